@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.22)
+project(ionfront VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Starlight ionising the gas around a star")
+
+option(IONFRONT_PROGRAMS "Build the programs as well as the engine" ${PROJECT_IS_TOP_LEVEL})
+option(IONFRONT_DESKTOP "Build the desktop program, which needs GLFW and OpenGL" ON)
+option(IONFRONT_TESTS "Build the tests" OFF)
+option(IONFRONT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+include(cmake/Toolchain.cmake)
+include(cmake/Engine.cmake)
+if(IONFRONT_PROGRAMS)
+  include(cmake/Programs.cmake)
+endif()
+if(IONFRONT_TESTS)
+  include(cmake/Tests.cmake)
+endif()

@@ -1,0 +1,241 @@
+#include "sweep.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/conservative/sweep.cpp"
+#include <hwy/foreach_target.h>
+
+#include "cell-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+namespace {
+
+/// The light that crosses one face during a step, modelled as off and then steady until the step's end.
+/// That is what a cell sees when a sharp front passes, so steps can be far longer than a cell's crossing time.
+/// Times are in steps, and photons in units of what the source sends down one ray in a step.
+struct Beam {
+  Vec photons;
+  Vec owed;  // taken from `photons` but lost to rounding so far (Kahan summation)
+  Vec rate;  // at the end of the step
+};
+
+/// What the cells of one shell share during a step.
+struct Shell {
+  float duration;
+  float delay;  // how much sooner this shell's step ends than the last one's
+  float exposure;
+  float depth;
+  float recombination;
+  float dither;
+};
+
+struct Tally {
+  Vec ionised;  // these two in atoms of a cell of contrast 1
+  Vec recombined;
+  Vec in_flight;  // these two in the beam's units
+  Vec faint;
+};
+
+constexpr float spent_beam = 1e-11F;
+
+HWY_INLINE void take(Beam& beam, Vec photons) {
+  const Vec due = photons + beam.owed;
+  const Vec left = beam.photons - due;
+  beam.owed = hn::IfThenElseZero(left > all(0), due - (beam.photons - left));
+  beam.photons = hn::Max(left, all(0));
+}
+
+HWY_INLINE Fractions unpack(Vec packed) {
+  const Mask holds_neutral = packed < all(0);
+  return {hn::IfThenElse(holds_neutral, all(1) + packed, packed),
+          hn::IfThenElse(holds_neutral, hn::Neg(packed), all(1) - packed)};
+}
+
+HWY_INLINE Vec pack(const Fractions& fractions) {
+  return hn::IfThenElse(fractions.neutral < fractions.ionised,
+                        hn::Neg(hn::Max(fractions.neutral, all(least_neutral_fraction))), fractions.ionised);
+}
+
+/// Adds a slight change with dithered rounding, so that changes below a float's resolution still add up.
+HWY_INLINE Vec pack_after(Vec packed, const Fractions& end, Vec gained, float dither) {
+  const Vec size = hn::Abs(packed);
+  const Mask slight = hn::And(hn::Abs(gained) < all(1e-3F) * size, size <= all(0.5F));
+  const Vec power_of_two =
+      hn::And(packed, hn::BitCast(Lanes(), hn::Set(hn::RebindToSigned<Lanes>(), 0x7F800000)));
+  const Vec nudge = hn::IfThenZeroElse(gained == all(0), power_of_two * all(dither * 0x1p-23F));
+  return hn::IfThenElse(slight, packed + (gained + nudge), pack(end));
+}
+
+HWY_INLINE Outcome choose(Mask mask, const Outcome& yes, const Outcome& no) {
+  return {{hn::IfThenElse(mask, yes.fractions.ionised, no.fractions.ionised),
+           hn::IfThenElse(mask, yes.fractions.neutral, no.fractions.neutral)},
+          hn::IfThenElse(mask, yes.ionised, no.ionised),
+          hn::IfThenElse(mask, yes.recombined, no.recombined),
+          hn::IfThenElse(mask, yes.absorbed, no.absorbed),
+          hn::IfThenElse(mask, yes.transmitted, no.transmitted),
+          hn::IfThenElse(mask, yes.clearness, no.clearness)};
+}
+
+/// Light too weak to register in a float is absorbed, and counted, without changing the cell.
+HWY_INLINE void absorb_faint(Mask faint, Vec optical_depth, Beam& beam, Tally& tally) {
+  const Decay light = decay(hn::IfThenElse(beam.photons < all(spent_beam), all(100), optical_depth));
+  const Vec absorbed = hn::IfThenElseZero(faint, beam.photons * light.lost);
+  tally.faint += absorbed;
+  take(beam, absorbed);
+  beam.photons = hn::IfThenZeroElse(hn::And(faint, light.left == all(0)), beam.photons);
+  beam.rate = hn::IfThenElse(faint, beam.rate * light.left, beam.rate);
+}
+
+/// Takes a vector of cells through the step, and returns their packed fractions.
+HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam, Tally& tally) {
+  if (shell.delay > 0) {
+    const Vec late = shell.duration > 0 ? hn::Min(beam.photons, beam.rate * all(shell.delay)) : beam.photons;
+    tally.in_flight += late;
+    take(beam, late);
+  }
+  const Fractions start = unpack(packed);
+  const Vec depth = hn::Max(contrast * all(shell.depth), all(1e-30F));
+  const Vec exposure = beam.photons * all(shell.exposure);
+  const Mask lit =
+      hn::And(beam.photons >= all(spent_beam), exposure > hn::Max(depth * all(1e-18F), all(1e-30F)));
+  const Vec lit_time =
+      hn::IfThenElseZero(lit, hn::Min(beam.photons / hn::Max(beam.rate, all(1e-30F)), all(shell.duration)));
+
+  // In the dark, x = x₀ / (1 + x₀αnt).
+  const Vec recombination = contrast * all(shell.recombination);
+  const Vec fading = start.ionised * recombination * (all(shell.duration) - lit_time);
+  const Vec dawn_ionised = start.ionised / (all(1) + fading);
+  const Vec faded = dawn_ionised * fading;
+  const Cell cell{
+      {dawn_ionised, start.neutral + faded}, depth, exposure, hn::Max(recombination * lit_time, all(1e-30F))};
+
+  Outcome outcome{cell.fractions, all(0), all(0), all(0), exposure, all(1)};
+  const Mask settled = hn::And(lit, settles(cell));
+  const bool all_settled = hn::AllTrue(Lanes(), settled);
+  if (all_settled) {
+    outcome = advance_settled(cell);
+  } else {
+    const Mask changing = hn::AndNot(settled, lit);
+    const Mask faint = hn::AndNot(lit, beam.photons > all(0));
+    if (any(settled)) outcome = choose(settled, advance_settled(cell), outcome);
+    if (any(changing)) outcome = choose(changing, advance_lit(cell, changing), outcome);
+    if (any(faint)) absorb_faint(faint, depth * start.neutral, beam, tally);
+  }
+
+  const Vec per_exposure = all(1 / shell.exposure);
+  const Mask mostly_absorbed = outcome.transmitted < outcome.absorbed;
+  take(beam, outcome.absorbed * per_exposure);
+  beam.photons = hn::IfThenElse(mostly_absorbed, outcome.transmitted * per_exposure, beam.photons);
+  beam.owed = hn::IfThenZeroElse(mostly_absorbed, beam.owed);
+  beam.rate *= outcome.clearness;
+
+  const Vec gained = outcome.ionised - faded;
+  tally.ionised = hn::MulAdd(contrast, gained, tally.ionised);
+  tally.recombined = hn::MulAdd(contrast, outcome.recombined + faded, tally.recombined);
+  const Vec at_rest = pack(outcome.fractions);
+  return all_settled
+             ? at_rest
+             : hn::IfThenElse(settled, at_rest, pack_after(packed, outcome.fractions, gained, shell.dither));
+}
+
+HWY_INLINE double total(Vec values) { return hn::GetLane(hn::SumOfLanes(Lanes(), values)); }
+
+}  // namespace
+
+Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contrast, int tile, State& state) {
+  const Grid& grid = settings.grid;
+  const double slowness = settings.finite_light_speed ? 1 / light_speed : 0;
+  const double length = std::min(step.end, step.now) - step.start;
+  if (length <= 0) return {};
+  const bool shining = step.index > 0 && step.start < settings.lifetime;
+  const double photons = settings.photon_rate * length;
+  const double ray_photons = photons / grid.rays();
+  const int rays = rays_in_tile(grid, tile);
+  const auto lanes = static_cast<int>(hn::Lanes(Lanes()));
+  const auto vectors = static_cast<std::size_t>((rays + lanes - 1) / lanes);
+
+  std::array<Beam, tile_width / hn::MaxLanes(Lanes())> beams;
+  for (std::size_t i = 0; i < vectors; ++i) {
+    const auto in_use = static_cast<std::size_t>(std::min(rays - static_cast<int>(i) * lanes, lanes));
+    const Vec on = hn::IfThenElseZero(hn::FirstN(Lanes(), in_use), all(shining ? 1 : 0));
+    beams[i] = {on, all(0), on};
+  }
+
+  // Multiples of the golden ratio spread evenly over any run of steps.
+  const double golden = static_cast<double>(step.index) * std::numbers::phi;
+  Shell shell{};
+  shell.dither = static_cast<float>(golden - std::floor(golden) - 0.5);
+  shell.depth = static_cast<float>(settings.cross_section * settings.density * grid.cell_width());
+  shell.recombination = static_cast<float>(settings.recombination_coefficient * settings.density * length);
+
+  Ledger ledger;
+  ledger.emitted = shining ? rays * ray_photons : 0;
+  const float* contrasts = contrast.tile(tile);
+  float* fractions = state.fractions.tile(tile);
+  int& reach = state.reach[static_cast<std::size_t>(tile)];
+  const double width = grid.cell_width();
+  const double atoms_per_area = settings.density * width / grid.rays();
+  double last_duration = 1;
+  bool light_left = shining;
+  int index = 0;
+  for (; index < grid.radial && (light_left || index < reach); ++index) {
+    const double lag = (index + 0.5) * width * slowness;
+    const double duration =
+        std::max(std::min(step.end, step.now - lag) - std::max(step.start, -lag), 0.0) / length;
+    const double area = grid.shell_area(index);
+    shell.duration = static_cast<float>(duration);
+    shell.delay = static_cast<float>(last_duration - duration);
+    shell.exposure = static_cast<float>(std::clamp(settings.cross_section * photons / area, 1e-36, 1e34));
+    last_duration = duration;
+
+    Tally tally{all(0), all(0), all(0), all(0)};
+    Vec brightest = all(0);
+    for (std::size_t i = 0; i < vectors; ++i) {
+      const std::size_t at = static_cast<std::size_t>(index) * tile_width + i * hn::Lanes(Lanes());
+      const Vec packed = advance(shell, hn::LoadU(Lanes(), contrasts + at), hn::LoadU(Lanes(), fractions + at),
+                                 beams[i], tally);
+      hn::StoreU(packed, Lanes(), fractions + at);
+      brightest = hn::Max(brightest, beams[i].photons);
+    }
+    light_left = any(brightest > all(0));
+    ledger.ionised += total(tally.ionised) * atoms_per_area * area;
+    ledger.recombined += total(tally.recombined) * atoms_per_area * area;
+    if (shell.delay > 0) ledger.in_flight += total(tally.in_flight) * ray_photons;
+    if (any(tally.faint > all(0))) ledger.ionised += total(tally.faint) * ray_photons;
+    if (step.index > 0 && duration == 0) break;  // the light, and with it this step, has got no farther
+  }
+  reach = std::max(reach, index);
+
+  // Light past the last cell's centre has left the gas, but some has yet to cross the grid's edge.
+  const double left_grid =
+      std::max(std::min(step.end, step.now - grid.radius * slowness) - step.start, 0.0) / length;
+  const auto last_delay = static_cast<float>(std::max(last_duration - left_grid, 0.0));
+  for (std::size_t i = 0; i < vectors; ++i) {
+    const Vec late =
+        left_grid > 0 ? hn::Min(beams[i].photons, beams[i].rate * all(last_delay)) : beams[i].photons;
+    ledger.in_flight += total(late) * ray_photons;
+    ledger.escaped += total(beams[i].photons - late) * ray_photons;
+  }
+  return ledger;
+}
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace ionfront {
+
+HWY_EXPORT(sweep_tile);
+
+Ledger conservative_sweep(const Settings& settings, const Step& step, const Field& contrast, int tile,
+                          State& state) {
+  return HWY_DYNAMIC_DISPATCH(sweep_tile)(settings, step, contrast, tile, state);
+}
+
+}  // namespace ionfront
+#endif

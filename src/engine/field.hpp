@@ -1,0 +1,48 @@
+// One float for each cell. Rays are grouped in tiles of 16, and a tile is stored shell by shell, so that a
+// sweep reads memory in order with its SIMD lanes across rays. The last tile is padded with zeros.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#include "grid.hpp"
+
+namespace ionfront {
+
+inline constexpr int tile_width = 16;
+
+inline int tile_count(const Grid& grid) { return (grid.rays() + tile_width - 1) / tile_width; }
+inline int rays_in_tile(const Grid& grid, int tile) {
+  return std::min(tile_width, grid.rays() - tile * tile_width);
+}
+
+class Field {
+ public:
+  Field() = default;
+  explicit Field(const Grid& grid)
+      : tile_size_(static_cast<std::size_t>(grid.radial) * tile_width),
+        values_(tile_size_ * static_cast<std::size_t>(tile_count(grid))) {}
+
+  float& at(int shell, int ray) { return values_[index(shell, ray)]; }
+  float at(int shell, int ray) const { return values_[index(shell, ray)]; }
+  float* tile(int tile) { return &values_[index(0, tile * tile_width)]; }
+  const float* tile(int tile) const { return &values_[index(0, tile * tile_width)]; }
+
+  bool fits(const Grid& grid) const {
+    return tile_size_ == static_cast<std::size_t>(grid.radial) * tile_width &&
+           values_.size() == tile_size_ * static_cast<std::size_t>(tile_count(grid));
+  }
+  float largest() const { return *std::max_element(values_.begin(), values_.end()); }
+
+ private:
+  std::size_t index(int shell, int ray) const {
+    const auto r = static_cast<std::size_t>(ray);
+    return r / tile_width * tile_size_ + static_cast<std::size_t>(shell) * tile_width + r % tile_width;
+  }
+
+  std::size_t tile_size_ = 0;
+  std::vector<float> values_;
+};
+
+}  // namespace ionfront

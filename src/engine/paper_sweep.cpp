@@ -1,0 +1,78 @@
+#include "paper_sweep.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+/// 1 − e^−depth. Nearly all lit cells are thin, and the series is good to 1e-13 there.
+double absorbed_share(double depth) {
+  if (depth > 5e-3) return -std::expm1(-depth);
+  return depth * (1 - depth * (1.0 / 2 - depth * (1.0 / 6 - depth * (1.0 / 24 - depth * (1.0 / 120)))));
+}
+
+/// The paper lights a cell once light had passed its inner edge at the start of the step.
+int lit_shells(const Settings& settings, const Step& step) {
+  const Grid& grid = settings.grid;
+  return settings.finite_light_speed ? grid.shell_at(light_speed * step.start) + 1 : grid.radial;
+}
+
+std::size_t first_cell(const Grid& grid, int ray) {
+  return static_cast<std::size_t>(ray) * static_cast<std::size_t>(grid.radial);
+}
+
+}  // namespace
+
+Ledger paper_sweep(const Settings& settings, const Step& step, const Field& contrast, int tile, State& state) {
+  if (step.index == 0) return {};  // every cell is on the same clock, so none waits for the light
+  const Grid& grid = settings.grid;
+  const double duration = std::min(step.end, step.now) - step.start;
+  const double emitted = step.start < settings.lifetime ? settings.photon_rate * duration / grid.rays() : 0;
+  const double neutral_depth = settings.cross_section * settings.density * grid.cell_width();
+  const double recombination = settings.recombination_coefficient * settings.density * duration;
+  const double innermost_atoms = settings.density * grid.cell_volume(0);
+  const int lit = lit_shells(settings, step);
+  int& reach = state.reach[static_cast<std::size_t>(tile)];
+
+  Ledger ledger;
+  for (int lane = 0; lane < rays_in_tile(grid, tile); ++lane) {
+    const int ray = tile * tile_width + lane;
+    double* ionised = &state.paper_ionised[first_cell(grid, ray)];
+    double photons = emitted;
+    int shell = 0;
+    for (; shell < grid.radial; ++shell) {
+      if (shell == lit || photons < 1e-20 * emitted) {
+        ledger.discarded += photons;
+        photons = 0;
+        if (shell >= reach) break;
+      }
+      const double density = contrast.at(shell, ray);
+      const double atoms = density * innermost_atoms * (3.0 * shell * (shell + 1) + 1);
+      const double x = ionised[shell];
+      const double absorbed = photons * absorbed_share(neutral_depth * density * (1 - x));
+      const double ionisations = std::min(absorbed, atoms * (1 - x));
+      const double recombinations = atoms * x * std::min(recombination * density * x, 1.0);
+      ionised[shell] = std::clamp(x + (ionisations - recombinations) / atoms, 0.0, 1.0);
+      photons -= absorbed;
+      ledger.ionised += ionisations - recombinations;
+      ledger.recombined += recombinations;
+      ledger.discarded += absorbed - ionisations;
+    }
+    reach = std::max(reach, shell);
+    ledger.emitted += emitted;
+    ledger.escaped += photons;
+  }
+  return ledger;
+}
+
+void publish_paper_fractions(const Grid& grid, State& state) {
+  for (int ray = 0; ray < grid.rays(); ++ray) {
+    const double* ionised = &state.paper_ionised[first_cell(grid, ray)];
+    for (int shell = 0; shell < grid.radial; ++shell) {
+      state.fractions.at(shell, ray) = pack_fractions(ionised[shell], 1 - ionised[shell]);
+    }
+  }
+}
+
+}  // namespace ionfront

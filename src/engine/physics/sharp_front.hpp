@@ -1,0 +1,21 @@
+// Textbook results for a front of no thickness (Strömgren 1939), which set the scales of a run.
+#pragma once
+
+#include "../settings.hpp"
+
+namespace ionfront {
+
+/// 1/(αn) in the gas without its features, s.
+double recombination_time(const Settings& settings);
+
+/// Where recombinations use up all the photons in the gas without its features, cm.
+double stromgren_radius(const Settings& settings);
+
+/// The front at `time` in the gas without its features, cm. It stays where it was once the source dies.
+double sharp_front_radius(const Settings& settings, double time);
+
+/// A round grid radius that holds the front until the end time, cm. It ignores the settings' own grid size,
+/// and also strokes, so that drawing never changes the grid under the user's finger.
+double automatic_radius(const Settings& settings);
+
+}  // namespace ionfront

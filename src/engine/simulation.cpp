@@ -1,0 +1,158 @@
+#include "simulation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+
+#include "conservative/sweep.hpp"
+#include "paper_sweep.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr double never = std::numeric_limits<double>::infinity();
+
+// A time this close to the end of a step, relatively, is that end.
+constexpr double rounding = 1e-13;
+
+State initial_state(const Settings& settings) {
+  const Grid& grid = settings.grid;
+  const double ionised = settings.initial_ionised_fraction;
+  State state;
+  state.fractions = Field(grid);
+  state.reach.assign(static_cast<std::size_t>(tile_count(grid)), ionised > 0 ? grid.radial : 0);
+  if (settings.scheme == Scheme::paper) state.paper_ionised.assign(grid.cells(), ionised);
+  for (int ray = 0; ionised > 0 && ray < grid.rays(); ++ray) {
+    for (int shell = 0; shell < grid.radial; ++shell) {
+      state.fractions.at(shell, ray) = pack_fractions(ionised, 1 - ionised);
+    }
+  }
+  return state;
+}
+
+}  // namespace
+
+Simulation::Simulation(Settings settings, std::shared_ptr<const Field> contrast) {
+  check(settings);
+  if (contrast && !contrast->fits(settings.grid)) {
+    throw std::invalid_argument("ionfront::Simulation: the contrast field was made for another grid");
+  }
+  solution_.settings = std::make_shared<const Settings>(std::move(settings));
+  solution_.contrast = std::move(contrast);
+  schedule_ = Schedule(this->settings(), 1);
+  if (solution_.contrast) begin();
+}
+
+void Simulation::seek(double time) {
+  if (!std::isfinite(time) || time < 0) {
+    throw std::invalid_argument("ionfront::Simulation: the time must be finite and not negative");
+  }
+  const bool same = time == solution_.time;
+  solution_.time = time;
+  if (phase_ == Phase::sampling || same) return;
+
+  const double kept_until = kept_tile_ > 0 ? kept_step_.end : kept_step_.start;
+  if (kept_until + lag() > time * (1 + rounding)) rewind();
+  steps_at_seek_ = schedule_.steps_until(std::max(kept_step_.start, 0.0));
+  phase_ = Phase::whole_steps;
+}
+
+bool Simulation::work(std::size_t cells) {
+  const Grid& grid = settings().grid;
+  const auto tile_cells =
+      static_cast<std::size_t>(grid.radial) * static_cast<std::size_t>(rays_in_tile(grid, 0));
+  for (std::size_t done = 0; done <= cells - std::min(cells, tile_cells) && !ready(); done += tile_cells) {
+    if (phase_ == Phase::sampling) {
+      sample_next_tile();
+    } else if (phase_ == Phase::whole_steps && is_whole(kept_step_)) {
+      sweep_next_tile(kept_, kept_step_, kept_tile_);
+    } else if (phase_ == Phase::whole_steps) {
+      solution_.state = kept_;
+      part_step_ = kept_step_;
+      part_step_.now = solution_.time;
+      part_tile_ = 0;
+      phase_ = Phase::part_steps;
+    } else if (part_step_.start < solution_.time * (1 - rounding)) {
+      sweep_next_tile(solution_.state, part_step_, part_tile_);
+    } else {
+      if (settings().scheme == Scheme::paper) publish_paper_fractions(grid, solution_.state);
+      phase_ = Phase::ready;
+    }
+  }
+  return ready();
+}
+
+double Simulation::progress() const {
+  if (phase_ == Phase::sampling) return 0;
+  if (ready()) return 1;
+  const bool whole = phase_ == Phase::whole_steps;
+  const double tiles_done = static_cast<double>(whole ? kept_tile_ : part_tile_) / tile_count(settings().grid);
+  const double steps_done = schedule_.steps_until(std::max((whole ? kept_step_ : part_step_).start, 0.0));
+  const double steps = schedule_.steps_until(solution_.time) + 1;
+  return std::clamp((steps_done + tiles_done - steps_at_seek_) / (steps - steps_at_seek_), 0.0, 1.0);
+}
+
+double Simulation::passes_to(double time) const {
+  const double sampling_passes = 4;
+  const double steps = schedule_.steps_until(time) + 1;
+  if (phase_ == Phase::sampling) return steps + sampling_passes;
+  if (kept_step_.start + lag() > time) return steps;
+  return steps - schedule_.steps_until(std::max(kept_step_.start, 0.0));
+}
+
+const Solution& Simulation::run_to(double time) {
+  seek(time);
+  while (!work(std::size_t{1} << 24)) {
+  }
+  return solution_;
+}
+
+void Simulation::sample_next_tile() {
+  const Grid& grid = settings().grid;
+  if (!sampler_) {
+    sampler_.emplace(settings().features);
+    sampled_ = Field(grid);
+  }
+  for (int lane = 0; lane < rays_in_tile(grid, sampled_tiles_); ++lane) {
+    const int ray = sampled_tiles_ * tile_width + lane;
+    sampler_->sample(grid.direction(ray), grid, ray, sampled_);
+  }
+  if (++sampled_tiles_ < tile_count(grid)) return;
+  solution_.contrast = std::make_shared<const Field>(std::move(sampled_));
+  sampler_.reset();
+  begin();
+}
+
+void Simulation::begin() {
+  schedule_ = Schedule(settings(), solution_.contrast->largest());
+  rewind();
+  phase_ = Phase::whole_steps;
+}
+
+void Simulation::rewind() {
+  kept_ = {};  // freed first, so that two are never held at once
+  kept_ = initial_state(settings());
+  kept_step_ = {0, -lag(), 0, never};
+  kept_tile_ = 0;
+}
+
+void Simulation::sweep_next_tile(State& state, Step& step, int& tile) {
+  const auto sweep = settings().scheme == Scheme::paper ? paper_sweep : conservative_sweep;
+  state.ledger += sweep(settings(), step, *solution_.contrast, tile, state);
+  if (++tile < tile_count(settings().grid)) return;
+  tile = 0;
+  step = {step.index + 1, step.end, schedule_.end_of_step(step.end), step.now};
+}
+
+/// How far the clock at the grid's edge is behind the source's.
+double Simulation::lag() const {
+  const bool retarded = settings().finite_light_speed && settings().scheme == Scheme::conservative;
+  return retarded ? settings().grid.radius / light_speed : 0;
+}
+
+bool Simulation::is_whole(const Step& step) const {
+  return step.end + lag() <= solution_.time * (1 + rounding);
+}
+
+}  // namespace ionfront

@@ -1,0 +1,77 @@
+// A run that can be asked for any time, in any order.
+//
+//     Simulation simulation(settings);
+//     const Solution& solution = simulation.run_to(10 * megayear);
+//
+// To stay responsive, call seek() and then work() until it returns true. The solution depends only on the
+// settings and the time: whole steps are kept and built on, and the part-steps up to the time asked for are
+// taken on a copy.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "gas/sampler.hpp"
+#include "schedule.hpp"
+#include "solution.hpp"
+#include "step.hpp"
+
+namespace ionfront {
+
+class Simulation {
+ public:
+  /// `contrast`, if given, stands in for the settings' features. Throws std::invalid_argument for bad settings.
+  explicit Simulation(Settings settings, std::shared_ptr<const Field> contrast = nullptr);
+
+  const Settings& settings() const { return *solution_.settings; }
+
+  /// Null until work() has sampled the gas.
+  const std::shared_ptr<const Field>& contrast() const { return solution_.contrast; }
+
+  /// Sets the time, in seconds, that work() heads for.
+  void seek(double time);
+
+  /// Works through roughly `cells` cells, stopping mid-step if need be. Returns whether the solution is ready.
+  bool work(std::size_t cells);
+
+  bool ready() const { return phase_ == Phase::ready; }
+
+  /// From 0 to 1, since the last seek.
+  double progress() const;
+
+  /// About how many passes over the grid a seek to `time` would need.
+  double passes_to(double time) const;
+
+  /// Valid while ready().
+  const Solution& solution() const { return solution_; }
+
+  const Solution& run_to(double time);
+
+ private:
+  enum class Phase { sampling, whole_steps, part_steps, ready };
+
+  void sample_next_tile();
+  void begin();
+  void rewind();
+  void sweep_next_tile(State& state, Step& step, int& tile);
+  double lag() const;
+  bool is_whole(const Step& step) const;
+
+  Solution solution_;
+  Phase phase_ = Phase::sampling;
+  Schedule schedule_;
+  double steps_at_seek_ = 0;
+
+  std::optional<GasSampler> sampler_;
+  Field sampled_;
+  int sampled_tiles_ = 0;
+
+  State kept_;  // after whole steps, and partway through `kept_step_`
+  Step kept_step_;
+  int kept_tile_ = 0;
+
+  Step part_step_;
+  int part_tile_ = 0;
+};
+
+}  // namespace ionfront
