@@ -1,1 +1,40 @@
+# The layers above the engine. Each links only to those below it.
+include(${CMAKE_CURRENT_LIST_DIR}/Embed.cmake)
+ionfront_headers(nlohmann json.hpp nlohmann-json3-dev)
+ionfront_headers(stb stb_image.h libstb-dev)
 
+# ionfront_layer(scenario LIBRARY...) builds the files directly in src/scenario as ionfront_scenario.
+function(ionfront_layer folder)
+  string(REPLACE "/" "_" name "ionfront_${folder}")
+  file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp")
+  add_library(${name} STATIC ${sources})
+  target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}/src")
+  target_link_libraries(${name} PUBLIC ${ARGN})
+  ionfront_warnings(${name})
+endfunction()
+
+function(ionfront_embed_folder target function folder)
+  file(GLOB files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*")
+  ionfront_embed(${target} ${function} ${files})
+endfunction()
+
+ionfront_layer(text ionfront_nlohmann)
+ionfront_embed_folder(ionfront_text locale_files locales)
+ionfront_layer(scenario ionfront_text ionfront_engine_api)
+ionfront_embed_folder(ionfront_scenario preset_files scenarios)
+ionfront_layer(io ionfront_scenario ionfront_stb)
+
+if(NOT EMSCRIPTEN)
+  ionfront_layer(io/native ionfront_io)
+  ionfront_headers(CLI CLI.hpp libcli11-dev)
+  find_path(CFITSIO_INCLUDE_DIR fitsio.h PATH_SUFFIXES cfitsio REQUIRED)
+  find_library(CFITSIO_LIBRARY cfitsio REQUIRED)
+  ionfront_sources(cli_sources src/cli)
+  add_executable(ionfront ${cli_sources})
+  target_include_directories(ionfront SYSTEM PRIVATE "${CFITSIO_INCLUDE_DIR}")
+  target_link_libraries(ionfront PRIVATE ionfront_io_native ionfront_CLI "${CFITSIO_LIBRARY}")
+  target_compile_definitions(ionfront PRIVATE IONFRONT_VERSION="${PROJECT_VERSION}")
+  ionfront_warnings(ionfront)
+  # Parsing flags needs no speed, and CLI11 is slow to optimise.
+  set_source_files_properties(src/cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+endif()

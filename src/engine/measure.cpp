@@ -84,6 +84,7 @@ Profile ray_profile(const Solution& solution, int ray) {
     profile.ionised_fraction.push_back(ionised);
     profile.neutral_fraction.push_back(neutral);
     profile.density.push_back(density);
+    profile.temperature.push_back(settings.temperature);
     profile.photon_flux.push_back(flux);
     profile.recombination_rate.push_back(settings.recombination_coefficient * density * density * ionised *
                                          ionised);

@@ -36,6 +36,7 @@ struct Profile {
   std::vector<double> ionised_fraction;
   std::vector<double> neutral_fraction;
   std::vector<double> density;             // hydrogen nuclei /cm³
+  std::vector<double> temperature;         // K
   std::vector<double> photon_flux;         // /cm²/s, averaged over the cell
   std::vector<double> recombination_rate;  // /cm³/s
 };

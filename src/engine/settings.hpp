@@ -27,6 +27,8 @@ struct Settings {
   Scheme scheme = Scheme::conservative;
   bool finite_light_speed = true;
 
+  double temperature = 1e4;  // K
+
   bool operator==(const Settings&) const = default;
 };
 

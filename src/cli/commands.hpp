@@ -1,0 +1,33 @@
+// The commands that simulate. Each returns what goes to stdout, and throws InputError for bad input.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/solution.hpp"
+#include "scenario/scenario.hpp"
+
+namespace ionfront {
+
+struct Request {
+  std::string scenario;
+  std::vector<std::string> assignments;  // KEY=VALUE
+  std::vector<std::string> times;        // each may list several, between commas
+  std::string ray = "0deg";
+  std::string format = "table";
+  std::string fits;
+  std::vector<std::string> ranges;  // KEY=FROM:TO:COUNT[:log] or KEY=A,B,C
+};
+
+std::string run_command(const Request& request);
+std::string sweep_command(const Request& request);
+
+// What the two share.
+
+/// Splits KEY=VALUE, as given to `flag`.
+std::pair<std::string, std::string> split_assignment(const std::string& assignment, std::string_view flag);
+Scenario requested_scenario(const Request& request);
+std::vector<double> requested_times(const Request& request, const Settings& settings);
+void print_warnings(const Solution& solution, const std::string& context);
+
+}  // namespace ionfront

@@ -1,0 +1,45 @@
+#include <cstdio>
+
+#include "commands.hpp"
+#include "io/native/files.hpp"
+#include "scenario/warnings.hpp"
+#include "text/catalogue.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+
+std::pair<std::string, std::string> split_assignment(const std::string& assignment, std::string_view flag) {
+  const auto equals = assignment.find('=');
+  if (equals == std::string::npos) {
+    throw InputError("error.assignment", {{"key", std::string(flag)}, {"value", quote(assignment)}});
+  }
+  return {std::string(trim(assignment.substr(0, equals))), assignment.substr(equals + 1)};
+}
+
+Scenario requested_scenario(const Request& request) {
+  Scenario scenario = open_scenario(request.scenario);
+  for (const std::string& assignment : request.assignments) {
+    const auto [key, value] = split_assignment(assignment, "--set");
+    set_value(scenario, key, value, map_loader("."));
+  }
+  return scenario;
+}
+
+std::vector<double> requested_times(const Request& request, const Settings& settings) {
+  if (request.times.empty()) return {settings.end_time};
+  std::vector<double> times;
+  for (const std::string& given : split(join(request.times, ","), ',')) {
+    times.push_back(parse_time(given, "--at"));
+    check_steps(settings, times.back(), "--at");
+  }
+  return times;
+}
+
+void print_warnings(const Solution& solution, const std::string& context) {
+  for (const std::string& warning : warnings(solution)) {
+    const std::string where = context + readable(solution.time, Dimension::time);
+    std::fprintf(stderr, "%s\n", text("cli.warning", {{"where", where}, {"warning", warning}}).c_str());
+  }
+}
+
+}  // namespace ionfront

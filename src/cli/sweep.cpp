@@ -1,0 +1,135 @@
+#include <algorithm>
+
+#include "commands.hpp"
+#include "engine/physics/sharp_front.hpp"
+#include "io/csv.hpp"
+#include "progress.hpp"
+#include "scenario/limits.hpp"
+#include "scenario/scenario_json.hpp"
+#include "text/catalogue.hpp"
+#include "text/numbers.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+namespace {
+
+struct Axis {
+  std::string key;
+  const Parameter* parameter;
+  std::vector<Value> values;
+  const Unit* unit = nullptr;  // of its column: that of the first number given
+
+  std::string header() const {
+    return unit == nullptr || unit->symbol.empty() ? key : key + " [" + std::string(unit->symbol) + "]";
+  }
+  std::string cell(const Value& value) const {
+    return value.is_number() ? plain_number(value.number / unit->size, 12) : value.text;
+  }
+};
+
+/// FROM:TO:COUNT, with ":log" for equal ratios.
+std::vector<Value> spaced_values(const Axis& axis, const std::vector<std::string>& parts,
+                                 const std::string& given) {
+  const auto refusal = [&] {
+    return InputError("error.sweep_range", {{"key", axis.key}, {"value", quote(given)}});
+  };
+  const bool logarithmic = parts.size() == 4 && trim(parts[3]) == "log";
+  if (parts.size() != 3 && !logarithmic) throw refusal();
+  const Value from = parse_value(*axis.parameter, parts[0], axis.key);
+  const Value to = parse_value(*axis.parameter, parts[1], axis.key);
+  const Parameter counts{.kind = Kind::whole, .range = {2, limits::sweep_runs.most}};
+  const auto count = static_cast<int>(parse_value(counts, parts[2], "--vary COUNT").number);
+  if (!from.is_number() || !to.is_number() || (logarithmic && from.number * to.number <= 0)) throw refusal();
+
+  std::vector<Value> values{from};
+  for (int i = 1; i < count; ++i) {
+    const double share = static_cast<double>(i) / (count - 1);
+    double number = logarithmic ? from.number * std::pow(to.number / from.number, share)
+                                : std::lerp(from.number, to.number, share);
+    if (axis.parameter->kind == Kind::whole) number = std::round(number);
+    values.push_back(parse_value(*axis.parameter, plain(number, axis.parameter->dimension), axis.key));
+  }
+  return values;
+}
+
+Axis read_axis(const Scenario& scenario, const std::string& range) {
+  const auto [key, given] = split_assignment(range, "--vary");
+  Axis axis{key, &find_parameter(scenario, key)};
+  const std::vector<std::string> parts = split(given, ':');
+  if (parts.size() > 1) {
+    axis.values = spaced_values(axis, parts, given);
+  } else {
+    for (const std::string& item : split(given, ','))
+      axis.values.push_back(parse_value(*axis.parameter, item, key));
+  }
+  const auto first = std::find_if(axis.values.begin(), axis.values.end(), std::mem_fn(&Value::is_number));
+  if (first != axis.values.end()) {
+    axis.unit = find_unit(axis.parameter->dimension, read_leading_number(first->text)->rest);
+  }
+  return axis;
+}
+
+struct Point {
+  Settings settings;
+  std::vector<std::string> cells;
+  std::string description;
+};
+
+/// The last axis varies fastest.
+Point point_at(Scenario scenario, const std::vector<Axis>& axes, std::size_t index, std::size_t count) {
+  Point point;
+  for (const Axis& axis : axes) {
+    count /= axis.values.size();
+    const Value& value = axis.values[index / count % axis.values.size()];
+    set_value(scenario, axis.key, value.text);
+    point.cells.push_back(axis.cell(value));
+    point.description += axis.key + "=" + value.text + ", ";
+  }
+  point.settings = resolve(scenario);
+  return point;
+}
+
+}  // namespace
+
+std::string sweep_command(const Request& request) {
+  const Scenario scenario = requested_scenario(request);
+  std::vector<Axis> axes;
+  std::vector<std::string> header;
+  std::size_t count = 1;
+  for (const std::string& range : request.ranges) {
+    Axis axis = read_axis(scenario, range);
+    if (std::any_of(axes.begin(), axes.end(), [&](const Axis& other) { return other.key == axis.key; })) {
+      throw InputError("error.repeated_key", {{"name", "--vary"}, {"key", quote(axis.key)}});
+    }
+    limits::sweep_runs.check(static_cast<double>(count) * static_cast<double>(axis.values.size()), "--vary");
+    count *= axis.values.size();
+    header.push_back(axis.header());
+    axes.push_back(std::move(axis));
+  }
+  for (const std::string& name : summary_header()) header.push_back(name);
+  header.insert(header.end(), {"stromgren_radius_cm", "recombination_time_s"});
+
+  // Every point is checked first, so that a bad one late in the sweep wastes no work.
+  std::size_t parts = 0;
+  for (std::size_t i = 0; i < count; ++i)
+    parts += requested_times(request, point_at(scenario, axes, i, count).settings).size();
+
+  std::string csv = csv_line(header);
+  Progress progress(parts);
+  for (std::size_t i = 0; i < count; ++i) {
+    const Point point = point_at(scenario, axes, i, count);
+    Simulation simulation(point.settings);
+    for (const double time : requested_times(request, point.settings)) {
+      const Solution& solution = progress.solve(simulation, time);
+      print_warnings(solution, point.description);
+      std::vector<std::string> cells = point.cells;
+      for (std::string& cell : summary_cells(solution)) cells.push_back(std::move(cell));
+      cells.push_back(plain_number(stromgren_radius(point.settings), 9));
+      cells.push_back(plain_number(recombination_time(point.settings), 9));
+      csv += csv_line(cells);
+    }
+  }
+  return csv;
+}
+
+}  // namespace ionfront

@@ -1,0 +1,28 @@
+// Reading and writing whole files. Failures throw InputError, naming the file and the cause.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "scenario/scenario_json.hpp"
+
+namespace ionfront {
+
+std::string read_file(const std::filesystem::path& path);
+
+/// `write` makes a new file at the path it is given, which then takes the place of `path` in one move.
+/// If anything fails, the old file is left whole.
+void replace_file(const std::filesystem::path& path,
+                  const std::function<void(const std::filesystem::path&)>& write);
+
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// Reads maps' files relative to `folder`.
+MapLoader map_loader(const std::filesystem::path& folder);
+
+/// A preset's name, or else a scenario file's path.
+Scenario open_scenario(const std::string& name);
+
+}  // namespace ionfront

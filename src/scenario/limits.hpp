@@ -1,0 +1,33 @@
+// How large input may be. Each is well above real use, and is checked before anything is allocated.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace ionfront {
+
+struct Limit {
+  std::string_view name;  // "limit.<name>" in the catalogue
+  std::size_t most;
+
+  /// Throws InputError, naming the limit and `key`, if `amount` is over it.
+  void check(double amount, std::string_view key) const;
+};
+
+namespace limits {
+inline constexpr Limit cells{"cells", std::size_t{1} << 27};
+inline constexpr Limit cells_on_screen{"cells_on_screen", std::size_t{1} << 23};
+inline constexpr Limit radial_cells{"radial_cells", std::size_t{1} << 18};
+inline constexpr Limit steps{"steps", 10'000'000};
+inline constexpr Limit features{"features", 500};
+inline constexpr Limit stroke_points{"stroke_points", 2000};
+inline constexpr Limit map_values{"map_values", std::size_t{1} << 20};
+inline constexpr Limit image_pixels{"image_pixels", 50'000'000};
+inline constexpr Limit file_bytes{"file_bytes", std::size_t{32} << 20};
+inline constexpr Limit nesting{"nesting", 16};
+inline constexpr Limit keys{"keys", 1000};
+inline constexpr Limit link_length{"link_length", 8000};
+inline constexpr Limit sweep_runs{"sweep_runs", 100'000};
+}  // namespace limits
+
+}  // namespace ionfront

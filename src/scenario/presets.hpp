@@ -1,0 +1,19 @@
+// The presets, from scenarios/. Links name them, so a released preset's values never change.
+#pragma once
+
+#include "scenario.hpp"
+
+namespace ionfront {
+
+/// In the order of the menu. The page opens on the first.
+const std::vector<std::string>& preset_names();
+
+bool is_preset(std::string_view name);
+
+/// Throws InputError for an unknown name.
+Scenario preset(std::string_view name);
+
+const std::string& preset_title(std::string_view name);
+const std::string& preset_description(std::string_view name);
+
+}  // namespace ionfront

@@ -1,0 +1,16 @@
+// Results as JSON, for --format json and for snapshot().
+#pragma once
+
+#include "engine/solution.hpp"
+#include "json_text.hpp"
+#include "scenario.hpp"
+
+namespace ionfront {
+
+/// One element of "snapshots", with the equatorial ray nearest `azimuth`.
+Json snapshot_json(const Solution& solution, double azimuth);
+
+/// The whole result, with "snapshots" still empty.
+Json result_json(const Scenario& scenario, const Settings& settings);
+
+}  // namespace ionfront

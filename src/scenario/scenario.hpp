@@ -1,0 +1,26 @@
+// What the user asked for, and how it becomes the engine's settings.
+#pragma once
+
+#include "engine/settings.hpp"
+#include "feature_spec.hpp"
+
+namespace ionfront {
+
+struct Scenario {
+  Record values{scenario_table()};
+  std::vector<FeatureSpec> features;
+
+  bool operator==(const Scenario&) const = default;
+};
+
+/// Throws InputError if the values, each allowed alone, are too much or make no sense together.
+Settings resolve(const Scenario& scenario);
+
+/// The scenario with the numbers that `settings` gave to whatever was left automatic, and with both of each
+/// pair of alternative keys.
+Scenario with_values_resolved(Scenario scenario, const Settings& settings);
+
+/// Throws InputError if reaching `time` would take more steps than the limit.
+void check_steps(const Settings& settings, double time, std::string_view key);
+
+}  // namespace ionfront

@@ -1,0 +1,221 @@
+#include "scenario_json.hpp"
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "limits.hpp"
+#include "text/catalogue.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr std::string_view features_key = "medium.features";
+
+[[noreturn]] void refuse(std::string_view key, const Json& value, std::string_view allowed) {
+  throw InputError(
+      "error.value",
+      {{"key", std::string(key)}, {"value", quote(value_text(value))}, {"allowed", text(allowed)}});
+}
+
+bool is_section(const std::string& key) {
+  const Table table = scenario_table();
+  return std::any_of(table.begin(), table.end(),
+                     [&](const Parameter& row) { return row.key.starts_with(key + "."); });
+}
+
+[[noreturn]] void refuse_scenario_key(const std::string& key) {
+  std::vector<std::string> known{std::string(features_key), "version"};
+  for (const Parameter& row : scenario_table()) {
+    known.emplace_back(row.key);
+    const std::string section(row.key.substr(0, row.key.rfind('.')));
+    if (std::find(known.begin(), known.end(), section) == known.end()) known.push_back(section);
+  }
+  refuse_key("", key, known);
+}
+
+Rows read_rows(const Json& list, const std::string& key) {
+  Rows rows;
+  if (!list.is_array()) refuse(key, list, "allowed.rows");
+  for (const Json& row : list) {
+    if (rows.columns == 0) rows.columns = static_cast<int>(row.size());
+    if (!row.is_array() || row.size() != static_cast<std::size_t>(rows.columns))
+      refuse(key, row, "allowed.rows");
+    for (const Json& number : row) {
+      if (!number.is_number()) refuse(key, number, "allowed.rows");
+      rows.numbers.push_back(number.get<double>());
+    }
+  }
+  return rows;
+}
+
+FeatureSpec read_feature(const Json& object, const std::string& key, const MapLoader& load_map) {
+  if (!object.is_object()) refuse(key, object, "allowed.object");
+  const std::string prefix = key + ".";
+  FeatureSpec feature(value_text(object.value("type", Json(""))), prefix);
+  const std::string data_key(feature.type->data_key);
+  for (const auto& [name, value] : object.items()) {
+    if (name == "type") continue;
+    if (!data_key.empty() && name == data_key) {
+      feature.set_rows(read_rows(value, prefix + name), prefix + name);
+    } else if (name == "file" && feature.type->name == "map") {
+      if (!load_map || object.contains(data_key)) throw InputError("error.map_file", {{"key", prefix + name}});
+      feature.set_rows(load_map(value_text(value)), quote(value_text(value)));
+    } else {
+      feature.values.set(name, value_text(value));
+    }
+  }
+  if (!data_key.empty() && feature.rows->count() == 0) feature.set_rows({}, prefix + data_key);
+  return feature;
+}
+
+using Leaves = std::map<std::string, const Json*>;
+
+void gather(const Json& value, const std::string& key, const Record& record, Leaves& leaves) {
+  if (key.empty() || is_section(key)) {
+    if (!value.is_object()) refuse(key, value, "allowed.object");
+    for (auto item = value.begin(); item != value.end(); ++item) {
+      if (item.key().empty()) refuse_scenario_key("");
+      if (key.empty() && (item.key() == "version" || item.key() == "$schema")) continue;
+      gather(*item, key.empty() ? item.key() : key + "." + item.key(), record, leaves);
+    }
+  } else if (key != features_key && !record.has(key)) {
+    refuse_scenario_key(key);
+  } else if (!leaves.emplace(key, &value).second) {
+    throw InputError("error.repeated_key", {{"name", key}, {"key", quote(key)}});
+  }
+}
+
+/// A file may give both of two alternative keys, as results do, so long as they say the same thing.
+void check_alternatives(const Scenario& scenario, const Leaves& leaves) {
+  for (const Parameter& row : scenario_table()) {
+    if (!leaves.contains(std::string(row.key)) || !scenario.values.is_overridden(row)) continue;
+    const double implied = with_values_resolved(scenario, resolve(scenario)).values.number(row.key);
+    if (std::abs(implied / scenario.values.number(row.key) - 1) < 1e-3) continue;
+    throw InputError("error.alternatives", {{"key", std::string(row.key)},
+                                            {"value", quote(scenario.values[row.key].text)},
+                                            {"other", std::string(row.overridden_by)},
+                                            {"other_value", quote(scenario.values[row.overridden_by].text)}});
+  }
+}
+
+Scenario with_json(Scenario scenario, const Json& json, const std::string& key, const MapLoader& load_map) {
+  Leaves leaves;
+  gather(json, key, scenario.values, leaves);
+  // In the table's order, where an overriding key comes after the one that would reset it.
+  for (const Parameter& row : scenario_table()) {
+    const auto leaf = leaves.find(std::string(row.key));
+    if (leaf != leaves.end()) scenario.values.set(row.key, value_text(*leaf->second));
+  }
+  if (const auto leaf = leaves.find(std::string(features_key)); leaf != leaves.end()) {
+    scenario.features = read_features(*leaf->second, load_map);
+  }
+  check_alternatives(scenario, leaves);
+  return scenario;
+}
+
+/// "medium.features[0].size" may stand for "medium.features.0.size".
+std::string dotted(std::string_view key) {
+  return replace_all(replace_all(std::string(trim(key)), "[", "."), "]", "");
+}
+
+/// The record that holds a key, const or not as the scenario is, and the key within it.
+template <typename AnyScenario>
+auto locate(AnyScenario& scenario, const std::string& key) {
+  if (scenario.values.has(key)) return std::pair(&scenario.values, key);
+  if (!key.starts_with(std::string(features_key) + ".")) refuse_scenario_key(key);
+  const std::vector<std::string> parts = split(key.substr(features_key.size() + 1), '.');
+  for (std::size_t i = 0; i < scenario.features.size(); ++i) {
+    if (parts.size() == 2 && parts[0] == std::to_string(i))
+      return std::pair(&scenario.features[i].values, parts[1]);
+  }
+  throw InputError("error.feature_key",
+                   {{"key", quote(key)}, {"count", std::to_string(scenario.features.size())}});
+}
+
+/// Whole numbers without their ".0", which keeps links short.
+Json number_json(double number) {
+  return number == std::floor(number) && std::abs(number) < 1e15 ? Json(static_cast<long long>(number))
+                                                                 : Json(number);
+}
+
+}  // namespace
+
+std::string value_text(const Json& value) {
+  return value.is_string() ? value.get<std::string>() : value.dump();
+}
+
+std::vector<FeatureSpec> read_features(const Json& list, const MapLoader& load_map) {
+  if (!list.is_array()) refuse(features_key, list, "allowed.list");
+  limits::features.check(static_cast<double>(list.size()), features_key);
+  std::vector<FeatureSpec> features;
+  for (const Json& object : list) {
+    features.push_back(read_feature(object, "medium.features." + std::to_string(features.size()), load_map));
+  }
+  return features;
+}
+
+Scenario read_scenario(std::string_view bytes, std::string_view label, const MapLoader& load_map) {
+  const Json json = parse_json(bytes, label);
+  if (!json.is_object()) refuse(label, json, "allowed.object");
+  const Json version = json.value("version", Json(scenario_version));
+  if (version != scenario_version && version != std::to_string(scenario_version)) {
+    throw InputError("error.version",
+                     {{"value", quote(value_text(version))}, {"known", std::to_string(scenario_version)}});
+  }
+  return with_json({}, json, "", load_map);
+}
+
+void set_value(Scenario& scenario, std::string_view key, std::string_view given, const MapLoader& load_map) {
+  const std::string name = dotted(key);
+  if (name == features_key || is_section(name)) {
+    scenario = with_json(scenario, parse_json(given, name), name, load_map);
+  } else {
+    const auto [record, inner_key] = locate(scenario, name);
+    record->set(inner_key, given);
+  }
+}
+
+const Parameter& find_parameter(const Scenario& scenario, std::string_view key) {
+  const auto [record, inner_key] = locate(scenario, dotted(key));
+  return record->parameter(inner_key);
+}
+
+Json value_json(const Parameter& parameter, const Value& value) {
+  if (parameter.kind == Kind::flag) return value.text == "true";
+  if (parameter.dimension == Dimension::none && value.is_number()) return number_json(value.number);
+  return value.text;
+}
+
+Json feature_json(const FeatureSpec& feature, bool brief) {
+  Json object{{"type", std::string(feature.type->name)}};
+  for (const Parameter& row : feature.values.table()) {
+    const Value& value = feature.values[row.key];
+    if (!brief || value.text != row.initial) object[std::string(row.key)] = value_json(row, value);
+  }
+  const Rows& rows = *feature.rows;
+  for (std::size_t i = 0; i < rows.numbers.size(); ++i) {
+    Json& list = object[std::string(feature.type->data_key)];
+    if (i % static_cast<std::size_t>(rows.columns) == 0) list.push_back(Json::array());
+    list.back().push_back(number_json(rows.numbers[i]));
+  }
+  return object;
+}
+
+Json scenario_json(const Scenario& scenario, bool with_overridden) {
+  Json json{{"version", scenario_version}};
+  for (const Parameter& row : scenario_table()) {
+    if (!with_overridden && scenario.values.is_overridden(row)) continue;
+    Json* place = &json;
+    for (const std::string& part : split(row.key, '.')) place = &(*place)[part];
+    *place = value_json(row, scenario.values[row.key]);
+  }
+  Json& features = json["medium"]["features"] = Json::array();
+  for (const FeatureSpec& feature : scenario.features) features.push_back(feature_json(feature));
+  return json;
+}
+
+std::string write_scenario(const Scenario& scenario) { return pretty_json(scenario_json(scenario)); }
+
+}  // namespace ionfront

@@ -1,0 +1,42 @@
+// Scenario files, and single settings given as text.
+#pragma once
+
+#include <functional>
+
+#include "json_text.hpp"
+#include "scenario.hpp"
+
+namespace ionfront {
+
+inline constexpr int scenario_version = 1;
+
+/// Reads the table or image that a map names as its "file". With none, such a map is refused.
+using MapLoader = std::function<Rows(const std::string& path)>;
+
+// All of these throw InputError, and change nothing, for input that is not allowed.
+
+Scenario read_scenario(std::string_view bytes, std::string_view label, const MapLoader& load_map = {});
+std::vector<FeatureSpec> read_features(const Json& list, const MapLoader& load_map = {});
+
+/// `key` is a parameter's, "medium.features" with a JSON list, "medium.features.0.contrast", or a section such
+/// as "source.spectrum" with a JSON object.
+void set_value(Scenario& scenario, std::string_view key, std::string_view given,
+               const MapLoader& load_map = {});
+
+/// The row for a parameter's key or a feature's.
+const Parameter& find_parameter(const Scenario& scenario, std::string_view key);
+
+/// A string as it is, and any other value as JSON.
+std::string value_text(const Json& value);
+
+Json value_json(const Parameter& parameter, const Value& value);
+
+/// With `brief`, values at their defaults are left out.
+Json feature_json(const FeatureSpec& feature, bool brief = false);
+
+/// An overridden value is left out unless `with_overridden`, which suits only with_values_resolved().
+Json scenario_json(const Scenario& scenario, bool with_overridden = false);
+
+std::string write_scenario(const Scenario& scenario);
+
+}  // namespace ionfront

@@ -1,0 +1,77 @@
+#include <array>
+
+#include "engine/constants.hpp"
+#include "limits.hpp"
+#include "tables.hpp"
+
+namespace ionfront {
+namespace {
+
+using D = Dimension;
+constexpr Range durations{year, 2e10 * year};
+constexpr Range step_lengths{1e-3 * year, 2e10 * year};
+constexpr Slider duration_slider{{1e3 * year, 1e9 * year}, true};
+
+// clang-format off
+constexpr auto rows = std::to_array<Parameter>({
+    {.key = "source.luminosity", .dimension = D::luminosity, .initial = "2.4e51 eV/s",
+     .range = {1e42 * electron_volt, 1e61 * electron_volt}, .slider = {{1e48 * electron_volt, 1e54 * electron_volt}, true},
+     .overridden_by = "source.photon_rate"},
+    {.key = "source.photon_rate", .dimension = D::rate, .initial = "auto", .range = {1e37, 1e60}, .words = "auto",
+     .slider = {{1e46, 1e58}, true}, .group = "star"},
+    {.key = "source.lifetime", .dimension = D::time, .initial = "forever", .range = durations, .words = "forever",
+     .slider = duration_slider, .group = "star"},
+    {.key = "source.spectrum.type", .kind = Kind::choice, .initial = "line", .words = "line"},
+    {.key = "source.spectrum.energy", .dimension = D::energy, .initial = "13.6 eV",
+     .range = {13.6 * electron_volt, 5e4 * electron_volt}, .slider = {{13.6 * electron_volt, 200 * electron_volt}, true},
+     .group = "star", .applies = "source.spectrum.type=line"},
+
+    {.key = "medium.redshift", .initial = "5", .range = {0, 1100}, .slider = {{0, 30}}},
+    {.key = "medium.density", .dimension = D::density, .initial = "auto", .range = {1e-8, 1e6}, .words = "auto",
+     .slider = {{1e-6, 1e4}, true}, .group = "gas"},
+    {.key = "medium.density_law", .kind = Kind::choice, .initial = "paper", .words = "paper|planck", .group = "gas",
+     .applies = "medium.density=auto"},
+    {.key = "medium.temperature", .dimension = D::temperature, .initial = "1e4 K", .range = {1, 1e8},
+     .slider = {{10, 1e5}, true}, .group = "gas"},
+    {.key = "medium.ionised_fraction", .initial = "0", .range = {0, 1}, .group = "gas"},
+
+    {.key = "grid.radius", .dimension = D::length, .initial = "auto", .range = {1e-4 * parsec, 1e10 * parsec},
+     .words = "auto", .slider = {{parsec, 1e7 * parsec}, true}, .group = "numerics"},
+    {.key = "grid.radial", .kind = Kind::whole, .initial = "256", .range = {2, limits::radial_cells.most},
+     .slider = {{8, 1024}, true}, .overridden_by = "grid.cell_size"},
+    {.key = "grid.cell_size", .dimension = D::length, .initial = "auto", .range = {1e-10 * parsec, 1e10 * parsec},
+     .words = "auto", .slider = {{parsec, 1e3 * parsec}, true}, .group = "numerics"},
+    {.key = "grid.azimuthal", .kind = Kind::whole, .initial = "auto", .range = {1, 16384}, .words = "auto",
+     .slider = {{1, 2048}, true}, .group = "numerics"},
+    {.key = "grid.polar", .kind = Kind::whole, .initial = "1", .range = {1, 4096}, .slider = {{1, 96}, true},
+     .group = "numerics"},
+
+    {.key = "time.end", .dimension = D::time, .initial = "2.7 Myr", .range = durations, .slider = duration_slider,
+     .group = "physics"},
+    {.key = "time.step", .dimension = D::time, .initial = "auto", .range = step_lengths, .words = "auto",
+     .slider = {{100 * year, 1e8 * year}, true}, .group = "numerics"},
+    {.key = "time.paper_step", .dimension = D::time, .initial = "auto", .range = step_lengths, .words = "auto",
+     .slider = {{100 * year, 1e6 * year}, true}, .group = "numerics", .applies = "physics.scheme=paper"},
+
+    {.key = "physics.scheme", .kind = Kind::choice, .initial = "conservative", .words = "conservative|paper",
+     .group = "numerics"},
+    {.key = "physics.light_speed", .kind = Kind::choice, .initial = "finite", .words = "finite|infinite",
+     .group = "physics"},
+    {.key = "physics.recombination_coefficient", .dimension = D::volume_rate, .initial = "auto", .range = {1e-20, 1e-9},
+     .words = "auto", .slider = {{1e-14, 1e-11}, true}, .group = "physics"},
+});
+// clang-format on
+
+}  // namespace
+
+Table scenario_table() { return rows; }
+
+double parse_time(std::string_view given, std::string_view label) {
+  return parse_value({.dimension = D::time, .range = {0, durations.max}}, given, label).number;
+}
+
+double parse_azimuth(std::string_view given, std::string_view label) {
+  return parse_value({.dimension = D::angle, .range = {-2 * pi, 2 * pi}}, given, label).number;
+}
+
+}  // namespace ionfront

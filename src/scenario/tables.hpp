@@ -1,0 +1,26 @@
+// The parameter tables. Saved files and links depend on their keys and defaults, so those never change.
+#pragma once
+
+#include "parameter.hpp"
+
+namespace ionfront {
+
+/// What is simulated.
+Table scenario_table();
+
+/// How it is shown. Links carry these; scenario files do not.
+Table view_table();
+
+struct FeatureType {
+  std::string_view name;
+  Table table;
+  std::string_view data_key;  // the key of its rows of numbers, if it has any
+};
+
+std::span<const FeatureType> feature_types();
+
+/// A moment in a run, and the azimuth of a ray, as the command line and the page take them.
+double parse_time(std::string_view given, std::string_view label);
+double parse_azimuth(std::string_view given, std::string_view label);
+
+}  // namespace ionfront

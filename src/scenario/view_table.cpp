@@ -1,0 +1,84 @@
+#include <array>
+
+#include "engine/constants.hpp"
+#include "tables.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr Parameter choice(std::string_view key, std::string_view words, std::string_view group = "") {
+  return {.key = key,
+          .kind = Kind::choice,
+          .initial = words.substr(0, words.find('|')),
+          .words = words,
+          .group = group};
+}
+
+constexpr Parameter flag(std::string_view key, std::string_view initial, std::string_view group = "display") {
+  return {.key = key, .kind = Kind::flag, .initial = initial, .group = group};
+}
+
+constexpr Parameter contour(std::string_view key, std::string_view initial) {
+  return {.key = key,
+          .initial = initial,
+          .range = {1e-4, 0.9999},
+          .slider = {{0.01, 0.99}},
+          .group = "display",
+          .applies = "view.contours=true"};
+}
+
+constexpr Parameter angle(std::string_view key, std::string_view initial, Range range,
+                          std::string_view group = "", std::string_view applies = "") {
+  return {.key = key,
+          .dimension = Dimension::angle,
+          .initial = initial,
+          .range = range,
+          .group = group,
+          .applies = applies};
+}
+
+constexpr Range turn{0, 2 * pi};
+constexpr Range anywhere{-1e10 * parsec, 1e10 * parsec};
+
+// clang-format off
+constexpr auto rows = std::to_array<Parameter>({
+    choice("view.field", "ionised|neutral|density|flux|glow"),
+    choice("view.slice", "equatorial|meridional|surface"),
+    angle("view.meridian", "0 deg", turn, "display", "view.slice=meridional"),
+    flag("view.contours", "true"),
+    contour("view.contour_inner", "0.9"),
+    contour("view.contour_middle", "0.5"),
+    contour("view.contour_outer", "0.1"),
+    flag("view.rings", "true"),
+    flag("view.stromgren", "false"),
+    flag("view.cells", "false"),
+    flag("view.loop", "false"),
+    choice("view.theme", "dark|projector", "display"),
+    choice("view.controls", "full|simple|none"),
+    {.key = "view.speed", .initial = "1", .range = {0.01, 100}, .slider = {{0.1, 10}, true}},
+
+    {.key = "view.radius", .dimension = Dimension::length, .initial = "auto", .range = {1e-10 * parsec, 1e12 * parsec},
+     .words = "auto", .slider = {.logarithmic = true}},
+    {.key = "view.x", .dimension = Dimension::length, .initial = "0 pc", .range = anywhere},
+    {.key = "view.y", .dimension = Dimension::length, .initial = "0 pc", .range = anywhere},
+    angle("view.yaw", "320 deg", turn),
+    angle("view.pitch", "25 deg", {-89 * degree, 89 * degree}),
+
+    choice("view.tool", "probe|cloud|void"),
+    {.key = "view.brush_size", .initial = "0.09", .range = {0.01, 0.5}, .slider = {.logarithmic = true}},
+    {.key = "view.brush_contrast", .initial = "100", .range = {1.5, 1000}, .slider = {.logarithmic = true}},
+    angle("view.probe", "340 deg", turn),
+
+    choice("view.history_plot", "front|map|ledger"),
+    choice("view.profile_plot", "ionised|neutral|density|flux|glow"),
+    flag("view.log_radius", "false", ""),
+    flag("view.log_value", "false", ""),
+    flag("view.extent", "false"),
+});
+// clang-format on
+
+}  // namespace
+
+Table view_table() { return rows; }
+
+}  // namespace ionfront

@@ -1,0 +1,13 @@
+// Reasons to doubt a result, in words for the user.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/solution.hpp"
+
+namespace ionfront {
+
+std::vector<std::string> warnings(const Solution& solution);
+
+}  // namespace ionfront

@@ -1,0 +1,81 @@
+#include "catalogue.hpp"
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "embedded.hpp"
+#include "strings.hpp"
+
+namespace ionfront {
+
+EmbeddedFiles locale_files();
+
+namespace {
+
+using Catalogue = std::map<std::string, std::string, std::less<>>;
+
+/// Catalogues are never unloaded, so references to their text stay valid.
+const Catalogue& catalogue(const std::string& name) {
+  static std::map<std::string, Catalogue> loaded;
+  Catalogue& entries = loaded[name];
+  if (entries.empty()) {
+    const auto json = nlohmann::ordered_json::parse(std::string(find_file(locale_files(), name)));
+    for (const auto& [key, value] : json.items()) entries.emplace(key, value.get<std::string>());
+  }
+  return entries;
+}
+
+std::string& chosen_language() {
+  static std::string name = "en";
+  return name;
+}
+
+const std::string* find_text(std::string_view key) {
+  for (const Catalogue* entries : {&catalogue(chosen_language()), &catalogue("en")}) {
+    if (const auto found = entries->find(key); found != entries->end()) return &found->second;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+bool has_text(std::string_view key) { return find_text(key) != nullptr; }
+
+const std::string& text(std::string_view key) {
+  if (const std::string* found = find_text(key)) return *found;
+  throw std::logic_error("locales/en.json has no text for " + std::string(key));
+}
+
+std::string text(std::string_view key, const Fillings& fillings) {
+  std::string_view rest = text(key);
+  std::string result;
+  for (auto open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+    const auto close = rest.find('}', open);
+    const std::string_view name = rest.substr(open + 1, close - open - 1);
+    const auto filling =
+        std::find_if(fillings.begin(), fillings.end(), [&](const auto& entry) { return entry.first == name; });
+    const bool known = filling != fillings.end() && close != std::string_view::npos;
+    result += rest.substr(0, known ? open : open + 1);
+    if (known) result += filling->second;
+    rest.remove_prefix((known ? close : open) + 1);
+  }
+  return result += rest;
+}
+
+std::vector<std::string> languages() {
+  std::vector<std::string> names;
+  for (const EmbeddedFile& file : locale_files()) names.emplace_back(file.name);
+  return names;
+}
+
+const std::string& language() { return chosen_language(); }
+
+bool set_language(std::string_view tag) {
+  const std::string name = lower_case(tag.substr(0, tag.find_first_of("-_.")));
+  if (find_file(locale_files(), name).empty()) return false;
+  chosen_language() = name;
+  return true;
+}
+
+}  // namespace ionfront

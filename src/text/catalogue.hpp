@@ -1,0 +1,34 @@
+// All text that users read, from locales/<language>.json. A missing translation falls back to English.
+#pragma once
+
+#include <initializer_list>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace ionfront {
+
+/// Values for the {names} in a piece of text. They are inserted as they are, and never searched for names.
+using Fillings = std::vector<std::pair<std::string_view, std::string>>;
+
+/// Throws std::logic_error for a key that English lacks.
+const std::string& text(std::string_view key);
+std::string text(std::string_view key, const Fillings& fillings);
+bool has_text(std::string_view key);
+
+std::vector<std::string> languages();
+const std::string& language();
+
+/// Takes a tag such as "es" or "es-MX". Returns false, and changes nothing, if there is no such catalogue.
+bool set_language(std::string_view tag);
+
+/// Something that the user gave cannot be used. The message is meant for them.
+class InputError : public std::runtime_error {
+ public:
+  explicit InputError(std::string_view key, const Fillings& fillings = {})
+      : runtime_error(text(key, fillings)) {}
+};
+
+}  // namespace ionfront

@@ -1,0 +1,160 @@
+#include "numbers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+
+#include "strings.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, char>, 12> superscripts{{{"⁰", '0'},
+                                                                          {"¹", '1'},
+                                                                          {"²", '2'},
+                                                                          {"³", '3'},
+                                                                          {"⁴", '4'},
+                                                                          {"⁵", '5'},
+                                                                          {"⁶", '6'},
+                                                                          {"⁷", '7'},
+                                                                          {"⁸", '8'},
+                                                                          {"⁹", '9'},
+                                                                          {"⁻", '-'},
+                                                                          {"⁺", '+'}}};
+
+std::string to_ascii(std::string_view string) {
+  std::string result;
+  bool raised = false;
+  while (!string.empty()) {
+    const auto* found = std::find_if(superscripts.begin(), superscripts.end(),
+                                     [&](const auto& entry) { return string.starts_with(entry.first); });
+    const bool superscript = found != superscripts.end();
+    if (superscript && !raised) result += '^';
+    result += superscript ? found->second : string[0];
+    string.remove_prefix(superscript ? found->first.size() : 1);
+    raised = superscript;
+  }
+  for (const char* minus : {"−", "–"}) result = replace_all(std::move(result), minus, "-");
+  for (const char* times : {"×", "·"}) result = replace_all(std::move(result), times, "*");
+  for (const char* space : {"\u00A0", "\u2009", "\u202F"}) result = replace_all(std::move(result), space, " ");
+  return result;
+}
+
+/// Reads a string from the left.
+struct Cursor {
+  std::string_view rest;
+
+  bool take(std::string_view wanted) {
+    const bool found = rest.starts_with(wanted);
+    if (found) rest.remove_prefix(wanted.size());
+    return found;
+  }
+  std::string digits() {
+    const std::string_view run = rest.substr(0, rest.find_first_not_of("0123456789"));
+    rest.remove_prefix(run.size());
+    return std::string(run);
+  }
+  std::string sign() { return take("-") ? "-" : take("+") ? "+" : ""; }
+
+  /// Takes "e51", "x10^51" and the like. Returns "51", or nothing if no exponent follows.
+  std::string exponent() {
+    Cursor ahead = *this;
+    if (!ahead.take("e") && !ahead.take("E")) {
+      ahead.rest = trim(ahead.rest);
+      if (!ahead.take("*") && !ahead.take("x") && !ahead.take("X")) return "";
+      ahead.rest = trim(ahead.rest);
+      if (!ahead.take("10^") && !ahead.take("10**")) return "";
+    }
+    const std::string prefix = ahead.sign();
+    const std::string power = ahead.digits();
+    if (power.empty()) return "";
+    *this = ahead;
+    return prefix + power;
+  }
+};
+
+std::string printed(const char* format, int precision, double value) {
+  std::array<char, 64> buffer{};
+  std::snprintf(buffer.data(), buffer.size(), format, precision, value);
+  return buffer.data();
+}
+
+std::string without_trailing_zeros(std::string decimal) {
+  if (decimal.find('.') == std::string::npos) return decimal;
+  decimal.erase(decimal.find_last_not_of('0') + 1);
+  if (decimal.back() == '.') decimal.pop_back();
+  return decimal;
+}
+
+struct Decimal {
+  std::string digits;
+  int exponent = 0;  // 0 for a number that is written out in full
+};
+
+Decimal decimal(double value, int digits, bool keep_zeros) {
+  if (value == 0 || !std::isfinite(value)) return {value == 0 ? "0" : printed("%.*g", 1, value)};
+  const std::string scientific = printed("%.*e", digits - 1, value);
+  const auto mark = scientific.find('e');
+  Decimal result{scientific.substr(0, mark), std::atoi(scientific.c_str() + mark + 1)};
+  if (result.exponent >= -3 && result.exponent < 6) {
+    result = {
+        printed("%.*f", std::max(digits - 1 - result.exponent, 0), std::strtod(scientific.c_str(), nullptr))};
+  }
+  if (!keep_zeros) result.digits = without_trailing_zeros(result.digits);
+  return result;
+}
+
+}  // namespace
+
+std::optional<LeadingNumber> read_leading_number(std::string_view string, Comma comma) {
+  std::string ascii(trim(to_ascii(string)));
+  if (ascii.starts_with("10^")) ascii.insert(0, "1*");
+  Cursor cursor{ascii};
+  const std::string sign = cursor.sign();
+  const std::string whole = cursor.digits();
+  const bool has_comma = cursor.take(",");
+  const std::string fraction = has_comma || cursor.take(".") ? cursor.digits() : "";
+  if ((whole.empty() && fraction.empty()) || (has_comma && fraction.empty())) return std::nullopt;
+  const std::string exponent = cursor.exponent();
+
+  const std::string plain = sign + "0" + whole + "." + fraction + "0e" + (exponent.empty() ? "0" : exponent);
+  const double value = std::strtod(plain.c_str(), nullptr);
+  if (!std::isfinite(value)) return std::nullopt;
+  const bool could_be_thousands = has_comma && fraction.size() == 3 && !whole.empty() && whole.size() <= 3 &&
+                                  whole[0] != '0' && exponent.empty();
+  return LeadingNumber{value, std::string(trim(cursor.rest)), could_be_thousands && comma == Comma::unknown};
+}
+
+std::string plain_number(double value, int digits) {
+  const Decimal number = decimal(value, digits, false);
+  return number.exponent == 0 ? number.digits : number.digits + "e" + std::to_string(number.exponent);
+}
+
+std::string exact_number(double value) {
+  for (const int digits : {15, 16}) {
+    std::string candidate = plain_number(value, digits);
+    if (std::strtod(candidate.c_str(), nullptr) == value) return candidate;
+  }
+  return plain_number(value, 17);
+}
+
+std::string readable_number(double value, int digits, bool steady) {
+  const Decimal number = decimal(value, digits, steady);
+  std::string result = replace_all(number.digits, "-", "−");
+  if (number.exponent == 0) return result;
+  result = result == "1" ? "10" : result + "×10";
+  for (const char letter : std::to_string(number.exponent)) {
+    for (const auto& [raised, plain] : superscripts) {
+      if (plain == letter) result += raised;
+    }
+  }
+  return result;
+}
+
+double round_to_digits(double value, int digits) {
+  return std::strtod(printed("%.*e", digits - 1, value).c_str(), nullptr);
+}
+
+}  // namespace ionfront

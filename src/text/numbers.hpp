@@ -1,0 +1,33 @@
+// Numbers as people type and read them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace ionfront {
+
+/// What a comma between digits means. In a table, the other cells can settle it.
+enum class Comma { unknown, decimal };
+
+struct LeadingNumber {
+  double value = 0;
+  std::string rest;        // in ASCII where there is a plain spelling: "cm⁻³" is "cm^-3"
+  bool ambiguous = false;  // "1,000": one or a thousand
+};
+
+/// Reads 2.4e51, 2.4×10^51, 2.4×10⁵¹, 10^51, −3 or 2,7 from the start of `string`. Never infinite or NaN.
+std::optional<LeadingNumber> read_leading_number(std::string_view string, Comma comma = Comma::unknown);
+
+/// The shortest ASCII that reads back as the same double, such as "2.4e51".
+std::string exact_number(double value);
+
+/// ASCII with at most `digits` significant digits.
+std::string plain_number(double value, int digits);
+
+/// For the screen: "4.82", "1690", "2.4×10⁵¹". With `steady`, zeros are kept so that the width holds still.
+std::string readable_number(double value, int digits = 3, bool steady = false);
+
+double round_to_digits(double value, int digits);
+
+}  // namespace ionfront

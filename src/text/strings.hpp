@@ -1,0 +1,23 @@
+// Small string tools. All strings are UTF-8.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ionfront {
+
+/// Drops spaces from both ends, the no-break space among them.
+std::string_view trim(std::string_view string);
+std::string lower_case(std::string_view string);  // ASCII letters only
+std::string replace_all(std::string string, std::string_view from, std::string_view to);
+std::vector<std::string> split(std::string_view string, char separator);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+/// Users' text, fit for a message: in quotes, cut short, and with no control characters or broken bytes.
+std::string quote(std::string_view string);
+
+/// The candidate that `word` is most likely a slip for, or empty if none is close.
+std::string nearest_word(std::string_view word, const std::vector<std::string>& candidates);
+
+}  // namespace ionfront
