@@ -1,6 +1,5 @@
 #include "csv.hpp"
 
-#include "engine/measure.hpp"
 #include "scenario/ledger_entries.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -54,15 +53,23 @@ std::vector<std::string> summary_header() {
   return header;
 }
 
-std::vector<std::string> summary_cells(const Solution& solution) {
-  std::vector<std::string> cells{number(solution.time)};
-  const auto front = front_spread(solution);
+std::vector<std::string> summary_cells(double time, const std::optional<Spread>& front, const Ledger& ledger) {
+  std::vector<std::string> cells{number(time)};
   for (const auto member : {&Spread::min, &Spread::mean, &Spread::max})
     cells.push_back(front ? number(*front.*member) : "");
-  const Ledger& ledger = solution.state.ledger;
   cells.push_back(number(ledger.emitted));
   for (const LedgerEntry& entry : ledger_entries()) cells.push_back(number(ledger.*entry.photons));
   return cells;
+}
+
+std::string outline_csv(const Solution& solution) {
+  const Grid& grid = solution.grid();
+  std::string csv = csv_line({"time_s", "azimuth_deg", "latitude_deg", "front_cm"});
+  for (int ray = 0; ray < grid.rays(); ++ray) {
+    const auto front = front_radius(solution, ray);
+    csv += csv_line({number(solution.time), number(grid.azimuth(ray) / degree), number(grid.latitude(ray) / degree), front ? number(*front) : ""});
+  }
+  return csv;
 }
 
 }  // namespace ionfront

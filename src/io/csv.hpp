@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/solution.hpp"
+#include "engine/measure.hpp"
 
 namespace ionfront {
 
@@ -17,6 +17,9 @@ std::string profile_lines(const Solution& solution, int ray);
 
 /// The fronts and the ledger of a solution, on one line.
 std::vector<std::string> summary_header();
-std::vector<std::string> summary_cells(const Solution& solution);
+std::vector<std::string> summary_cells(double time, const std::optional<Spread>& front, const Ledger& ledger);
+
+/// A header, and a line for the front on each ray.
+std::string outline_csv(const Solution& solution);
 
 }  // namespace ionfront

@@ -27,6 +27,7 @@ inline constexpr Limit file_bytes{"file_bytes", std::size_t{32} << 20};
 inline constexpr Limit nesting{"nesting", 16};
 inline constexpr Limit keys{"keys", 1000};
 inline constexpr Limit link_length{"link_length", 8000};
+inline constexpr Limit link_bytes{"link_bytes", std::size_t{1} << 19};
 inline constexpr Limit sweep_runs{"sweep_runs", 100'000};
 }  // namespace limits
 

@@ -11,9 +11,37 @@ namespace ionfront {
 
 EmbeddedFiles preset_files();
 
+namespace {
+
+/// Each line of scenarios/menu.txt is a name, then the KEY=VALUE pairs of the view that suits it.
+std::vector<std::vector<std::string>> menu() {
+  std::vector<std::vector<std::string>> lines;
+  for (const std::string& line : split(trim(find_file(preset_files(), "menu")), '\n')) {
+    lines.push_back(split(trim(line), ' '));
+  }
+  return lines;
+}
+
+}  // namespace
+
 const std::vector<std::string>& preset_names() {
-  static const std::vector<std::string> names = split(trim(find_file(preset_files(), "menu")), '\n');
+  static const std::vector<std::string> names = [] {
+    std::vector<std::string> found;
+    for (const auto& line : menu()) found.push_back(line[0]);
+    return found;
+  }();
   return names;
+}
+
+Record preset_view(std::string_view name) {
+  Record view(view_table());
+  for (const auto& line : menu()) {
+    for (std::size_t i = 1; line[0] == name && i < line.size(); ++i) {
+      const std::vector<std::string> pair = split(line[i], '=');
+      view.set(pair[0], pair[1]);
+    }
+  }
+  return view;
 }
 
 bool is_preset(std::string_view name) {

@@ -13,6 +13,9 @@ bool is_preset(std::string_view name);
 /// Throws InputError for an unknown name.
 Scenario preset(std::string_view name);
 
+/// The default view, with whatever shows this preset best.
+Record preset_view(std::string_view name);
+
 const std::string& preset_title(std::string_view name);
 const std::string& preset_description(std::string_view name);
 

@@ -42,8 +42,8 @@ constexpr Range anywhere{-1e10 * parsec, 1e10 * parsec};
 
 // clang-format off
 constexpr auto rows = std::to_array<Parameter>({
-    choice("view.field", "ionised|neutral|density|flux|glow"),
-    choice("view.slice", "equatorial|meridional|surface"),
+    choice("view.field", "ionised|neutral|density|flux|glow", "display"),
+    choice("view.slice", "equatorial|meridional|surface", "display"),
     angle("view.meridian", "0 deg", turn, "display", "view.slice=meridional"),
     flag("view.contours", "true"),
     contour("view.contour_inner", "0.9"),

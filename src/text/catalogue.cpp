@@ -71,6 +71,8 @@ std::vector<std::string> languages() {
 
 const std::string& language() { return chosen_language(); }
 
+const std::string& language_name(const std::string& name) { return catalogue(name).at("language.name"); }
+
 bool set_language(std::string_view tag) {
   const std::string name = lower_case(tag.substr(0, tag.find_first_of("-_.")));
   if (find_file(locale_files(), name).empty()) return false;

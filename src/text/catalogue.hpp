@@ -21,6 +21,9 @@ bool has_text(std::string_view key);
 std::vector<std::string> languages();
 const std::string& language();
 
+/// What one of languages() calls itself.
+const std::string& language_name(const std::string& name);
+
 /// Takes a tag such as "es" or "es-MX". Returns false, and changes nothing, if there is no such catalogue.
 bool set_language(std::string_view tag);
 

@@ -144,8 +144,12 @@ std::string readable_number(double value, int digits, bool steady) {
   const Decimal number = decimal(value, digits, steady);
   std::string result = replace_all(number.digits, "-", "−");
   if (number.exponent == 0) return result;
-  result = result == "1" ? "10" : result + "×10";
-  for (const char letter : std::to_string(number.exponent)) {
+  return (result == "1" ? "" : result + "×") + power_of_ten(number.exponent);
+}
+
+std::string power_of_ten(int exponent) {
+  std::string result = "10";
+  for (const char letter : std::to_string(exponent)) {
     for (const auto& [raised, plain] : superscripts) {
       if (plain == letter) result += raised;
     }

@@ -28,6 +28,9 @@ std::string plain_number(double value, int digits);
 /// For the screen: "4.82", "1690", "2.4×10⁵¹". With `steady`, zeros are kept so that the width holds still.
 std::string readable_number(double value, int digits = 3, bool steady = false);
 
+/// "10⁻⁴".
+std::string power_of_ten(int exponent);
+
 double round_to_digits(double value, int digits);
 
 }  // namespace ionfront

@@ -1,0 +1,53 @@
+// A parameter as a control shows it. The ImGui widgets and the HTML controls are both drawn from these.
+#pragma once
+
+#include "session.hpp"
+
+namespace ionfront {
+
+struct Choice {
+  std::string word;
+  std::string label;
+};
+
+struct Control {
+  std::string key;
+  Kind kind = Kind::quantity;
+  std::string label;
+  std::string help;     // what the parameter is
+  std::string caption;  // what its value means, in plain words; the help if there is no more to say
+  std::string value;    // as the scenario holds it
+  std::string shown;    // for the screen
+  std::string typed;    // for a text box to start with
+  bool digits_only = false;  // a numeric keyboard is enough to type it
+
+  double position = 0;  // on a slider, from 0 to 1
+  std::string reset_word;  // such as "auto", if a number now stands in its place
+  std::vector<Choice> choices;
+};
+
+inline constexpr auto main_keys = std::to_array<std::string_view>({"medium.redshift", "source.luminosity", "grid.radial"});
+inline constexpr auto control_groups = std::to_array<std::string_view>({"star", "gas", "physics", "numerics", "display"});
+
+Control describe_control(const Session& session, std::string_view key);
+
+/// The keys in a fold that have any effect just now.
+std::vector<std::string> keys_in_group(const Session& session, std::string_view group);
+std::vector<std::string> keys_of_feature(const Session& session, std::size_t index);
+
+/// "Cloud 2".
+std::string feature_title(const Session& session, std::size_t index);
+
+std::string scenario_title(const Session& session);
+
+// These throw InputError.
+
+void slide_control(Session& session, std::string_view key, double position);
+
+/// Moves a slider by about a fiftieth of its length, and by at least one of the values that it offers.
+void nudge_control(Session& session, std::string_view key, int direction);
+
+/// As Session::set, but a bare number takes the unit on show.
+void type_into_control(Session& session, std::string_view key, std::string_view typed);
+
+}  // namespace ionfront

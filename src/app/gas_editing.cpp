@@ -1,0 +1,86 @@
+#include "gas_editing.hpp"
+
+#include "io/map_reader.hpp"
+#include "scenario/limits.hpp"
+#include "scenario/scenario_json.hpp"
+#include "text/catalogue.hpp"
+#include "text/decoding.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+
+Brush::Brush(const Session& session, double view_radius) : points_{session.cut().meridional ? 3 : 2, {}} {
+  const Record& view = session.view();
+  const double contrast = view.number("view.brush_contrast");
+  stroke_.values.set_number("size", view.number("view.brush_size") * view_radius, 2);
+  stroke_.values.set_number("contrast", view.is("view.tool", "void") ? 1 / contrast : contrast, 3);
+  // Points are whole numbers of a unit near a pixel or two, which keeps links short.
+  stroke_.values.set_number("unit", view_radius / 300, 1);
+}
+
+void Brush::move_to(Session& session, Point point) {
+  if (last_ && std::hypot(point.x - last_->x, point.y - last_->y) < 0.35 * stroke_.values.number("size")) return;
+  if (points_.count() == limits::stroke_points.most) return;
+  const Vector3 place = (1 / stroke_.values.number("unit")) * session.cut().in_space(point);
+  points_.numbers.insert(points_.numbers.end(), {std::round(place.x), std::round(place.y)});
+  if (points_.columns == 3) points_.numbers.push_back(std::round(place.z));
+  const FeatureSpec before = stroke_;
+  stroke_.set_rows(points_, "stroke");
+  session.edit([&](Scenario& scenario) {
+    if (!scenario.features.empty() && scenario.features.back() == before) scenario.features.pop_back();
+    scenario.features.push_back(stroke_);
+  });
+  last_ = point;
+}
+
+std::vector<Choice> addable_features() {
+  std::vector<Choice> choices;
+  for (const FeatureType& type : feature_types()) {
+    if (type.data_key.empty()) choices.push_back({std::string(type.name), text("feature." + std::string(type.name))});
+  }
+  return choices;
+}
+
+void add_feature(Session& session, std::string_view type) {
+  FeatureSpec feature(type);
+  const double radius = session.settings().grid.radius;
+  const auto suggest = [&](std::string_view key, double number) {
+    if (feature.values.has(key)) feature.values.set_number(key, number, 2);
+  };
+  suggest("distance", 0.4 * radius);
+  suggest("size", 0.08 * radius);
+  suggest("inner", 0.4 * radius);
+  suggest("core", 0.5 * radius);
+  suggest("scale", radius);
+  suggest("width", 60 * degree);
+  suggest("index", -1);
+  suggest("azimuth", static_cast<double>((90 + 140 * session.scenario().features.size()) % 360) * degree);
+  session.edit([&](Scenario& scenario) {
+    if (!feature.type->data_key.empty()) feature.set_rows({}, type);  // refused: these need points or a file
+    scenario.features.push_back(feature);
+  });
+}
+
+void remove_feature(Session& session, std::size_t index) {
+  session.edit([&](Scenario& scenario) {
+    if (index < scenario.features.size()) scenario.features.erase(scenario.features.begin() + static_cast<std::ptrdiff_t>(index));
+  });
+}
+
+void open_file(Session& session, std::string_view name, std::string_view bytes) {
+  const std::string label = quote(name);
+  if (lower_case(name).ends_with(".json") || trim(decode_text(bytes.substr(0, 256))).starts_with('{')) {
+    session.open({"", read_scenario(bytes, label)});
+    session.play();
+    return;
+  }
+  FeatureSpec map("map");
+  map.set_rows(read_map(bytes, label), label);
+  map.values.set_number("extent", 2 * session.settings().grid.radius, 3);
+  session.edit([&](Scenario& scenario) {
+    std::erase_if(scenario.features, [&](const FeatureSpec& feature) { return feature.type == map.type; });
+    scenario.features.push_back(map);
+  });
+}
+
+}  // namespace ionfront

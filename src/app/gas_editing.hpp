@@ -1,0 +1,33 @@
+// Adding to the gas and taking from it: with the brush, from a list, or from a file.
+#pragma once
+
+#include "controls.hpp"
+
+namespace ionfront {
+
+/// One stroke of the current tool. The caller holds a gesture open for as long as it lasts.
+class Brush {
+ public:
+  /// `view_radius` sets the size of the brush, in cm.
+  Brush(const Session& session, double view_radius);
+
+  /// Extends the stroke to `point` in the session's cut. Points that add little to its shape are left out.
+  void move_to(Session& session, Point point);
+
+ private:
+  FeatureSpec stroke_{"stroke"};
+  Rows points_;
+  std::optional<Point> last_;
+};
+
+/// The types that need no points or file.
+std::vector<Choice> addable_features();
+
+/// Adds a feature of a size and at a place that suit the grid.
+void add_feature(Session& session, std::string_view type);
+void remove_feature(Session& session, std::size_t index);
+
+/// Opens a scenario, or lays a table or image over the grid as a map, in place of any other.
+void open_file(Session& session, std::string_view name, std::string_view bytes);
+
+}  // namespace ionfront

@@ -1,0 +1,45 @@
+#include "lesson_measures.hpp"
+
+#include "engine/physics/sharp_front.hpp"
+#include "text/numbers.hpp"
+
+namespace ionfront {
+
+Measurements lesson_measurements(const Session& session) {
+  const Picture& picture = *session.run().picture();
+  const Solution& solution = picture.solution;
+  const Settings& settings = session.settings();
+  Measurements all;
+  const auto add = [&](const char* name, double number, Dimension dimension, int digits = 3) {
+    all[name] = {number, readable(number, dimension, digits)};
+  };
+  const auto add_share = [&](const char* name, double share, int digits = 2) {
+    all[name] = {share, readable_number(100 * share, digits) + "%"};
+  };
+
+  const Spread front = picture.front.value_or(Spread{});
+  add("time", solution.time, Dimension::time);
+  add("front", front.mean, Dimension::length);
+  add("nearest_front", front.min, Dimension::length);
+  add("farthest_front", front.max, Dimension::length);
+  add("stromgren", stromgren_radius(settings), Dimension::length);
+  add_share("of_stromgren", front.mean / stromgren_radius(settings), 3);
+  add("recombination_time", recombination_time(settings), Dimension::time);
+  add("photon_rate", settings.photon_rate, Dimension::rate, 2);
+  add("density", settings.density, Dimension::density, 2);
+  add("cell", settings.grid.cell_width(), Dimension::length, 2);
+  const Ledger& ledger = solution.state.ledger;
+  add_share("recombined", ledger.emitted > 0 ? ledger.recombined / ledger.emitted : 0);
+
+  const int ray = session.probe_ray(settings.grid);
+  const auto radius_at = [&](double level) { return front_radius(solution, ray, level).value_or(0); };
+  const double thickness = radius_at(0.1) - radius_at(0.9);
+  add("probe_front", radius_at(0.5), Dimension::length);
+  add("thickness", thickness, Dimension::length, 2);
+  add_share("thickness_share", radius_at(0.5) > 0 ? thickness / radius_at(0.5) : 0);
+  add_share("ionised_inside", solution.state.ionised_fraction(settings.grid.shell_at(radius_at(0.5) / 2), ray), 4);
+  add_share("ionised_near_star", solution.state.ionised_fraction(settings.grid.radial / 10, ray));
+  return all;
+}
+
+}  // namespace ionfront

@@ -1,0 +1,82 @@
+#include "readouts.hpp"
+
+#include "controls.hpp"
+#include "engine/physics/sharp_front.hpp"
+#include "text/catalogue.hpp"
+#include "text/numbers.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+namespace {
+
+std::string length_text(double length) { return readable(length, Dimension::length, 3, true); }
+
+std::string front_text(const Run& run) {
+  const Picture* picture = run.picture();
+  return picture != nullptr && picture->front ? length_text(picture->front->mean) : text("readout.none");
+}
+
+std::string describe_front(const Picture& picture) {
+  if (!picture.front) return text("describe.no_front");
+  const auto [min, mean, max] = *picture.front;
+  if (max < 1.02 * min) return text("describe.round", {{"mean", length_text(mean)}});
+  return text("describe.uneven", {{"mean", length_text(mean)}, {"min", length_text(min)}, {"max", length_text(max)}});
+}
+
+}  // namespace
+
+std::vector<Readout> readouts(const Session& session) {
+  const Settings& settings = session.settings();
+  std::vector<Readout> rows{{text(settings.grid.rays() > 1 ? "readout.mean_front" : "readout.front"), front_text(session.run())}};
+  if (session.pinned() != nullptr) rows.push_back({text("readout.pinned_front"), front_text(*session.pinned())});
+  rows.push_back({text("readout.stromgren"), length_text(stromgren_radius(settings))});
+  rows.push_back({text("readout.recombination"), readable(recombination_time(settings), Dimension::time, 3, true)});
+  return rows;
+}
+
+std::vector<Readout> cell_readouts(const Session& session, Point point) {
+  const Picture* picture = session.run().picture();
+  const double radius = std::hypot(point.x, point.y);
+  if (picture == nullptr || radius >= picture->sheet.radius) return {};
+  const Grid& grid = picture->solution.grid();
+  const Profile profile = ray_profile(picture->solution, session.cut().ray_towards(grid, std::atan2(point.y, point.x)));
+  const auto shell = static_cast<std::size_t>(grid.shell_at(radius));
+  std::vector<Readout> rows{{text("readout.distance"), length_text(profile.radius[shell])}};
+  for (const Quantity& each : quantities()) rows.push_back({each.title(), each.readable((profile.*each.values)[shell])});
+  return rows;
+}
+
+std::string contour_label(const ContourLevel& level) { return readable_number(100 * level.level, 4) + "%"; }
+
+std::string clock_text(const Session& session) {
+  const double end = session.settings().end_time;
+  const double unit = readable_unit(Dimension::time, end).size;
+  // As many decimals as the end has, so that the text holds still.
+  const int decimals = std::max(0, 2 - static_cast<int>(std::floor(std::log10(end / unit) + 1e-3)));
+  std::array<char, 32> now{};
+  std::snprintf(now.data(), now.size(), "%.*f", decimals, session.time() / unit);
+  return text("readout.clock", {{"now", now.data()}, {"end", readable(end, Dimension::time, 3, true)}});
+}
+
+std::string caption_text(const Session& session) {
+  const Settings& settings = session.settings();
+  return text("readout.caption", {{"time", readable(session.time(), Dimension::time, 3, true)},
+                                  {"rate", readable(settings.photon_rate, Dimension::rate, 2)},
+                                  {"density", readable(settings.density, Dimension::density)}});
+}
+
+std::string describe_run(const Session& session) {
+  const Picture* picture = session.run().picture();
+  if (picture == nullptr) return "";
+  const Settings& settings = session.settings();
+  const bool shining = session.time() <= settings.lifetime * (1 + 1e-9);
+  std::vector<std::string> sentences{
+      scenario_title(session) + ".",
+      text(session.playing() ? "describe.playing" : "describe.paused", {{"clock", clock_text(session)}}),
+      text(shining ? "describe.shining" : "describe.dead"), describe_front(*picture),
+      text("describe.stromgren", {{"radius", length_text(stromgren_radius(settings))}})};
+  sentences.insert(sentences.end(), picture->warnings.begin(), picture->warnings.end());
+  return join(sentences, " ");
+}
+
+}  // namespace ionfront

@@ -1,0 +1,221 @@
+#include "session.hpp"
+
+#include "scenario/presets.hpp"
+#include "scenario/scenario_json.hpp"
+#include "text/catalogue.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr double playing_time = 12;  // s of real time for a whole run
+constexpr double greatest_lead = 0.25;  // s of real time that the clock may run ahead of the picture
+constexpr std::size_t undo_depth = 200;
+
+void check_time(double time, const Settings& settings) {
+  if (time >= 0 && time <= settings.end_time * (1 + 1e-9)) return;
+  throw InputError("error.past_end", {{"value", plain(time, Dimension::time, 6)}, {"end", plain(settings.end_time, Dimension::time, 6)}});
+}
+
+std::vector<ContourLevel> contour_levels(const Record& view) {
+  if (!view.flag("view.contours")) return {};
+  return {{"outer", view.number("view.contour_outer")},
+          {"inner", view.number("view.contour_inner")},
+          {"middle", view.number("view.contour_middle")}};
+}
+
+}  // namespace
+
+Session::Session(const SavedState& state) : run_(Setup(state.document)), view_(state.view) { restore(state); }
+
+Cut Session::cut() const {
+  if (settings().grid.polar == 1 || !view_.is("view.slice", "meridional")) return {};
+  return {true, view_.number("view.meridian")};
+}
+
+bool Session::shows_surface() const { return settings().grid.polar > 1 && view_.is("view.slice", "surface"); }
+
+SavedState Session::save() const {
+  return {document(), view_, time_, playing_, pinned_ ? std::optional(pinned_->setup.document) : std::nullopt};
+}
+
+SavedState Session::share() const {
+  SavedState state = save();
+  state.playing = time_ == 0;
+  return state;
+}
+
+void Session::restore(const SavedState& state) {
+  Setup setup(state.document);
+  check_time(state.time, *setup.settings);
+  std::optional<Setup> pinned;
+  if (state.pinned) pinned.emplace(*state.pinned);
+
+  end_gesture();
+  if (state.document != document()) remember(document());
+  view_ = state.view;
+  time_ = state.time;
+  playing_ = state.playing;
+  replace(std::move(setup));
+  pinned_.reset();
+  if (pinned) pinned_.emplace(std::move(*pinned));
+}
+
+void Session::open(Document document) {
+  SavedState state{std::move(document)};
+  state.view = preset_view(state.document.preset);
+  for (const char* key : {"view.theme", "view.controls", "view.speed", "view.loop"}) state.view.set(key, view_[key].text);
+  state.playing = playing_;
+  state.pinned = save().pinned;
+  restore(state);
+}
+
+void Session::open_preset(const std::string& name) { open({name, preset(name)}); }
+
+void Session::set(std::string_view key, std::string_view value) {
+  if (key.starts_with("view.")) {
+    view_.set(key, value);
+    ++revision_;
+  } else {
+    edit([&](Scenario& scenario) { set_value(scenario, key, value); });
+  }
+}
+
+void Session::set_view_number(std::string_view key, double number, int digits) {
+  view_.set_number(key, number, digits);
+  ++revision_;
+}
+
+void Session::edit(const std::function<void(Scenario&)>& change) {
+  Document changed = document();
+  change(changed.scenario);
+  if (changed == document()) return;
+  Setup setup(std::move(changed));
+  if (!in_gesture()) remember(document());
+  replace(std::move(setup));
+}
+
+void Session::begin_gesture() {
+  if (!in_gesture()) before_gesture_ = run_.setup;
+}
+
+void Session::end_gesture() {
+  if (!in_gesture()) return;
+  if (before_gesture_->document != document()) remember(before_gesture_->document);
+  before_gesture_.reset();
+  ++revision_;
+}
+
+void Session::cancel_gesture() {
+  if (in_gesture()) replace(*before_gesture_);
+  before_gesture_.reset();
+}
+
+void Session::set_pinned(bool pinned) {
+  pinned_.reset();
+  if (pinned) pinned_.emplace(run_.setup);
+  ++revision_;
+}
+
+void Session::play() {
+  if (time_ >= settings().end_time) time_ = 0;
+  playing_ = true;
+  ++revision_;
+}
+
+void Session::pause() {
+  playing_ = false;
+  ++revision_;
+}
+
+void Session::seek(double time) {
+  check_time(time, settings());
+  time_ = std::min(time, settings().end_time);
+  ++revision_;
+}
+
+void Session::step(int direction) {
+  const double length = std::max(settings().step, settings().end_time / 100);
+  const double steps = time_ / length;
+  const double next = direction > 0 ? std::floor(steps + 1e-6) + 1 : std::ceil(steps - 1e-6) - 1;
+  pause();
+  seek(std::clamp(next * length, 0.0, settings().end_time));
+}
+
+void Session::restart() {
+  seek(0);
+  play();
+}
+
+void Session::advance(double seconds, const Budget& budget) {
+  const bool moving = playing_ && !in_gesture();
+  if (moving) pass_time(seconds);
+  const Solver::Mode mode = moving && playing_ ? Solver::Mode::playing : Solver::Mode::still;
+  run_.solver.work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : 0.8));
+  if (pinned_) pinned_->solver.work(goal_of(*pinned_), mode, budget.part(0.7));
+  run_.historian.work(history_goal_of(run_), in_gesture(), budget);
+  if (pinned_ && !budget.spent()) pinned_->historian.work(history_goal_of(*pinned_), in_gesture(), budget);
+}
+
+bool Session::picture_is_exact() const {
+  return run_.solver.is_exact(goal_of(run_)) && (!pinned_ || pinned_->solver.is_exact(goal_of(*pinned_)));
+}
+
+bool Session::settled() const {
+  return picture_is_exact() && run_.historian.is_exact(history_goal_of(run_)) &&
+         (!pinned_ || pinned_->historian.is_exact(history_goal_of(*pinned_)));
+}
+
+const Picture& Session::exact_picture() {
+  run_.solver.finish(goal_of(run_));
+  return *run_.picture();
+}
+
+void Session::replace(Setup setup) {
+  if (*setup.settings == settings()) setup.settings = run_.setup.settings;  // nothing need be solved again
+  run_.setup = std::move(setup);
+  time_ = std::min(time_, settings().end_time);
+  ++revision_;
+}
+
+void Session::remember(const Document& document) {
+  undo_.push_back(document);
+  if (undo_.size() > undo_depth) undo_.pop_front();
+  redo_.clear();
+}
+
+void Session::move_between(std::deque<Document>& from, std::deque<Document>& to) {
+  end_gesture();
+  if (from.empty()) return;
+  to.push_back(document());
+  replace(Setup(std::move(from.back())));
+  from.pop_back();
+}
+
+void Session::pass_time(double seconds) {
+  const Picture* picture = run_.picture();
+  if (picture == nullptr || picture->goal.settings != run_.setup.settings || picture->goal.time > time_) return;
+  const double end = settings().end_time;
+  if (picture->goal.time >= end && view_.flag("view.loop")) {
+    time_ = 0;
+    return;
+  }
+  const double rate = view_.number("view.speed") * end / playing_time;
+  const double allowed = std::min(end, picture->goal.time + rate * greatest_lead);
+  time_ = std::max(time_, std::min(time_ + rate * seconds, allowed));
+  if (time_ >= end && !view_.flag("view.loop")) pause();
+}
+
+Goal Session::goal_of(const Run& run) const {
+  const bool flat = run.settings().grid.polar == 1;
+  SheetRequest sheet{&quantity(view_["view.field"].text), contour_levels(view_), flat ? Cut{} : cut()};
+  if (&run != &run_) sheet = {&quantity("ionised"), {{"pinned", view_.number("view.contour_middle")}}, sheet.cut};
+  return {run.setup.settings, std::min(time_, run.settings().end_time), std::move(sheet)};
+}
+
+HistoryGoal Session::history_goal_of(const Run& run) const {
+  if (&run != &run_ || !view_.is("view.history_plot", "map")) return {run.setup.settings};
+  const SheetRequest sheet{&quantity("ionised"), contour_levels(view_), std::nullopt};
+  return {run.setup.settings, MapRequest{cut(), view_.number("view.probe"), sheet}};
+}
+
+}  // namespace ionfront

@@ -1,0 +1,78 @@
+// Rays laid side by side, ready to draw: those of a cut at one time, or one ray at many times.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "contours.hpp"
+#include "cut.hpp"
+#include "quantities.hpp"
+
+namespace ionfront {
+
+/// In units of the grid's radius, and for a sheet against time with x from 0 to 1.
+struct Segment {
+  float x0, y0, x1, y1;
+};
+
+struct ContourLevel {
+  std::string_view name;  // picks its colour
+  double level = 0.5;
+
+  bool operator==(const ContourLevel&) const = default;
+};
+
+struct Contour {
+  ContourLevel level;
+  std::vector<Segment> segments;
+};
+
+struct SheetRequest {
+  const Quantity* quantity = &quantities()[0];
+  std::vector<ContourLevel> levels;
+  std::optional<Cut> cut = Cut{};  // none for a sheet against time
+
+  bool operator==(const SheetRequest&) const = default;
+};
+
+struct Sheet {
+  std::uint64_t serial = 0;  // differs for every finished sheet, so that a renderer knows when to upload
+  SheetRequest request;
+  int columns = 0;
+  int radial = 0;
+  double radius = 0;  // cm
+
+  std::vector<float> ionised;  // column by column
+  std::vector<float> values;   // of the quantity, over `value_unit`; with ionised fraction, the density contrast
+  std::vector<float> fronts;   // for each column, in cells, or −1
+  double value_unit = 1;
+  Range range;  // of the colour bar
+  std::vector<Contour> contours;
+};
+
+/// A sheet against time has its columns at this share of the run: closer together early, when fronts are fast.
+inline double time_share(double column, int columns) { return std::pow(column / (columns - 1), 2); }
+
+/// Builds a sheet a column at a time, so that the work can be spread over frames.
+class SheetBuilder {
+ public:
+  SheetBuilder(SheetRequest request, const Settings& settings, int columns);
+
+  int columns_done() const { return static_cast<int>(sheet_.fronts.size()); }
+  bool full() const { return columns_done() == sheet_.columns; }
+  void add_column(const Solution& solution, int ray);
+
+  /// Call once, when full.
+  Sheet finish(const Settings& settings);
+
+ private:
+  void add_values(const Solution& solution, int ray);
+  void join(int column, const std::vector<Crossings>& first, const std::vector<Crossings>& second);
+
+  Sheet sheet_;
+  Range densities_;
+  std::vector<Crossings> first_;  // for each level
+  std::vector<Crossings> last_;
+};
+
+}  // namespace ionfront

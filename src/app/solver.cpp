@@ -1,0 +1,117 @@
+#include "solver.hpp"
+
+#include "preview.hpp"
+#include "scenario/warnings.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr double quick = 20;          // ms of work: a picture every second or third frame
+constexpr double slowest_frame = 50;  // ms of work for a picture while playing
+constexpr double fresh_passes = 30;   // typical of a solve from the start, with sampling the gas
+constexpr double playing_passes = 3;
+constexpr double sheet_passes = 2;
+
+bool is_from_start(double passes) { return passes > 2 * playing_passes; }
+
+}  // namespace
+
+void Solver::Track::reset(const std::shared_ptr<const Settings>& goal, Settings settings) {
+  std::shared_ptr<const Field> gas;
+  if (simulation && simulation->settings().grid == settings.grid && simulation->settings().features == settings.features) {
+    gas = simulation->contrast();
+  }
+  simulation.emplace(std::move(settings), std::move(gas));
+  made_for = goal;
+}
+
+void Solver::work(const Goal& goal, Mode mode, const Budget& budget) {
+  if (job_ && !job_->is_quick) {
+    const bool time_crept_on = mode == Mode::playing && goal.time >= job_->goal.time;
+    if (job_->goal.settings != goal.settings || (job_->goal.time != goal.time && !time_crept_on)) job_.reset();
+  }
+  if (!job_ && !start_job(goal, mode)) return;
+  if (advance_job(budget)) publish();
+}
+
+void Solver::finish(const Goal& goal) {
+  if (is_exact(goal)) return;
+  if (full_.made_for != goal.settings) full_.reset(goal.settings, *goal.settings);
+  start_on(full_, goal, true);
+  advance_job(Budget::unlimited());
+  publish();
+}
+
+bool Solver::start_job(const Goal& goal, Mode mode) {
+  if (is_exact(goal)) return false;
+  if (full_.made_for != goal.settings) full_.reset(goal.settings, *goal.settings);
+  const bool is_quick = milliseconds_for(*full_.simulation, goal.time) <= quick;
+  const bool same_run = picture_ && picture_->goal.settings == goal.settings;
+  const double frame = pass_cost_[0] * padded_cells(goal.settings->grid) * (playing_passes + sheet_passes);
+  const bool follows_on = mode == Mode::playing && same_run && goal.time >= picture_->goal.time;
+  const bool only_the_view = same_run && picture_->goal.time == goal.time && !picture_->is_preview;
+  const bool previewed = picture_ && picture_->goal == goal;
+  if (is_quick || only_the_view || (follows_on ? frame <= slowest_frame : previewed)) {
+    start_on(full_, goal, is_quick || only_the_view);
+  } else {
+    prepare_preview(goal);
+    start_on(preview_, goal, true);
+  }
+  return true;
+}
+
+void Solver::prepare_preview(const Goal& goal) {
+  if (preview_.made_for == goal.settings) return;
+  preview_.reset(goal.settings, preview_of(*goal.settings, quick / (pass_cost_[1] * fresh_passes)));
+}
+
+void Solver::start_on(Track& track, const Goal& goal, bool is_quick) {
+  Simulation& simulation = *track.simulation;
+  const double passes = simulation.passes_to(goal.time);
+  const bool solved = simulation.ready() && simulation.solution().time == goal.time;
+  const double size = solved ? 0 : padded_cells(simulation.settings().grid) * (passes + sheet_passes);
+  job_ = Job{goal, &track == &preview_, is_quick, is_from_start(passes), size};
+  simulation.seek(goal.time);
+}
+
+bool Solver::advance_job(const Budget& budget) {
+  Simulation& simulation = *(job_->is_preview ? preview_ : full_).simulation;
+  const Grid& grid = simulation.settings().grid;
+  const Cut& cut = *job_->goal.sheet.cut;
+  const auto done = [&] { return job_->builder && job_->builder->full(); };
+  const double started = budget.now();
+  do {
+    if (!simulation.work(Budget::piece)) continue;
+    if (!job_->builder) job_->builder.emplace(job_->goal.sheet, simulation.settings(), cut.columns(grid));
+    for (std::size_t cells = 0; cells < Budget::piece && !done(); cells += static_cast<std::size_t>(grid.radial)) {
+      job_->builder->add_column(simulation.solution(), cut.ray(grid, job_->builder->columns_done()));
+    }
+  } while (!done() && !budget.spent());
+  job_->spent += budget.now() - started;
+  return done();
+}
+
+void Solver::publish() {
+  const Solution& solution = (job_->is_preview ? preview_ : full_).simulation->solution();
+  if (!picture_) picture_.emplace();
+  picture_->goal = job_->goal;
+  picture_->is_preview = job_->is_preview;
+  picture_->solution = solution;
+  picture_->sheet = job_->builder->finish(*solution.settings);
+  picture_->front = front_spread(solution);
+  if (!job_->is_preview) picture_->warnings = warnings(solution);
+
+  // Small jobs are mostly overhead, and too short for a browser's clock.
+  if (job_->size > 5e4) {
+    double& cost = pass_cost_[job_->from_start ? 1 : 0];
+    cost = std::lerp(cost, std::max(job_->spent, 0.05) / job_->size, 0.3);
+  }
+  job_.reset();
+}
+
+double Solver::milliseconds_for(const Simulation& simulation, double time) const {
+  const double passes = simulation.passes_to(time);
+  return pass_cost_[is_from_start(passes) ? 1 : 0] * padded_cells(simulation.settings().grid) * (passes + sheet_passes);
+}
+
+}  // namespace ionfront

@@ -1,0 +1,61 @@
+#include "surface.hpp"
+
+#include "engine/measure.hpp"
+
+namespace ionfront {
+namespace {
+
+/// A ray with no front is ionised to the edge or not at all.
+double reach(const Solution& solution, int ray) {
+  const Grid& grid = solution.grid();
+  if (solution.state.ionised_fraction(grid.radial - 1, ray) >= 0.5) return 1;
+  return front_radius(solution, ray).value_or(0) / grid.radius;
+}
+
+std::array<float, 3> floats(Vector3 v) { return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)}; }
+
+}  // namespace
+
+Surface front_surface(const Solution& solution) {
+  const Grid& grid = solution.grid();
+  const int around = std::clamp(grid.azimuthal, 48, 192);
+  const int rings = std::clamp(grid.polar, 24, 96);
+
+  // The rings of rays, between two more rows that close the poles.
+  std::vector<Vector3> points;
+  const auto at = [&](int row, int column) {
+    return static_cast<std::size_t>(std::clamp(row, 0, rings + 1) * around + (column + around) % around);
+  };
+  points.resize(at(rings + 1, around - 1) + 1);
+  for (int ring = 0; ring < rings; ++ring) {
+    const double latitude = std::asin((2.0 * ring + 1) / rings - 1);
+    double sum = 0;
+    for (int column = 0; column < around; ++column) {
+      const double azimuth = 2 * pi * column / around;
+      const double radius = reach(solution, grid.nearest_ray(azimuth, latitude));
+      points[at(ring + 1, column)] = radius * direction_of(azimuth, latitude);
+      sum += radius;
+    }
+    for (int column = 0; column < around && (ring == 0 || ring == rings - 1); ++column) {
+      points[at(ring == 0 ? 0 : rings + 1, column)] = {0, 0, std::copysign(sum / around, latitude)};
+    }
+  }
+
+  Surface surface;
+  for (int row = 0; row <= rings + 1; ++row) {
+    for (int column = 0; column < around; ++column) {
+      const Vector3 point = points[at(row, column)];
+      const Vector3 normal = cross(points[at(row, column + 1)] - points[at(row, column - 1)],
+                                   points[at(row + 1, column)] - points[at(row - 1, column)]);
+      surface.vertices.push_back({floats(point), floats(length(normal) > 0 ? (1 / length(normal)) * normal : point)});
+      if (row > rings) continue;
+      for (const std::size_t corner : {at(row, column), at(row, column + 1), at(row + 1, column + 1), at(row, column),
+                                       at(row + 1, column + 1), at(row + 1, column)}) {
+        surface.triangles.push_back(static_cast<std::uint32_t>(corner));
+      }
+    }
+  }
+  return surface;
+}
+
+}  // namespace ionfront

@@ -1,0 +1,120 @@
+#include "workbench.hpp"
+
+#include "controls.hpp"
+#include "io/link.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+namespace {
+
+void turn(Session& session, std::string_view key, double by) {
+  const Range range = session.view().parameter(key).range;
+  const double angle = session.view().number(key) + by;
+  session.set_view_number(key, range.min < 0 ? angle : std::fmod(angle + 2 * pi, 2 * pi), 4);
+}
+
+/// Pans the cut, or turns the surface.
+template <int right, int up>
+void look(Workbench& bench) {
+  if (bench.session.shows_surface()) {
+    turn(bench.session, "view.yaw", 10 * degree * right);
+    turn(bench.session, "view.pitch", 10 * degree * up);
+  } else {
+    const double stride = 0.2 * bench.camera.radius();
+    bench.camera.zoom(bench.session, 1, {}, {stride * right, stride * up});
+  }
+}
+
+void switch_theme(Workbench& bench) {
+  bench.session.set("view.theme", bench.session.view().is("view.theme", "dark") ? "projector" : "dark");
+}
+
+constexpr auto table = std::to_array<Command>({
+    {"play", "Space", [](Workbench& b) { b.session.playing() ? b.session.pause() : b.session.play(); }},
+    {"step", "Right", [](Workbench& b) { b.session.step(1); }},
+    {"step_back", "Left", [](Workbench& b) { b.session.step(-1); }},
+    {"restart", "Home", [](Workbench& b) { b.session.restart(); }},
+    {"undo", "Ctrl+Z", [](Workbench& b) { b.session.undo(); }},
+    {"redo", "Ctrl+Y", [](Workbench& b) { b.session.redo(); }},
+    {"pin", "P", [](Workbench& b) { b.session.set_pinned(b.session.pinned() == nullptr); }},
+    {"zoom_in", "+", [](Workbench& b) { b.camera.zoom(b.session, 1.5, b.camera.centre()); }},
+    {"zoom_out", "-", [](Workbench& b) { b.camera.zoom(b.session, 1 / 1.5, b.camera.centre()); }},
+    {"fit", "0", [](Workbench& b) { Camera::fit(b.session); }},
+    {"look_left", "Shift+Left", look<-1, 0>},
+    {"look_right", "Shift+Right", look<1, 0>},
+    {"look_up", "Shift+Up", look<0, 1>},
+    {"look_down", "Shift+Down", look<0, -1>},
+    {"probe_forward", "Up", [](Workbench& b) { turn(b.session, "view.probe", 5 * degree); }},
+    {"probe_back", "Down", [](Workbench& b) { turn(b.session, "view.probe", -5 * degree); }},
+    {"projector", "T", switch_theme},
+});
+
+}  // namespace
+
+std::span<const Command> commands() { return table; }
+
+void Workbench::set_notice(std::string message) {
+  notice_ = std::move(message);
+  notice_revision_ = session.revision();
+}
+
+bool Workbench::attempt(const std::function<void()>& action) {
+  try {
+    action();
+    return true;
+  } catch (const InputError& error) {
+    set_notice(error.what());
+    return false;
+  }
+}
+
+void Workbench::open_preset(const std::string& name) {
+  session.open_preset(name);
+  tutor.reset();
+  begin_or_show_still();
+}
+
+void Workbench::open_link(std::string_view address) {
+  const Link link = read_link(address);
+  if (!link.lesson.empty()) lesson(link.lesson);  // refused before anything changes
+  session.restore(link.state);
+  tutor.reset();
+  if (!link.lesson.empty()) {
+    tutor.emplace(session, link.lesson);
+  } else if (!link.names_time || (reduced_motion && link.state.playing)) {
+    begin_or_show_still();
+  }
+}
+
+void Workbench::begin_or_show_still() {
+  if (!reduced_motion) return session.play();
+  session.pause();
+  if (session.time() == 0) session.seek(0.8 * session.settings().end_time);
+}
+
+void Workbench::command(std::string_view name) {
+  const auto* found = std::find_if(table.begin(), table.end(), [&](const Command& row) { return row.name == name; });
+  if (found == table.end()) throw std::logic_error("there is no command " + std::string(name));
+  found->run(*this);
+}
+
+bool Workbench::press_key(std::string_view key, bool control, bool shift) {
+  std::string name = key == " " ? "space" : key == "=" ? "+" : lower_case(replace_all(std::string(key), "Arrow", ""));
+  if (control) name = shift && name == "z" ? "ctrl+y" : "ctrl+" + name;
+  if (shift && key.starts_with("Arrow")) name = "shift+" + name;
+  const auto* found = std::find_if(table.begin(), table.end(), [&](const Command& row) { return lower_case(row.shortcut) == name; });
+  if (found != table.end()) found->run(*this);
+  return found != table.end();
+}
+
+bool Workbench::advance(double seconds, const Budget& budget) {
+  const bool notice_stands = !notice().empty();
+  session.advance(seconds, budget);
+  if (notice_stands) notice_revision_ = session.revision();  // reaching the end of the run is not the user's doing
+  if (tutor) tutor->watch();
+  if (tutor && tutor->finished()) tutor.reset();
+  const bool gliding = camera.follow(session, reduced_motion ? std::numeric_limits<double>::infinity() : seconds);
+  return gliding || (session.playing() && !session.in_gesture()) || !(session.in_gesture() ? session.picture_is_exact() : session.settled());
+}
+
+}  // namespace ionfront

@@ -1,0 +1,20 @@
+// Links: a packed state after the #, settings written by hand after the ?, or both. See docs/links.md.
+#pragma once
+
+#include "scenario/saved_state.hpp"
+
+namespace ionfront {
+
+/// "#s=1…". Throws InputError, which offers the file instead, if it would be over the limit.
+std::string link_fragment(const SavedState& state);
+
+struct Link {
+  SavedState state;
+  bool names_time = false;  // or whether to play
+  std::string lesson;
+};
+
+/// Takes a whole address, or its part from the ? or #. Throws InputError.
+Link read_link(std::string_view address);
+
+}  // namespace ionfront

@@ -1,0 +1,140 @@
+// The `ionfront-desktop` program: a GLFW window round the application.
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+#include <backends/imgui_impl_glfw.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "menus.hpp"
+
+namespace ionfront {
+namespace {
+
+Application& application_of(GLFWwindow* window) { return *static_cast<Application*>(glfwGetWindowUserPointer(window)); }
+
+Display display_of(GLFWwindow* window) {
+  Display display;
+  glfwGetFramebufferSize(window, &display.width, &display.height);
+  glfwGetWindowContentScale(window, &display.pixel_ratio, nullptr);
+  return display;
+}
+
+void toggle_full_screen(GLFWwindow* window) {
+  static std::array<int, 4> windowed{};
+  auto& [x, y, width, height] = windowed;
+  if (glfwGetWindowMonitor(window) != nullptr) return glfwSetWindowMonitor(window, nullptr, x, y, width, height, 0);
+  glfwGetWindowPos(window, &x, &y);
+  glfwGetWindowSize(window, &width, &height);
+  const GLFWvidmode& mode = *glfwGetVideoMode(glfwGetPrimaryMonitor());
+  glfwSetWindowMonitor(window, glfwGetPrimaryMonitor(), 0, 0, mode.width, mode.height, mode.refreshRate);
+}
+
+std::string key_name(int key, int scancode) {
+  static const std::map<int, std::string> named{{GLFW_KEY_SPACE, " "},  {GLFW_KEY_LEFT, "ArrowLeft"}, {GLFW_KEY_RIGHT, "ArrowRight"},
+                                                {GLFW_KEY_UP, "ArrowUp"}, {GLFW_KEY_DOWN, "ArrowDown"}, {GLFW_KEY_HOME, "Home"}};
+  if (named.contains(key)) return named.at(key);
+  const char* printed = glfwGetKeyName(key, scancode);
+  return printed != nullptr ? printed : "";
+}
+
+void on_key(GLFWwindow* window, int key, int scancode, int action, int modifiers) {
+  const ImGuiIO& io = ImGui::GetIO();
+  const bool control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
+  const std::string name = key_name(key, scancode);
+  // Tab hands the keyboard to the widgets, and Escape takes it back.
+  const bool for_widgets = io.WantTextInput || (io.NavVisible && !control) || ImGui::IsPopupOpen(0U, ImGuiPopupFlags_AnyPopup);
+  if (action != GLFW_RELEASE && !for_widgets) {
+    if (key == GLFW_KEY_F11) return toggle_full_screen(window);
+    if (control && name == "q") return glfwSetWindowShouldClose(window, GLFW_TRUE);
+    if (application_of(window).bench().press_key(name, control, (modifiers & GLFW_MOD_SHIFT) != 0)) return;
+  }
+  ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, modifiers);
+}
+
+/// The interface is laid out in the framebuffer's pixels, which on macOS and Wayland are not the window's.
+void on_pointer(GLFWwindow* window, double x, double y) {
+  int width = 1;
+  glfwGetWindowSize(window, &width, nullptr);
+  const double scale = static_cast<double>(display_of(window).width) / std::max(width, 1);
+  ImGui_ImplGlfw_CursorPosCallback(window, x * scale, y * scale);
+}
+
+void on_drop(GLFWwindow* window, int count, const char** paths) {
+  Workbench& bench = application_of(window).bench();
+  if (count > 0) bench.attempt([&] { open_anything(bench, paths[0]); });
+}
+
+GLFWwindow* open_window() {
+  glfwSetErrorCallback([](int /*code*/, const char* cause) { std::fprintf(stderr, "ionfront-desktop: %s\n", cause); });
+  if (glfwInit() == GLFW_FALSE) throw std::runtime_error(text("error.no_window"));
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  int width = 1600;
+  int height = 900;
+  if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
+  GLFWwindow* window = glfwCreateWindow(std::min(width, 1600), std::min(height, 900), "Ionfront", nullptr, nullptr);
+  if (window == nullptr) throw std::runtime_error(text("error.no_window"));
+  glfwMakeContextCurrent(window);
+  glfwSwapInterval(1);
+  return window;
+}
+
+void run(Application& application) {
+  GLFWwindow* window = open_window();
+  glfwSetWindowUserPointer(window, &application);
+  ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  ImGui_ImplGlfw_InitForOpenGL(window, true);
+  glfwSetKeyCallback(window, on_key);
+  glfwSetCursorPosCallback(window, on_pointer);
+  glfwSetDropCallback(window, on_drop);
+  application.start_graphics();
+  Menus menus(application, [window] { toggle_full_screen(window); });
+  application.chrome = [&](ImRect area) { return menus.draw(area); };
+
+  for (double last = glfwGetTime(); glfwWindowShouldClose(window) == GLFW_FALSE && !menus.wants_to_quit();) {
+    ImGui_ImplGlfw_NewFrame();
+    const double now = glfwGetTime();
+    const bool busy = application.frame(display_of(window), now - std::exchange(last, now));
+    glfwSwapBuffers(window);
+    const bool wanted = menus.run_waiting_action() || busy || ImGui::GetIO().WantTextInput;
+    if (wanted && glfwGetWindowAttrib(window, GLFW_ICONIFIED) == GLFW_FALSE) {
+      glfwPollEvents();
+    } else {
+      glfwWaitEvents();
+      application.wake();
+      last = glfwGetTime() - 1.0 / 60;
+    }
+  }
+  application.stop_graphics();
+  ImGui_ImplGlfw_Shutdown();
+  glfwTerminate();
+}
+
+}  // namespace
+}  // namespace ionfront
+
+int main(int argc, char** argv) {
+  using namespace ionfront;
+  if (const char* locale = std::getenv("LANG")) set_language(locale);
+  const std::string argument = argc > 1 ? argv[1] : "";
+  if (argument == "--version") return std::puts(IONFRONT_VERSION) < 0 ? 1 : 0;
+  if (argc > 2 || argument.starts_with('-')) {
+    const bool asked = argument == "--help" || argument == "-h";
+    std::fprintf(asked ? stdout : stderr, "%s\n", text("desktop.usage").c_str());
+    return asked ? 0 : 2;
+  }
+  // Never destroyed, so that a failure part-way through opening the window is reported and not made worse.
+  static auto* application = new Application;
+  try {
+    if (!argument.empty()) open_anything(application->bench(), argument);
+    run(*application);
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "ionfront-desktop: %s\n", error.what());
+    return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;
+  }
+}

@@ -1,0 +1,38 @@
+// What the page has in HTML: the top bar's actions, and the lesson's card.
+#pragma once
+
+#include "ui/application.hpp"
+
+namespace ionfront {
+
+class Menus {
+ public:
+  Menus(Application& application, std::function<void()> toggle_full_screen);
+
+  /// Returns the area left for the rest.
+  ImRect draw(ImRect area);
+
+  /// Does what a menu asked for, between frames and once the results that it needs are complete.
+  /// Returns whether something is still waiting.
+  bool run_waiting_action();
+
+  bool wants_to_quit() const { return quit_; }
+
+ private:
+  void draw_file_menu();
+  void draw_command_menu(const char* title, std::size_t first, std::size_t end);
+  void draw_lesson_card(Tutor& tutor);
+  void add_export(const std::string& name, std::string_view ending, bool needs_results, std::function<std::string()> write);
+
+  Application& application_;
+  Workbench& bench_;
+  std::function<void()> toggle_full_screen_;
+  std::function<void()> waiting_;
+  bool waiting_for_results_ = false;
+  bool quit_ = false;
+};
+
+/// Opens a preset's name, a link, a scenario file, or a map's file. Throws InputError.
+void open_anything(Workbench& bench, const std::string& name);
+
+}  // namespace ionfront

@@ -1,0 +1,58 @@
+// Draws sheets, contours and the front's surface. It holds only copies, so it can be rebuilt at any time.
+#pragma once
+
+#include "app/solver.hpp"
+#include "app/surface.hpp"
+#include "program.hpp"
+
+namespace ionfront {
+
+/// What is drawn over a sheet. Lengths are in cm, and 0 leaves a thing out.
+struct Overlay {
+  bool outline_cells = false;
+  double ring_step = 0;
+  double stromgren_radius = 0;
+  double light_radius = 0;
+  bool star_shines = false;
+  Rgb accent{};
+};
+
+class Renderer {
+ public:
+  void draw_sheet(const Sheet& sheet, const Placement& placement, const Overlay& overlay);
+  void draw_contours(const Sheet& sheet, const Placement& placement);
+
+  /// `radii` is the range of the colour map, in cm.
+  void draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation, Range radii);
+
+ private:
+  /// A list of floats in the rows of a texture.
+  struct Cells {
+    GlTexture texture;
+    GLsizei rows = 0;
+
+    void upload(const std::vector<float>& values);
+  };
+  struct Upload {
+    std::uint64_t serial = 0;
+    std::array<Cells, 3> cells;
+  };
+
+  Program sheet_program_{"sheet"};
+  Program line_program_{"line"};
+  Program surface_program_{"surface"};
+
+  GlVertexArray no_vertices_;
+  std::array<Upload, 2> uploads_;  // of the cut, and of the sheet against time
+
+  GlVertexArray line_vertices_;
+  GlBuffer segments_;
+
+  GlVertexArray surface_vertices_;
+  GlBuffer surface_points_;
+  GlBuffer surface_triangles_;
+  std::uint64_t surface_serial_ = 0;
+  GLsizei surface_corners_ = 0;
+};
+
+}  // namespace ionfront

@@ -1,0 +1,117 @@
+#include "application.hpp"
+
+#include <backends/imgui_impl_opengl3.h>
+
+#include "landmarks.hpp"
+#include "render/offscreen.hpp"
+#include "scenario/presets.hpp"
+#include "stage.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr double solving_time = 7;  // ms of each frame
+
+/// Projector mode enlarges everything, as far as the screen has room.
+float type_scale(const Display& display, bool projector) {
+  const float shorter = static_cast<float>(std::min(display.width, display.height)) / display.pixel_ratio;
+  return projector ? std::clamp(shorter / 600, 1.0F, 1.3F) : 1;
+}
+
+/// Where drawing is slow anyway, a longer turn at solving costs no smoothness.
+double budget_for(double seconds_since_last_frame) {
+  return seconds_since_last_frame > 0.06 ? 1.5 * solving_time : solving_time;
+}
+
+}  // namespace
+
+Application::Application() : bench_(preset_state(preset_names()[0])) {
+  ImGui::CreateContext();
+  ImGui::GetIO().IniFilename = nullptr;
+}
+
+Application::~Application() {
+  stop_graphics();
+  ImGui::DestroyContext();
+}
+
+void Application::start_graphics() {
+  stop_graphics();
+  ui_.renderer.emplace();
+  ImGui_ImplOpenGL3_Init(IONFRONT_GLSL_VERSION);
+  wake();
+}
+
+void Application::stop_graphics() {
+  if (!ui_.renderer) return;
+  ui_.renderer.reset();
+  ImGui_ImplOpenGL3_Shutdown();
+}
+
+bool Application::frame(const Display& display, double seconds) {
+  const std::uint64_t revision = bench_.session.revision();
+  const bool busy = bench_.advance(std::min(seconds, 0.25), Budget(budget_for(seconds)));
+  if (!ui_.renderer || display.width < 1 || display.height < 1) return busy;
+
+  const bool was_held = std::exchange(ui_.gesture_held, false);
+  draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")), seconds);
+  if (was_held && !ui_.gesture_held) bench_.session.end_gesture();
+
+  const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+  if (input_waiting || bench_.session.revision() != revision) wake();
+  frames_owed_ = std::max(frames_owed_ - 1, 0);
+  return busy || frames_owed_ > 0;
+}
+
+void Application::pinch(ImVec2 pixel, float factor, ImVec2 shift) {
+  if (ui_.drag == Ui::Drag::brush) bench_.session.cancel_gesture();
+  if (ui_.drag != Ui::Drag::none) ui_.drag = Ui::Drag::cancelled;
+  zoom_stage(bench_, pixel, factor, shift);
+}
+
+std::string Application::picture_png() {
+  const Display display{1800, 1600, 2};
+  const auto places = landmarks();
+  const bool captioned = std::exchange(ui_.captioned, true);
+  const auto menus = std::exchange(chrome, nullptr);
+  bench_.camera.follow(bench_.session, std::numeric_limits<double>::infinity());
+  std::string png = draw_to_png(display.width, display.height, [&] { draw(display, display.pixel_ratio, 0); });
+  chrome = menus;
+  ui_.captioned = captioned;
+  landmarks() = places;
+  wake();
+  return png;
+}
+
+void Application::draw(const Display& display, float scale, double seconds) {
+  if (set_theme(bench_.session.view().is("view.theme", "projector"), scale, display.touch)) ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = {static_cast<float>(display.width), static_cast<float>(display.height)};
+  io.DisplayFramebufferScale = {1, 1};
+  io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
+  ImGui::NewFrame();
+  landmarks().clear();
+
+  ImRect area({0, 0}, io.DisplaySize);
+  ImGui::SetNextWindowPos(area.Min);
+  ImGui::SetNextWindowSize(area.GetSize());
+  ImGui::Begin("ionfront", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
+  ImGui::PushClipRect(area.Min, area.Max, false);
+  if (chrome) area = chrome(area);
+  draw_layout(ui_, area);
+  ImGui::PopClipRect();
+  ImGui::End();
+  ImGui::Render();
+
+  const ImVec4 background = ImGui::ColorConvertU32ToFloat4(colours().background);
+  glViewport(0, 0, display.width, display.height);
+  glClearColor(background.x, background.y, background.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  ui_.gl_calls.clear();
+}
+
+}  // namespace ionfront

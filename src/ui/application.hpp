@@ -1,0 +1,52 @@
+// The whole program but for its window. A platform feeds ImGui its input, and calls frame().
+#pragma once
+
+#include "ui.hpp"
+
+namespace ionfront {
+
+struct Display {
+  int width = 0;  // pixels
+  int height = 0;
+  float pixel_ratio = 1;
+  bool touch = false;
+};
+
+class Application {
+ public:
+  Application();
+  Application(const Application&) = delete;
+  Application& operator=(const Application&) = delete;
+  ~Application();
+
+  Workbench& bench() { return bench_; }
+  Ui& ui() { return ui_; }
+
+  /// These need the GL context to be current. No run is lost between them.
+  void start_graphics();
+  void stop_graphics();
+
+  /// Solves and draws. Returns whether another frame is needed even if no input comes.
+  bool frame(const Display& display, double seconds);
+
+  /// Call on any input: ImGui takes a few frames to work through it.
+  void wake() { frames_owed_ = 3; }
+
+  /// Two fingers have moved. Whatever the first had begun is undone.
+  void pinch(ImVec2 pixel, float factor, ImVec2 shift);
+
+  /// The slice with its scale, legend and caption.
+  std::string picture_png();
+
+  /// Draws the platform's own menus, and returns the area that they leave.
+  std::function<ImRect(ImRect)> chrome;
+
+ private:
+  void draw(const Display& display, float scale, double seconds);
+
+  Workbench bench_;
+  Ui ui_{bench_};
+  int frames_owed_ = 3;
+};
+
+}  // namespace ionfront

@@ -1,0 +1,108 @@
+// One parameter as a widget.
+#include <cstdio>
+
+#include "ui.hpp"
+
+namespace ionfront {
+namespace {
+
+void set(Ui& ui, const std::string& key, const std::optional<std::string>& word) {
+  if (word) ui.bench.attempt([&] { ui.session.set(key, *word); });
+}
+
+void edit_in_place(Ui& ui, const Control& control, ImRect box) {
+  const ImVec2 cursor = ImGui::GetCursorScreenPos();
+  ImGui::SetCursorScreenPos({box.Min.x, box.Max.y - ImGui::GetFrameHeight()});
+  ImGui::SetNextItemWidth(box.GetWidth());
+  if (!ImGui::IsAnyItemActive()) ImGui::SetKeyboardFocusHere();
+  ImGui::InputText("##typed", ui.typed.data(), ui.typed.size(), ImGuiInputTextFlags_AutoSelectAll);
+  if (ImGui::IsItemDeactivated()) {
+    if (ui.typed.data() != control.typed) ui.bench.attempt([&] { type_into_control(ui.session, control.key, ui.typed.data()); });
+    ui.editing.clear();
+  }
+  ImGui::SetCursorScreenPos(cursor);
+}
+
+/// Returns the width that it takes.
+float draw_value(Ui& ui, const Control& control, ImRect row, float y) {
+  const float width = text_size(theme().body, control.shown).x;
+  if (ui.editing == control.key) {
+    edit_in_place(ui, control, {row.Max.x - px(140), row.Min.y, row.Max.x, row.Max.y});
+    return px(140);
+  }
+  const Press press = pressable("value:" + control.key, {row.Max.x - std::max(width + px(8), px(56)), row.Min.y, row.Max.x, row.Max.y});
+  if (press.clicked && !ui.host_edits_text) {
+    ui.editing = control.key;
+    std::snprintf(ui.typed.data(), ui.typed.size(), "%s", control.typed.c_str());
+  }
+  if (press.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
+  const ImRect box = paint_text(theme().body, {row.Max.x, y}, anchor::right, colours().accent, control.shown);
+  paint_dashed({box.GetBL(), box.GetBR()}, faded(colours().accent, press.hovered ? 1 : 0.45F), 1, px(2));
+  return width;
+}
+
+void draw_number(Ui& ui, const Control& control) {
+  const bool touch = theme().touch;
+  const ImRect head = take_row(px(touch ? 44 : 38));
+  const float y = head.Max.y - px(12);
+  const float room = head.GetWidth() - draw_value(ui, control, head, y) - px(8);
+  ImFont* font = text_size(theme().bold, control.label).x <= room ? theme().bold : theme().small;
+  paint_text(font, {head.Min.x, y}, anchor::left, colours().text, fitted(font, control.label, room));
+
+  // A finger's target reaches down over the caption.
+  ImRect track = take_row(px(28));
+  const float track_y = track.Min.y + px(14);
+  if (touch) track.Max.y = track.Min.y + px(44);
+  if (!control.reset_word.empty()) {
+    track.Max.x -= px(50);
+    const ImRect box = box_at({head.Max.x, track.Min.y}, {px(44), track.GetHeight()}, anchor::top_right);
+    const std::string tip = text("control.reset", {{"word", text("word." + control.reset_word)}});
+    if (icon_button("reset:" + control.key, box, Icon::close, tip)) set(ui, control.key, control.reset_word);
+  }
+  const Slide slide = slider("slider:" + control.key, track, track_y, control.position);
+  if (slide.position) {
+    ui.hold_gesture();
+    ui.bench.attempt([&] { slide_control(ui.session, control.key, *slide.position); });
+  }
+  if (slide.nudge != 0) ui.bench.attempt([&] { nudge_control(ui.session, control.key, slide.nudge); });
+  if (touch && !control.reset_word.empty()) skip(10);
+}
+
+bool fits_in_one_row(const Control& control, float width) {
+  const float each = width / static_cast<float>(control.choices.size()) - px(12);
+  return std::all_of(control.choices.begin(), control.choices.end(),
+                     [&](const Choice& choice) { return text_size(theme().small, choice.label).x <= each; });
+}
+
+}  // namespace
+
+void draw_segments(Ui& ui, std::string_view key, ImRect box, const std::string& prefix) {
+  const Control control = describe_control(ui.session, key);
+  set(ui, control.key, segments(prefix + control.key, box, control.choices, control.value));
+}
+
+void draw_dropdown(Ui& ui, std::string_view key, ImRect box, const std::string& prefix) {
+  const Control control = describe_control(ui.session, key);
+  set(ui, control.key, dropdown(prefix + control.key, box, control.shown, control.choices, control.value));
+}
+
+void draw_control(Ui& ui, std::string_view key) {
+  const Control control = describe_control(ui.session, key);
+  if (control.kind == Kind::flag) {
+    skip(4);
+    const bool on = control.value == "true";
+    if (toggle(control.key, take_row(target_height()), control.label, on)) set(ui, control.key, on ? "false" : "true");
+  } else if (control.kind == Kind::choice) {
+    skip(16);
+    paragraph(theme().bold, colours().text, control.label);
+    skip(6);
+    const ImRect row = take_row(target_height());
+    (fits_in_one_row(control, row.GetWidth()) ? draw_segments : draw_dropdown)(ui, key, row, "");
+    skip(6);
+  } else {
+    draw_number(ui, control);
+  }
+  paragraph(theme().small, colours().muted, control.caption);
+}
+
+}  // namespace ionfront

@@ -1,0 +1,22 @@
+// Where each named part of the interface was drawn in the last frame. The page puts its text boxes by these,
+// and tests aim real input at them.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "theme.hpp"
+
+namespace ionfront {
+
+inline std::map<std::string, ImRect>& landmarks() {
+  static std::map<std::string, ImRect> places;
+  return places;
+}
+
+/// Only what can be seen is recorded.
+inline void mark(const std::string& name, ImRect box) {
+  if (ImGui::GetCurrentWindow()->ClipRect.Contains(box.GetCenter())) landmarks()[name] = box;
+}
+
+}  // namespace ionfront

@@ -1,0 +1,65 @@
+// The read-outs, the pin, and the two plots with their menus.
+#include "ui.hpp"
+
+namespace ionfront {
+namespace {
+
+void draw_readouts(const Ui& ui) {
+  for (const Readout& readout : readouts(ui.session)) {
+    const ImRect row = take_row(px(28));
+    const float y = row.GetCenter().y;
+    const ImRect value = paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value);
+    paint_text(theme().body, {row.Min.x, y}, anchor::left, colours().muted, fitted(theme().body, readout.label, value.Min.x - row.Min.x - px(6)));
+  }
+}
+
+/// Takes a button's room from the right of `row`.
+ImRect split_off(ImRect& row, const std::string& label) {
+  const ImRect box{row.Max.x - std::max(text_size(theme().small, label).x + px(11), target_height()), row.Min.y, row.Max.x, row.Max.y};
+  row.Max.x = box.Min.x - px(5);
+  return box;
+}
+
+void draw_plot_menu(Ui& ui, const std::string& key, ImRect row) {
+  const Control control = describe_control(ui.session, key);
+  row.Min.x -= px(6);
+  row.Max.x = std::min(row.Max.x, row.Min.x + text_size(theme().bold, control.shown).x + px(36));
+  const auto word = dropdown(key, row, control.shown, control.choices, control.value, Look::plain);
+  if (!word) return;
+  ui.session.set(key, *word);
+  if (key == "view.profile_plot") ui.session.set("view.log_value", quantity(*word).logarithmic ? "true" : "false");
+}
+
+void draw_axis_switch(Ui& ui, const std::string& key, ImRect& row) {
+  const bool on = ui.session.view().flag(key);
+  const std::string& label = text(key + ".short");
+  if (button(key, split_off(row, label), label, on ? Look::chosen : Look::filled)) ui.session.set(key, on ? "false" : "true");
+}
+
+}  // namespace
+
+void draw_measure_panel(Ui& ui, float height) {
+  const float top = take_row(px(8)).Min.y;
+  draw_readouts(ui);
+  const float heading = px(theme().touch ? 44 : 30);
+  const float used = take_row(px(10)).Max.y - top;
+  const float plot_height = ImFloor(std::clamp((height - used - 2 * heading - px(36)) / 2, px(170), px(380)));
+
+  ImRect row = take_row(heading);
+  const bool pinned = ui.session.pinned() != nullptr;
+  const std::string& pin = text(pinned ? "plot.unpin" : "plot.pin");
+  if (button("pin", split_off(row, pin), pin, pinned ? Look::chosen : Look::filled)) ui.bench.command("pin");
+  draw_plot_menu(ui, "view.history_plot", row);
+  skip(2);
+  draw_history_plot(ui, take_row(plot_height));
+  skip(12);
+
+  row = take_row(heading);
+  draw_axis_switch(ui, "view.log_value", row);
+  draw_axis_switch(ui, "view.log_radius", row);
+  draw_plot_menu(ui, "view.profile_plot", row);
+  skip(2);
+  draw_profile_plot(ui, take_row(plot_height));
+}
+
+}  // namespace ionfront

@@ -1,0 +1,65 @@
+// A quantity along the probe's ray.
+#include "plot.hpp"
+#include "ui.hpp"
+
+namespace ionfront {
+namespace {
+
+std::vector<Point> profile_of(const Session& session, const Run* run, const Quantity& shown) {
+  if (run == nullptr || run->picture() == nullptr) return {};
+  const Solution& solution = run->picture()->solution;
+  const Profile profile = ray_profile(solution, session.probe_ray(solution.grid()));
+  std::vector<Point> points;
+  for (std::size_t i = 0; i < profile.radius.size(); ++i) points.push_back({profile.radius[i], (profile.*shown.values)[i]});
+  return points;
+}
+
+Axis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own, const std::vector<Point>& pinned) {
+  const bool fraction = shown.unit.empty();
+  double most = fraction ? 1 : 0;
+  double least = logarithmic ? std::numeric_limits<double>::infinity() : 0;
+  for (const auto* points : {&own, &pinned}) {
+    for (const Point& point : *points) {
+      most = std::max(most, point.y);
+      if (!logarithmic || point.y > 0) least = std::min(least, point.y);
+    }
+  }
+  if (most <= 0 && least >= 0) most = 1;
+  const std::string title = text("axis.probe") + (fraction ? "" : " (" + std::string(shown.unit) + ")");
+  if (!logarithmic) return {{least - 0.04 * (most - least), most + 0.04 * (most - least)}, false, 1, title};
+  const double top = std::ceil(std::log10(most > 0 ? most : 1) - 1e-9);
+  const double bottom = std::clamp(std::floor(std::log10(least)), top - 8, top - 1);
+  return {{std::pow(10.0, bottom), 1.2 * std::pow(10.0, top)}, true, 1, title};
+}
+
+const Point& nearest(const std::vector<Point>& points, double radius) {
+  return *std::min_element(points.begin(), points.end(),
+                           [&](const Point& a, const Point& b) { return std::abs(a.x - radius) < std::abs(b.x - radius); });
+}
+
+}  // namespace
+
+void draw_profile_plot(Ui& ui, ImRect area) {
+  const Record& view = ui.session.view();
+  const Quantity& shown = quantity(view["view.profile_plot"].text);
+  const std::vector<Point> own = profile_of(ui.session, &ui.session.run(), shown);
+  const std::vector<Point> pinned = profile_of(ui.session, ui.session.pinned(), shown);
+  if (own.empty()) return;
+  const Grid& grid = ui.session.steady_setup().settings->grid;
+  const double edge = std::max(grid.radius, pinned.empty() ? 0 : pinned.back().x);
+  const auto innermost = view.flag("view.log_radius") ? std::optional(grid.centre(0)) : std::nullopt;
+  Plot plot("plot:profile", area, quantity_axis(text("axis.radius"), Dimension::length, edge, innermost),
+            value_axis(shown, view.flag("view.log_value"), own, pinned));
+  if (!pinned.empty()) plot.line(pinned, colours().pinned);
+  plot.line(own, colours().accent_fill);
+
+  const auto pointer = plot.hovered();
+  if (!pointer) return;
+  const Point& point = nearest(own, pointer->x);
+  plot.dot(point, colours().handle);
+  std::vector<Readout> rows{{text("axis.radius"), readable(point.x, Dimension::length, 4)}, {shown.title(), shown.readable(point.y)}};
+  if (!pinned.empty()) rows.push_back({text("plot.pinned"), shown.readable(nearest(pinned, pointer->x).y)});
+  paint_hover_card(rows);
+}
+
+}  // namespace ionfront

@@ -1,0 +1,40 @@
+// The parts of the stage, where the slice is shown.
+#pragma once
+
+#include "ui.hpp"
+
+namespace ionfront {
+
+/// Between centimetres in the cut and pixels.
+struct StageView {
+  ImRect area;
+  ImVec2 centre;  // of the part that the slice is fitted to
+  Point looking_at;
+  double pixels_per_cm = 1;
+
+  ImVec2 pixel(Point point) const {
+    return centre + ImVec2(static_cast<float>((point.x - looking_at.x) * pixels_per_cm),
+                           static_cast<float>((looking_at.y - point.y) * pixels_per_cm));
+  }
+  ImVec2 pixel(double radius, double angle) const { return pixel({radius * std::cos(angle), radius * std::sin(angle)}); }
+  Point point(ImVec2 pixel) const {
+    return {looking_at.x + (pixel.x - centre.x) / pixels_per_cm, looking_at.y - (pixel.y - centre.y) / pixels_per_cm};
+  }
+};
+
+/// Probing, drawing, panning and turning. Returns whether the pointer is over the picture itself.
+bool handle_stage_input(Ui& ui, const StageView& view);
+
+/// Magnifies about `pixel` and then moves the picture by `shift` pixels, as a wheel or two fingers do.
+void zoom_stage(Workbench& bench, ImVec2 pixel, float factor, ImVec2 shift);
+
+void draw_slice(Ui& ui, const StageView& view, const Picture& picture);
+void draw_front_surface(Ui& ui, const StageView& view, const Picture& picture);
+
+/// The colour bar and the key to the contours: in the bottom corners of `area`, or in one strip.
+void draw_legend(const Ui& ui, ImRect area, const Picture& picture, bool as_strip);
+
+/// The radii that the surface's colours span.
+Range surface_range(const Picture& picture);
+
+}  // namespace ionfront

@@ -1,0 +1,86 @@
+#include "landmarks.hpp"
+#include "stage.hpp"
+
+namespace ionfront {
+namespace {
+
+using Drag = Ui::Drag;
+
+void aim_probe(Session& session, Point point) {
+  session.set_view_number("view.probe", std::fmod(std::atan2(point.y, point.x) + 2 * pi, 2 * pi), 4);
+}
+
+bool is_on_probe(const Session& session, const StageView& view, ImVec2 pointer) {
+  const ImVec2 end = view.pixel(session.settings().grid.radius, session.view().number("view.probe"));
+  const float reach = px(theme().touch ? 22 : 10);
+  return ImLengthSqr(ImLineClosestPoint(view.pixel({}), end, pointer) - pointer) < reach * reach;
+}
+
+Drag drag_beginning(const Ui& ui, const StageView& view) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (ui.session.shows_surface()) return Drag::turn;
+  if (!io.MouseDown[0] || io.KeyShift) return Drag::pan;
+  if (!ui.session.view().is("view.tool", "probe")) return Drag::brush;
+  return is_on_probe(ui.session, view, io.MousePos) ? Drag::probe : Drag::undecided;
+}
+
+void continue_drag(Ui& ui, const StageView& view) {
+  const ImGuiIO& io = ImGui::GetIO();
+  const Point point = view.point(io.MousePos);
+  const ImVec2 moved = ImGui::IsItemActivated() ? ImVec2() : io.MouseDelta;
+  if (ui.drag == Drag::undecided && ImGui::IsMouseDragging(0, px(6))) {
+    // There is nowhere to pan while the whole grid is in view.
+    ui.drag = Camera::is_fitted(ui.session) ? Drag::probe : Drag::pan;
+  }
+  if (ui.drag == Drag::probe) aim_probe(ui.session, point);
+  if (ui.drag == Drag::pan && ImLengthSqr(moved) > 0) zoom_stage(ui.bench, io.MousePos, 1, moved);
+  if (ui.drag == Drag::turn && ImLengthSqr(moved) > 0) {
+    const Record& values = ui.session.view();
+    const double per_pixel = 0.008 / theme().scale;
+    ui.session.set_view_number("view.yaw", std::fmod(values.number("view.yaw") - moved.x * per_pixel + 20 * pi, 2 * pi), 4);
+    ui.session.set_view_number("view.pitch", values.number("view.pitch") + moved.y * per_pixel, 4);
+  }
+  if (ui.drag == Drag::brush) {
+    ui.hold_gesture();
+    if (!ui.brush) ui.brush.emplace(ui.session, ui.bench.camera.radius());
+    if (!ui.bench.attempt([&] { ui.brush->move_to(ui.session, point); })) ui.drag = Drag::cancelled;
+  }
+}
+
+}  // namespace
+
+bool handle_stage_input(Ui& ui, const StageView& view) {
+  const ImGuiID id = ImGui::GetID("stage");
+  ImGui::ItemAdd(view.area, id, nullptr, ImGuiItemFlags_NoNav | ImGuiItemFlags_NoTabStop);
+  // The buttons drawn over the stage come later in the frame, so the last frame says whether one is in the way.
+  const bool on_button = std::any_of(ui.stage_buttons.begin(), ui.stage_buttons.end(),
+                                     [](const ImRect& box) { return box.Contains(ImGui::GetIO().MousePos); });
+  ui.stage_buttons.clear();
+  if (on_button && ImGui::GetActiveID() != id) return false;
+
+  bool hovered = false;
+  bool held = false;
+  const bool clicked = ImGui::ButtonBehavior(view.area, id, &hovered, &held, ImGuiButtonFlags_MouseButtonMask_);
+  const ImGuiIO& io = ImGui::GetIO();
+  if (ImGui::IsItemActivated()) ui.drag = drag_beginning(ui, view);
+  if (held && ImGui::IsMousePosValid()) continue_drag(ui, view);
+  if (clicked && ui.drag == Drag::undecided) aim_probe(ui.session, view.point(io.MousePos));
+  if (!held) {
+    ui.drag = Drag::none;
+    ui.brush.reset();
+  }
+  if (hovered && io.MouseWheel != 0) zoom_stage(ui.bench, io.MousePos, std::pow(1.2F, io.MouseWheel), {});
+  return hovered && ui.drag != Drag::pan;
+}
+
+void zoom_stage(Workbench& bench, ImVec2 pixel, float factor, ImVec2 shift) {
+  const auto found = landmarks().find("view");
+  if (found == landmarks().end()) return;
+  const ImRect box = found->second;
+  const StageView view{box, box.GetCenter(), bench.camera.centre(), box.GetWidth() / 2 / bench.camera.radius()};
+  const double per_pixel = 1 / (view.pixels_per_cm * factor);
+  if (bench.session.shows_surface()) return bench.camera.zoom(bench.session, factor, bench.camera.centre());
+  bench.camera.zoom(bench.session, factor, view.point(pixel), {-shift.x * per_pixel, shift.y * per_pixel});
+}
+
+}  // namespace ionfront

@@ -1,0 +1,65 @@
+// Play, step, restart, the scrubber, the clock and the speed.
+#include "text/numbers.hpp"
+#include "ui.hpp"
+
+namespace ionfront {
+namespace {
+
+void draw_scrubber(Ui& ui, ImRect box, float y) {
+  Session& session = ui.session;
+  const Settings& settings = session.settings();
+  if (settings.lifetime < settings.end_time) {
+    const float x = ImLerp(box.Min.x + px(9), box.Max.x - px(9), static_cast<float>(settings.lifetime / settings.end_time));
+    canvas().AddLine({x, y - px(9)}, {x, y + px(9)}, colours().muted, px(1));
+    if (y > box.Min.y + px(22)) paint_text(theme().small, {x, y - px(9)}, anchor::bottom, colours().muted, text("timeline.death"));
+  }
+  const Slide slide = slider("timeline", box, y, session.time() / settings.end_time);
+  if (slide.position) {
+    ui.hold_gesture();
+    if (session.playing()) session.pause();
+    const double time = *slide.position * settings.end_time;
+    if (time != session.time()) session.seek(time);
+  }
+  if (slide.nudge != 0) session.step(slide.nudge);
+}
+
+void draw_speed(Ui& ui, ImRect box) {
+  std::vector<Choice> speeds;
+  for (const char* speed : {"0.1", "0.25", "0.5", "1", "2", "4"}) speeds.push_back({speed, std::string(speed) + "×"});
+  const Value& speed = ui.session.view()["view.speed"];
+  if (const auto picked = dropdown("view.speed", box, readable_number(speed.number, 2) + "×", speeds, speed.text, Look::plain)) {
+    ui.session.set("view.speed", *picked);
+  }
+}
+
+}  // namespace
+
+void draw_timeline(Ui& ui, ImRect area) {
+  canvas().AddRectFilled(area.Min, area.Max, colours().panel, px(10));
+  const bool narrow = area.GetWidth() < px(620);
+  const float y = ImFloor(area.GetCenter().y);
+  float left = area.Min.x + px(narrow ? 2 : 8);
+  float right = area.Max.x - px(narrow ? 2 : 8);
+  const auto add_button = [&](const char* name, Icon icon) {
+    command_button(ui, name, box_at({left, y}, px(44, 44), anchor::left), icon);
+    left += px(44);
+  };
+  add_button("play", ui.session.playing() ? Icon::pause : Icon::play);
+  add_button("restart", Icon::restart);
+  if (!narrow) add_button("step_back", Icon::step_back);
+  add_button("step", Icon::step);
+
+  const float speed_width = ImFloor(text_size(theme().bold, readable_number(ui.session.view().number("view.speed"), 2) + "×").x) + px(32);
+  draw_speed(ui, box_at({right, y}, {speed_width, px(44)}, anchor::right));
+  right -= speed_width + px(narrow ? 4 : 14);
+  const std::string clock = clock_text(ui.session);
+  if (narrow) {
+    paint_text(theme().small, {(left + right) / 2, area.Max.y - px(3)}, anchor::bottom, colours().text, clock);
+  } else {
+    paint_text(theme().bold, {right, y}, anchor::right, colours().text, clock);
+    right -= px(150);
+  }
+  draw_scrubber(ui, {left + px(narrow ? 4 : 12), area.Min.y, right, area.Max.y}, narrow ? y - px(8) : y);
+}
+
+}  // namespace ionfront

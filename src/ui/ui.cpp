@@ -1,0 +1,24 @@
+#include "ui.hpp"
+
+namespace ionfront {
+
+void Ui::draw_with_gl(std::function<void(Renderer&)> draw) {
+  gl_calls.emplace_back([this, draw = std::move(draw)] { draw(*renderer); });
+  const auto run = [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
+    (*static_cast<std::function<void()>*>(command->UserCallbackData))();
+  };
+  canvas().AddCallback(run, &gl_calls.back());
+  canvas().AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr)
+}
+
+void command_button(Ui& ui, const std::string& name, ImRect box, Icon icon, Look look) {
+  if (icon_button(name, box, icon, text("command." + name), look)) ui.bench.command(name);
+}
+
+Placement place_sheet(ImRect area, ImVec2 origin, Point scale) {
+  area.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
+  const auto point = [](ImVec2 v) { return Point{v.x, v.y}; };
+  return {point(ImGui::GetIO().DisplaySize), point(area.Min), point(area.Max), point(origin), scale, theme().scale};
+}
+
+}  // namespace ionfront
