@@ -23,7 +23,7 @@ ionfront_embed_folder(ionfront_render shader_files shaders)
 ionfront_layer(ui ionfront_render ionfront_imgui)
 
 # Inter, cut down to ASCII, Latin-1, the signs that numbers and units use, and whatever the catalogues hold.
-find_program(PYFTSUBSET pyftsubset REQUIRED)
+find_program(PYFTSUBSET pyftsubset REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/locales/*.json")
 list(TRANSFORM catalogues PREPEND --text-file= OUTPUT_VARIABLE catalogue_options)
 foreach(weight Regular SemiBold)

@@ -41,7 +41,7 @@ if(NOT EMSCRIPTEN)
   set_source_files_properties(src/cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 
-if(EMSCRIPTEN OR IONFRONT_DESKTOP)
+if(IONFRONT_INTERFACE)
   include(${CMAKE_CURRENT_LIST_DIR}/Interface.cmake)
 endif()
 if(EMSCRIPTEN)

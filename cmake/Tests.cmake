@@ -1,6 +1,11 @@
+# The tests are built only when asked for by name, and only they need Catch2.
+find_path(IONFRONT_catch2_PARENT catch2/catch.hpp PATHS ${IONFRONT_HEADER_PATHS} NO_CMAKE_FIND_ROOT_PATH)
+if(NOT IONFRONT_catch2_PARENT)
+  return()
+endif()
 ionfront_headers(catch2 catch.hpp catch2)
 
-add_library(ionfront_test_main OBJECT "${PROJECT_SOURCE_DIR}/tests/support/main.cpp")
+add_library(ionfront_test_main OBJECT EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/tests/support/main.cpp")
 target_link_libraries(ionfront_test_main PUBLIC ionfront_catch2)
 target_compile_definitions(ionfront_test_main PUBLIC CATCH_CONFIG_NO_POSIX_SIGNALS CATCH_CONFIG_FAST_COMPILE)
 target_compile_options(ionfront_test_main PRIVATE -O0)

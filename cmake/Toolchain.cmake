@@ -4,7 +4,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions)
-  add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1)
+  add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=1MB)
 endif()
 if(IONFRONT_SANITIZE)
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
@@ -18,11 +18,12 @@ function(ionfront_warnings target)
   endif()
 endfunction()
 
+set(IONFRONT_HEADER_PATHS /usr/include /usr/local/include /opt/homebrew/include)
+
 # Makes the target ionfront_<folder> for a library used through its headers. Only that folder is put on the
 # include path, because em++ must never see the system's own C headers.
 function(ionfront_headers folder header package)
-  find_path(IONFRONT_${folder}_PARENT ${folder}/${header}
-            PATHS /usr/include /usr/local/include /opt/homebrew/include NO_CMAKE_FIND_ROOT_PATH)
+  find_path(IONFRONT_${folder}_PARENT ${folder}/${header} PATHS ${IONFRONT_HEADER_PATHS} NO_CMAKE_FIND_ROOT_PATH)
   if(NOT IONFRONT_${folder}_PARENT)
     message(FATAL_ERROR "${folder}/${header} was not found. On Debian, install ${package}.")
   endif()

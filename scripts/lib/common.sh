@@ -1,12 +1,22 @@
 # shellcheck shell=bash
 # Shared by the scripts: strict mode, the project's root as working directory, and installing what is missing.
 set -euo pipefail
+script=$(cd "$(dirname "$0")" && pwd)/$(basename "$0")
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 say() { printf '\n== %s\n' "$*"; }
 fail() {
   printf 'error: %s\n' "$*" >&2
   exit 1
+}
+
+# Prints the comment at the head of the script, for --help or for an argument that it does not take.
+usage() {
+  local head
+  head=$(sed -n '2,/^\([^#]\|# shellcheck\)/p' "$script" | sed '$d; s/^# \?//')
+  [[ $1 =~ ^(-h|--help)$ ]] || fail "unknown argument: $1"$'\n'"$head"
+  echo "$head"
+  exit 0
 }
 
 as_root() {
@@ -39,7 +49,7 @@ need_node_modules() {
   command -v npm >/dev/null || need_packages npm
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
     say "Installing the npm packages in package-lock.json"
-    npm ci --no-audit --no-fund
+    npm ci --ignore-scripts --no-audit --no-fund
     cp package-lock.json node_modules/.installed-lock
   fi
 }

@@ -2,10 +2,7 @@
 
 #include "io/map_reader.hpp"
 #include "scenario/limits.hpp"
-#include "scenario/scenario_json.hpp"
 #include "text/catalogue.hpp"
-#include "text/decoding.hpp"
-#include "text/strings.hpp"
 
 namespace ionfront {
 
@@ -67,13 +64,7 @@ void remove_feature(Session& session, std::size_t index) {
   });
 }
 
-void open_file(Session& session, std::string_view name, std::string_view bytes) {
-  const std::string label = quote(name);
-  if (lower_case(name).ends_with(".json") || trim(decode_text(bytes.substr(0, 256))).starts_with('{')) {
-    session.open({"", read_scenario(bytes, label)});
-    session.play();
-    return;
-  }
+void lay_map(Session& session, std::string_view label, std::string_view bytes) {
   FeatureSpec map("map");
   map.set_rows(read_map(bytes, label), label);
   map.values.set_number("extent", 2 * session.settings().grid.radius, 3);

@@ -27,7 +27,7 @@ std::vector<Choice> addable_features();
 void add_feature(Session& session, std::string_view type);
 void remove_feature(Session& session, std::size_t index);
 
-/// Opens a scenario, or lays a table or image over the grid as a map, in place of any other.
-void open_file(Session& session, std::string_view name, std::string_view bytes);
+/// Lays a table or image over the grid as a map, in place of any other. Messages name `label`.
+void lay_map(Session& session, std::string_view label, std::string_view bytes);
 
 }  // namespace ionfront

@@ -1,7 +1,10 @@
 #include "workbench.hpp"
 
 #include "controls.hpp"
+#include "gas_editing.hpp"
 #include "io/link.hpp"
+#include "scenario/scenario_json.hpp"
+#include "text/decoding.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
@@ -72,6 +75,20 @@ void Workbench::open_preset(const std::string& name) {
   session.open_preset(name);
   tutor.reset();
   begin_or_show_still();
+}
+
+void Workbench::open_scenario(Scenario scenario) {
+  session.open({"", std::move(scenario)});
+  tutor.reset();
+  begin_or_show_still();
+}
+
+void Workbench::open_file(std::string_view name, std::string_view bytes) {
+  if (lower_case(name).ends_with(".json") || trim(decode_text(bytes.substr(0, 256))).starts_with('{')) {
+    open_scenario(read_scenario(bytes, quote(name)));
+  } else {
+    lay_map(session, quote(name), bytes);
+  }
 }
 
 void Workbench::open_link(std::string_view address) {

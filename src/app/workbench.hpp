@@ -28,8 +28,12 @@ struct Workbench {
   /// Opens a preset and, unless the user asked for less motion, plays it.
   void open_preset(const std::string& name);
 
-  /// Throws InputError, and changes nothing, for a bad link.
+  // These throw InputError, and change nothing, for bad input.
+  void open_scenario(Scenario scenario);
   void open_link(std::string_view address);
+
+  /// Opens a scenario, or lays a table or image over the grid as a map.
+  void open_file(std::string_view name, std::string_view bytes);
 
   /// Takes a name from commands().
   void command(std::string_view name);

@@ -48,7 +48,7 @@ void draw_layout(Ui& ui, ImRect area) {
 
   const bool simple = ui.session.view().is("view.controls", "simple");
   const float timeline = px(52);
-  if (size.x >= 1140 && size.y >= 480 && !simple) {
+  if (size.x >= 1140 && size.y >= 480 && !simple && !ui.bench.tutor) {
     const ImRect bar = cut(area, ImGuiDir_Down, timeline, gap);
     panel("panel:controls", cut(area, ImGuiDir_Left, px(300), gap), [&] { draw_controls_panel(ui, false); });
     const ImRect plots = cut(area, ImGuiDir_Right, px(size.x >= 1400 ? 370 : 320), gap);

@@ -41,6 +41,7 @@ void draw_axis_switch(Ui& ui, const std::string& key, ImRect& row) {
 void draw_measure_panel(Ui& ui, float height) {
   const float top = take_row(px(8)).Min.y;
   draw_readouts(ui);
+  if (ui.bench.tutor && ui.bench.tutor->stage() == Tutor::Stage::predicting) return;  // the plots would tell
   const float heading = px(theme().touch ? 44 : 30);
   const float used = take_row(px(10)).Max.y - top;
   const float plot_height = ImFloor(std::clamp((height - used - 2 * heading - px(36)) / 2, px(170), px(380)));

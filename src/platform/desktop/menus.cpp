@@ -30,11 +30,9 @@ void open_anything(Workbench& bench, const std::string& name) {
   } else if (!is_file && name.find_first_of("?#") != std::string::npos) {
     bench.open_link(name);
   } else if (!is_file || lower_case(name).ends_with(".json")) {
-    bench.session.open({"", open_scenario(name)});  // which, unlike the page, can read a map's "file"
-    bench.session.play();
-    bench.tutor.reset();
+    bench.open_scenario(open_scenario(name));  // which, unlike the page, can read a map's "file"
   } else {
-    open_file(bench.session, name, read_file(name));
+    bench.open_file(name, read_file(name));
   }
 }
 

@@ -1,0 +1,38 @@
+// The headless engine, for the npm package.
+#include "engine/simulation.hpp"
+#include "expose.hpp"
+#include "scenario/presets.hpp"
+#include "scenario/result.hpp"
+#include "scenario/scenario_json.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront::web {
+namespace {
+
+Json run(Text name_or_json, Text options_json) {
+  Scenario scenario = trim(name_or_json).starts_with('{') ? read_scenario(name_or_json, "scenario") : preset(name_or_json);
+  const Json options = parse_json(options_json, "options");
+  for (const auto& [key, value] : options.at("set").items()) set_value(scenario, key, value_text(value));
+  const Settings settings = resolve(scenario);
+  const double azimuth = parse_azimuth(value_text(options.at("ray")), "ray");
+  std::vector<double> times;
+  for (const Json& time : options.at("at")) {
+    check_steps(settings, times.emplace_back(parse_time(value_text(time), "at")), "at");
+  }
+  if (times.empty()) times.push_back(settings.end_time);
+
+  Json result = result_json(scenario, settings);
+  Simulation simulation(settings);
+  for (const double time : times) result["snapshots"].push_back(snapshot_json(simulation.run_to(time), azimuth));
+  return result;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(engine) {
+  expose("run", [](Text scenario, Text options) { return run(scenario, options); });
+  expose("presets", [] { return Json(preset_names()); });
+  expose("preset", [](Text name) { return scenario_json(preset(name)); });
+}
+
+}  // namespace ionfront::web

@@ -1,0 +1,35 @@
+// Drawing and input. web/page/core.ts has the types.
+#include "expose.hpp"
+#include "platform/browser/canvas.hpp"
+#include "ui/landmarks.hpp"
+
+namespace ionfront::web {
+
+using browser::application;
+
+EMSCRIPTEN_BINDINGS(page_canvas) {
+  expose("startGraphics", [](Text selector) { return browser::start_graphics(selector); });
+  expose("stopGraphics", [] { application().stop_graphics(); });
+  expose("frame", [](int width, int height, float ratio, bool touch, double seconds) {
+    return application().frame({width, height, ratio, touch}, seconds);
+  });
+  expose("solve", [](double milliseconds) { application().bench().advance(0, Budget(milliseconds)); });
+  expose("setCaptioned", [](bool captioned) { application().ui().captioned = captioned; });
+  expose("picture", [] { return Bytes{application().picture_png()}; });
+  expose("font", [](Text weight) { return Bytes{std::string(font_file(weight))}; });
+  expose("cursor", [] { return browser::cursor_name(); });
+  expose("landmarks", [] {
+    Json places = Json::object();
+    for (const auto& [name, box] : landmarks()) places[name] = {box.Min.x, box.Min.y, box.GetWidth(), box.GetHeight()};
+    return places;
+  });
+
+  expose("movePointer", [](float x, float y, bool is_finger) { browser::move_pointer({x, y}, is_finger); });
+  expose("removePointer", [] { browser::remove_pointer(); });
+  expose("pressButton", [](int button, bool down, bool shift) { browser::press_button(button, down, shift); });
+  expose("turnWheel", [](float notches) { browser::turn_wheel(notches); });
+  expose("pinch", [](float x, float y, float factor, float right, float down) { application().pinch({x, y}, factor, {right, down}); });
+  expose("pressKey", [](Text key, bool control, bool shift) { return application().bench().press_key(key, control, shift); });
+}
+
+}  // namespace ionfront::web

@@ -1,0 +1,113 @@
+// What the page shows in HTML: words, controls and the lesson's card. web/page/core.ts has the types.
+#include "expose.hpp"
+#include "platform/browser/canvas.hpp"
+#include "scenario/presets.hpp"
+
+namespace ionfront::web {
+namespace {
+
+Workbench& bench() { return browser::application().bench(); }
+Session& session() { return bench().session; }
+
+Json choices_json(const std::vector<Choice>& choices) {
+  Json list = Json::array();
+  for (const auto& [word, label] : choices) list.push_back({{"word", word}, {"label", label}});
+  return list;
+}
+
+Json named(const std::vector<std::string>& words, std::string (*label)(Text)) {
+  std::vector<Choice> choices;
+  choices.reserve(words.size());
+  for (const std::string& word : words) choices.push_back({word, label(word)});
+  return choices_json(choices);
+}
+
+Json control_json(const Control& control) {
+  return {{"key", control.key},
+          {"kind", control.kind == Kind::flag ? "flag" : control.kind == Kind::choice ? "choice" : "number"},
+          {"label", control.label},
+          {"caption", control.caption},
+          {"value", control.value},
+          {"shown", control.shown},
+          {"typed", control.typed},
+          {"digitsOnly", control.digits_only},
+          {"position", control.position},
+          {"choices", choices_json(control.choices)}};
+}
+
+Json outline() {
+  Json groups = Json::array();
+  for (const std::string_view group : control_groups) groups.push_back({{"name", std::string(group)}, {"keys", keys_in_group(session(), group)}});
+  Json features = Json::array();
+  for (std::size_t i = 0; i < session().scenario().features.size(); ++i) {
+    features.push_back({{"title", feature_title(session(), i)}, {"keys", keys_of_feature(session(), i)}});
+  }
+  return {{"preset", session().document().preset},
+          {"mainKeys", std::vector<std::string>(main_keys.begin(), main_keys.end())},
+          {"groups", groups},
+          {"features", features},
+          {"addable", choices_json(addable_features())},
+          {"pinned", session().pinned() != nullptr},
+          {"clock", clock_text(session())},
+          {"progress", session().time() / session().settings().end_time}};
+}
+
+Json readouts_json(const std::vector<Readout>& rows) {
+  Json list = Json::array();
+  for (const auto& [label, value] : rows) list.push_back({{"label", label}, {"value", value}});
+  return list;
+}
+
+Json card() {
+  if (!bench().tutor) return nullptr;
+  const Tutor& tutor = *bench().tutor;
+  const Card shown = tutor.card();
+  return {{"title", shown.title},
+          {"progress", shown.progress},
+          {"heading", shown.heading},
+          {"body", shown.body},
+          {"choices", shown.choices},
+          {"action", shown.action},
+          {"lesson", tutor.lesson().name},
+          {"step", tutor.step_index()},
+          {"prediction", tutor.stage() == Tutor::Stage::predicting ? Json() : Json(tutor.prediction())}};
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(page_controls) {
+  expose("text", [](Text key) { return text(key); });
+  expose("language", [] { return language(); });
+  expose("languages", [] { return named(languages(), [](Text name) { return language_name(name); }); });
+  expose("setLanguage", [](Text tag) { return set_language(tag); });
+  expose("presets", [] { return named(preset_names(), [](Text name) { return preset_title(name); }); });
+  expose("shortcuts", [] {
+    std::vector<Readout> rows;
+    for (const Command& command : commands()) rows.push_back({text("command." + std::string(command.name)), std::string(command.shortcut)});
+    return readouts_json(rows);
+  });
+
+  expose("outline", [] { return outline(); });
+  expose("readouts", [] { return readouts_json(readouts(session())); });
+  expose("description", [] { return describe_run(session()); });
+  expose("control", [](Text key) { return control_json(describe_control(session(), key)); });
+  expose("slideControl", [](Text key, double position) { slide_control(session(), key, position); });
+  expose("nudgeControl", [](Text key, int direction) { nudge_control(session(), key, direction); });
+  expose("typeIntoControl", [](Text key, Text typed) { type_into_control(session(), key, typed); });
+  expose("scrub", [](double share) { session().seek(share * session().settings().end_time); });
+  expose("addFeature", [](Text type) { add_feature(session(), type); });
+  expose("removeFeature", [](unsigned index) { remove_feature(session(), index); });
+
+  expose("lessons", [] { return named(lesson_names(), [](Text name) { return text("lesson." + name); }); });
+  expose("card", [] { return card(); });
+  expose("startLesson", [](Text name, unsigned step) { bench().tutor = Tutor(session(), name, step); });
+  expose("predict", [](unsigned choice) {
+    if (bench().tutor) bench().tutor->predict(choice);
+  });
+  expose("proceed", [] {
+    if (bench().tutor) bench().tutor->proceed();
+  });
+  expose("leaveLesson", [] { bench().tutor.reset(); });
+}
+
+}  // namespace ionfront::web

@@ -1,0 +1,79 @@
+// Opening, changing, saving and exporting a run. web/page/core.ts has the types.
+#include "app/exports.hpp"
+#include "expose.hpp"
+#include "io/link.hpp"
+#include "platform/browser/canvas.hpp"
+#include "scenario/limits.hpp"
+#include "scenario/result.hpp"
+#include "scenario/scenario_json.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront::web {
+namespace {
+
+Workbench& bench() { return browser::application().bench(); }
+Session& session() { return bench().session; }
+
+Json status() {
+  const Record& view = session().view();
+  return {{"revision", session().revision()},
+          {"time", session().time()},
+          {"playing", session().playing()},
+          {"hasPicture", session().run().picture() != nullptr},
+          {"exact", session().picture_is_exact()},
+          {"settled", session().settled()},
+          {"theme", view["view.theme"].text},
+          {"controls", view["view.controls"].text},
+          {"dragsOnStage", !view.is("view.tool", "probe") || session().shows_surface()},
+          {"notice", bench().notice()}};
+}
+
+Json exports() {
+  Json list = Json::array();
+  for (const TextExport& file : text_exports()) {
+    list.push_back({{"name", std::string(file.name)}, {"ending", std::string(file.ending)}, {"needsResults", file.needs_results}});
+  }
+  return list;
+}
+
+std::string export_text(Text name) {
+  const auto files = text_exports();
+  const auto found = std::find_if(files.begin(), files.end(), [&](const TextExport& file) { return file.name == name; });
+  if (found == files.end() || (found->needs_results && !session().settled())) throw std::logic_error("cannot export " + name);
+  return found->write(session());
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(page_session) {
+  expose("status", [] { return status(); });
+  expose("setNotice", [](Text message) { bench().set_notice(message); });
+  expose("setReducedMotion", [](bool reduced) { bench().reduced_motion = reduced; });
+
+  expose("openLink", [](Text address) { bench().open_link(address); });
+  expose("openPreset", [](Text name) { bench().open_preset(name); });
+  expose("openScenario", [](Text json) { bench().open_scenario(read_scenario(json, "scenario")); });
+  expose("checkFileSize", [](Text name, double size) { limits::file_bytes.check(size, quote(name)); });
+  expose("openFile", [](Text name, Text bytes) { bench().open_file(name, bytes); });
+
+  expose("set", [](Text key, Text value) { session().set(key, value); });
+  expose("play", [] { session().play(); });
+  expose("pause", [] { session().pause(); });
+  expose("seek", [](Text time) { session().seek(parse_time(time, "time")); });
+  expose("command", [](Text name) { bench().command(name); });
+
+  expose("snapshot", [](Text ray) {
+    const double azimuth = parse_azimuth(ray, "ray");
+    return snapshot_json(session().exact_picture().solution, azimuth);
+  });
+  expose("scenario", [] { return scenario_json(session().scenario()); });
+  expose("linkFragment", [] { return link_fragment(session().share()); });
+  expose("save", [] { return write_state(session().save()); });
+  expose("restore", [](Text state) { session().restore(read_state(state, text("link"))); });
+
+  expose("exports", [] { return exports(); });
+  expose("exportName", [](Text ending) { return export_name(session(), ending); });
+  expose("exportText", [](Text name) { return export_text(name); });
+}
+
+}  // namespace ionfront::web

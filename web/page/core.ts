@@ -1,0 +1,128 @@
+// The calls that web/bindings/page_*.cpp expose. Those that take input throw InputError if it is not allowed.
+import type { Scenario, Snapshot } from "../shared/types.js";
+
+export interface Choice {
+  word: string;
+  label: string;
+}
+
+export interface Readout {
+  label: string;
+  value: string;
+}
+
+export interface Status {
+  revision: number;
+  time: number;
+  playing: boolean;
+  hasPicture: boolean;
+  /** The picture is at the current time and full resolution. */
+  exact: boolean;
+  /** The plots are complete too. */
+  settled: boolean;
+  theme: "dark" | "projector";
+  controls: "full" | "simple" | "none";
+  dragsOnStage: boolean;
+  notice: string;
+}
+
+/** As src/app/controls.hpp has it. */
+export interface Control {
+  key: string;
+  kind: "number" | "choice" | "flag";
+  label: string;
+  caption: string;
+  value: string;
+  shown: string;
+  typed: string;
+  digitsOnly: boolean;
+  position: number;
+  choices: Choice[];
+}
+
+export interface Outline {
+  preset: string;
+  mainKeys: string[];
+  groups: { name: string; keys: string[] }[];
+  features: { title: string; keys: string[] }[];
+  addable: Choice[];
+  pinned: boolean;
+  clock: string;
+  progress: number;
+}
+
+export interface Card {
+  title: string;
+  progress: string;
+  heading: string;
+  body: string;
+  choices: string[];
+  action: string;
+  lesson: string;
+  step: number;
+  prediction: number | null;
+}
+
+export interface Core {
+  startGraphics(selector: string): boolean;
+  stopGraphics(): void;
+  /** Returns whether another frame is needed. */
+  frame(width: number, height: number, pixelRatio: number, touch: boolean, seconds: number): boolean;
+  solve(milliseconds: number): void;
+  setCaptioned(captioned: boolean): void;
+  picture(): Uint8Array<ArrayBuffer>;
+  font(weight: string): Uint8Array<ArrayBuffer>;
+  cursor(): string;
+  landmarks(): Record<string, [x: number, y: number, width: number, height: number]>;
+  movePointer(x: number, y: number, isFinger: boolean): void;
+  removePointer(): void;
+  pressButton(button: number, down: boolean, shift: boolean): void;
+  turnWheel(notches: number): void;
+  pinch(x: number, y: number, factor: number, right: number, down: number): void;
+  pressKey(key: string, control: boolean, shift: boolean): boolean;
+
+  status(): Status;
+  setNotice(message: string): void;
+  setReducedMotion(reduced: boolean): void;
+  openLink(address: string): void;
+  openPreset(name: string): void;
+  openScenario(json: string): void;
+  checkFileSize(name: string, size: number): void;
+  openFile(name: string, bytes: Uint8Array): void;
+  set(key: string, value: string): void;
+  play(): void;
+  pause(): void;
+  seek(time: string): void;
+  command(name: string): void;
+  snapshot(ray: string): Snapshot;
+  scenario(): Required<Scenario>;
+  linkFragment(): string;
+  save(): string;
+  restore(state: string): void;
+  exports(): { name: string; ending: string; needsResults: boolean }[];
+  exportName(ending: string): string;
+  exportText(name: string): string;
+
+  text(key: string): string;
+  language(): string;
+  languages(): Choice[];
+  setLanguage(tag: string): boolean;
+  presets(): Choice[];
+  shortcuts(): Readout[];
+  outline(): Outline;
+  readouts(): Readout[];
+  description(): string;
+  control(key: string): Control;
+  slideControl(key: string, position: number): void;
+  nudgeControl(key: string, direction: number): void;
+  typeIntoControl(key: string, typed: string): void;
+  scrub(share: number): void;
+  addFeature(type: string): void;
+  removeFeature(index: number): void;
+  lessons(): Choice[];
+  card(): Card | null;
+  startLesson(name: string, step: number): void;
+  predict(choice: number): void;
+  proceed(): void;
+  leaveLesson(): void;
+}

@@ -1,0 +1,64 @@
+// Opening files, and saving scenarios, tables and pictures.
+import { button, byId, download } from "./dom.js";
+import type { Screen } from "./screen.js";
+import { showTask } from "./toast.js";
+import { recordVideo } from "./video.js";
+
+async function openFile(screen: Screen, file: File | undefined): Promise<void> {
+  const { core } = screen;
+  if (!file || !screen.attempt(() => core.checkFileSize(file.name, file.size))) return;
+  const bytes = await file.arrayBuffer().catch(() => null);
+  screen.attempt(() => {
+    if (bytes) core.openFile(file.name, new Uint8Array(bytes));
+    else core.setNotice(core.text("error.unreadable").replace("{name}", () => file.name));
+  });
+}
+
+/** Saves what `make` returns, once the results are complete if it needs them. */
+async function save(screen: Screen, ending: string, needsResults: boolean, make: () => BlobPart): Promise<void> {
+  const { core } = screen;
+  if (needsResults) {
+    core.pause();
+    const task = showTask(core, "export.preparing");
+    // Looked at again after each wait, as the user may have changed something meanwhile.
+    do await screen.until(({ settled }) => settled || task.cancelled);
+    while (!core.status().settled && !task.cancelled);
+    task.end();
+    if (task.cancelled) return;
+  }
+  const type = ending.endsWith(".png") ? "image/png" : ending.endsWith(".csv") ? "text/csv" : "application/json";
+  screen.attempt(() => download(core.exportName(ending), new Blob([make()], { type })));
+}
+
+export function listExports(screen: Screen): void {
+  const { core } = screen;
+  const item = (name: string, action: () => void) =>
+    button(core.text(`export.${name}`), () => {
+      byId<HTMLDialogElement>("export").close();
+      action();
+    });
+  byId("export-list").replaceChildren(
+    item("picture", () => save(screen, ".png", true, core.picture)),
+    item("video", () => recordVideo(screen)),
+    ...core.exports().map(({ name, ending, needsResults }) => item(name, () => save(screen, ending, needsResults, () => core.exportText(name)))),
+    item("open", () => byId("file").click()),
+  );
+}
+
+export function offerFiles(screen: Screen): void {
+  const chooser = byId<HTMLInputElement>("file");
+  chooser.onchange = async () => {
+    await openFile(screen, chooser.files?.[0]);
+    chooser.value = "";
+  };
+  for (const each of document.querySelectorAll<HTMLElement>(".no-link button")) {
+    each.onclick = () => save(screen, ".json", false, () => screen.core.exportText("scenario"));
+  }
+  const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
+  document.addEventListener("dragover", (event) => carriesFiles(event) && event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    openFile(screen, event.dataTransfer?.files[0]);
+  });
+}

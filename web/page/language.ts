@@ -1,0 +1,41 @@
+// Which language the page is in: the link's, else the browser's, until the user chooses.
+import type { Core } from "./core.js";
+import { setText } from "./dom.js";
+
+/** The `boot.*` entries of each catalogue, for when the simulator itself cannot start. */
+declare const BOOT_TEXT: Record<string, Record<string, string>>;
+
+let chosen: string | undefined;
+
+function linkedLanguage(): string | undefined {
+  return new URLSearchParams(`${location.search}&${location.hash.slice(1)}`).get("lang") ?? undefined;
+}
+
+export function preferredLanguage(): string {
+  const names = [chosenLanguage() ?? "", ...navigator.languages].map((tag) => tag.toLowerCase().split("-")[0] ?? "");
+  return names.find((name) => Object.hasOwn(BOOT_TEXT, name)) ?? "en";
+}
+
+/** Undefined if it is left to the browser. */
+export function chosenLanguage(): string | undefined {
+  return chosen ?? linkedLanguage();
+}
+
+export function chooseLanguage(name: string | undefined): void {
+  chosen = name;
+}
+
+export function bootText(key: string): string {
+  return BOOT_TEXT[preferredLanguage()]?.[key] ?? BOOT_TEXT.en?.[key] ?? key;
+}
+
+export function applyLanguage(core: Core): void {
+  core.setLanguage(preferredLanguage());
+  document.documentElement.lang = core.language();
+  document.title = `Ionfront: ${core.text("page.tagline")}`;
+  for (const each of document.querySelectorAll<HTMLElement>("[data-text]")) setText(each, core.text(each.dataset.text ?? ""));
+  for (const each of document.querySelectorAll<HTMLElement>("[data-label]")) {
+    each.setAttribute("aria-label", core.text(each.dataset.label ?? ""));
+    if (each instanceof HTMLButtonElement) each.title = core.text(each.dataset.label ?? "");
+  }
+}

@@ -1,0 +1,50 @@
+// Gets the compiled program: from beside the page, or from inside the single offline file.
+import type { Build, Variant } from "../shared/wasm.js";
+import type { Core } from "./core.js";
+import { element } from "./dom.js";
+import { showToast } from "./toast.js";
+
+/** A digest of the release's files, which keeps a cache from mixing two releases. */
+declare const RELEASE: string;
+
+export const isSingleFile = () => document.getElementById("simd-wasm") !== null;
+
+export class DownloadError extends Error {}
+
+function loadScript(src: string): Promise<unknown> {
+  return new Promise((onload, onerror) => document.head.append(element("script", { src, onload, onerror })));
+}
+
+async function download(variant: Variant): Promise<ArrayBuffer> {
+  try {
+    const [response] = await Promise.all([fetch(`page-${variant}.wasm?v=${RELEASE}`), loadScript(`page-${variant}.js?v=${RELEASE}`)]);
+    if (!response.ok) throw new Error(response.statusText);
+    return await response.arrayBuffer();
+  } catch (cause) {
+    throw new DownloadError(`page-${variant} could not be downloaded`, { cause });
+  }
+}
+
+export async function loadBuild(variant: Variant): Promise<Build> {
+  const inside = document.getElementById(`${variant}-wasm`)?.textContent;
+  const binary = inside ? Uint8Array.from(atob(inside), (letter) => letter.charCodeAt(0)) : await download(variant);
+  return { binary, create: Reflect.get(window, `ionfront_${variant}`) };
+}
+
+/** The HTML uses the fonts that the canvas already has. */
+export function shareFonts(core: Core): void {
+  document.fonts.add(new FontFace("Ionfront Inter", core.font("regular"), { weight: "400" }));
+  document.fonts.add(new FontFace("Ionfront Inter", core.font("semibold"), { weight: "600" }));
+}
+
+export function workOffline(core: Core): void {
+  if (isSingleFile() || location.protocol === "file:" || !("serviceWorker" in navigator)) return;
+  if (navigator.serviceWorker.controller) {
+    const offerReload = () => showToast(core.text("page.new_release"), core.text("boot.reload"), () => location.reload());
+    navigator.serviceWorker.addEventListener("controllerchange", offerReload, { once: true });
+  }
+  navigator.serviceWorker
+    .register("service-worker.js")
+    .then((registration) => registration.update())
+    .catch(() => {}); // with no network or no storage, the page runs as it is
+}

@@ -1,0 +1,163 @@
+// The canvas and its animation loop. Frames are drawn only while something changes and the canvas can be seen.
+import { InputError } from "../shared/wasm.js";
+import type { Core, Status } from "./core.js";
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+const solvingSlice = 12; // ms
+
+export class Screen {
+  /** Whether targets must suit a finger. */
+  touch = matchMedia("(pointer: coarse)").matches;
+
+  private readonly listeners: ((status: Status) => void)[] = [];
+  private waiters: { done: (status: Status) => boolean; resolve: () => void }[] = [];
+  private frameRequest = 0;
+  private solvingTimer = 0;
+  private lastFrame: number | undefined;
+  private inView = true;
+  private contextLost = false;
+
+  constructor(
+    readonly core: Core,
+    readonly canvas: HTMLCanvasElement,
+    private readonly onCrash: (error: unknown) => void,
+  ) {
+    new ResizeObserver(() => this.wake()).observe(canvas);
+    new IntersectionObserver((entries) => {
+      this.inView = entries.at(-1)?.isIntersecting ?? true;
+      this.wake();
+    }).observe(canvas);
+    document.addEventListener("visibilitychange", () => this.wake());
+    this.followPixelRatio();
+    canvas.addEventListener("webglcontextlost", (event) => {
+      event.preventDefault(); // which asks for it back
+      this.contextLost = true;
+      core.stopGraphics();
+      this.wake();
+    });
+    canvas.addEventListener("webglcontextrestored", () => {
+      this.contextLost = false;
+      core.startGraphics(`#${canvas.id}`);
+      this.wake();
+    });
+  }
+
+  /** The canvas's pixels in one CSS pixel. */
+  get ratio(): number {
+    return this.canvas.width / Math.max(this.canvas.getBoundingClientRect().width, 1);
+  }
+
+  afterEachFrame(listener: (status: Status) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Call after any change. */
+  wake(): void {
+    if (this.visible) {
+      this.frameRequest ||= requestAnimationFrame((now) => this.frame(now));
+    } else {
+      cancelAnimationFrame(this.frameRequest);
+      this.frameRequest = 0;
+      this.lastFrame = undefined;
+    }
+    if (this.waiters.length > 0) this.solvingTimer ||= window.setTimeout(() => this.solveForWaiters());
+  }
+
+  /** Does what the user asked, or shows why it was refused. Returns whether it was done. */
+  attempt(action: () => void): boolean {
+    this.wake();
+    try {
+      action();
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.core.setNotice(error.message);
+      return false;
+    }
+  }
+
+  /** Solves, even while hidden, until `done`; if the canvas can be seen, that state has then been drawn. */
+  until(done: (status: Status) => boolean): Promise<void> {
+    return new Promise((resolve) => {
+      this.waiters.push({ done, resolve });
+      this.wake();
+    });
+  }
+
+  /** Where each named part was last drawn, in CSS pixels from the viewport's corner. */
+  layout(): Record<string, Box> {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    const ratio = this.ratio;
+    const boxes = Object.entries(this.core.landmarks()).map(([name, [x, y, width, height]]) => [
+      name,
+      { x: left + x / ratio, y: top + y / ratio, width: width / ratio, height: height / ratio },
+    ]);
+    return Object.fromEntries(boxes);
+  }
+
+  /** The names of the parts under a place in the viewport. */
+  partsAt(x: number, y: number): string[] {
+    return Object.entries(this.layout())
+      .filter(([, box]) => x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height)
+      .map(([name]) => name);
+  }
+
+  private get visible(): boolean {
+    return !document.hidden && this.inView && !this.contextLost;
+  }
+
+  private followPixelRatio(): void {
+    const changed = () => {
+      this.followPixelRatio();
+      this.wake();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+  }
+
+  private frame(now: number): void {
+    this.frameRequest = 0;
+    const seconds = this.lastFrame === undefined ? 1 / 60 : (now - this.lastFrame) / 1000;
+    const { canvas, core } = this;
+    const box = canvas.getBoundingClientRect();
+    const width = Math.max(Math.round(box.width * devicePixelRatio), 1);
+    const height = Math.max(Math.round(box.height * devicePixelRatio), 1);
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    let busy: boolean;
+    try {
+      busy = core.frame(width, height, devicePixelRatio, this.touch, seconds);
+    } catch (error) {
+      // The context can be lost within a frame, before its event comes.
+      if (!canvas.getContext("webgl2")?.isContextLost()) this.onCrash(error);
+      return;
+    }
+    canvas.style.cursor = core.cursor();
+    const status = core.status();
+    for (const listener of this.listeners) listener(status);
+    this.release(status);
+    this.lastFrame = busy ? now : undefined;
+    if (busy) this.wake();
+  }
+
+  private solveForWaiters(): void {
+    this.solvingTimer = 0;
+    if (this.waiters.length === 0) return;
+    this.core.solve(solvingSlice);
+    const status = this.core.status();
+    if (!this.visible) this.release(status);
+    const nothingToSolve = status.settled || this.waiters.every(({ done }) => done(status));
+    if (this.visible && nothingToSolve) this.frameRequest ||= requestAnimationFrame((now) => this.frame(now));
+    else this.wake();
+  }
+
+  private release(status: Status): void {
+    const finished = this.waiters.filter(({ done }) => done(status));
+    this.waiters = this.waiters.filter((waiter) => !finished.includes(waiter));
+    for (const { resolve } of finished) resolve();
+  }
+}

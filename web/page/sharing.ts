@@ -1,0 +1,99 @@
+// Links, their QR codes, and the snippet for embedding.
+import qrcode from "qrcode-generator";
+import { InputError } from "../shared/wasm.js";
+import type { Core } from "./core.js";
+import { byId, element, setText } from "./dom.js";
+import { chosenLanguage } from "./language.js";
+
+const mostInQrCode = 2953; // bytes, in version 40 at the lowest level of correction
+
+/** Throws InputError if the scenario is too big for one. */
+export function link(core: Core, settings: Record<string, string> = {}): string {
+  const address = new URL(location.href);
+  const language = chosenLanguage();
+  address.search = new URLSearchParams({ ...(language ? { lang: language } : {}), ...settings }).toString();
+  address.hash = core.linkFragment();
+  return address.href;
+}
+
+function drawQrCode(canvas: HTMLCanvasElement, text: string): void {
+  const code = qrcode(0, text.length < 300 ? "M" : "L");
+  code.addData(text);
+  code.make();
+  const [modules, quietZone, scale] = [code.getModuleCount(), 4, 8];
+  canvas.width = canvas.height = (modules + 2 * quietZone) * scale;
+  const pen = canvas.getContext("2d");
+  if (!pen) return;
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.fillStyle = "black";
+  for (let row = 0; row < modules; row++) {
+    for (let column = 0; column < modules; column++) {
+      if (code.isDark(row, column)) pen.fillRect((column + quietZone) * scale, (row + quietZone) * scale, scale, scale);
+    }
+  }
+}
+
+/** Fills a dialog's `.has-link` part through `fill`, or else shows its `.no-link` part with the reason. */
+function withLink(dialog: HTMLElement, fill: () => void): void {
+  let refusal = "";
+  try {
+    fill();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refusal = error.message;
+  }
+  for (const part of dialog.querySelectorAll<HTMLElement>(".has-link")) part.hidden = refusal !== "";
+  for (const part of dialog.querySelectorAll<HTMLElement>(".no-link")) part.hidden = refusal === "";
+  for (const part of dialog.querySelectorAll(".no-link p")) setText(part, refusal);
+  for (const part of dialog.querySelectorAll("output")) setText(part, "");
+}
+
+export function fillShare(core: Core): void {
+  withLink(byId("share"), () => {
+    const card = core.card();
+    const address = new URL(link(core, card ? { lesson: card.lesson } : {}));
+    if (card) address.hash = "";
+    if (card && core.status().theme === "projector") address.searchParams.set("view.theme", "projector");
+    byId<HTMLInputElement>("share-link").value = address.href;
+    const fits = address.href.length <= mostInQrCode;
+    byId("qr").hidden = !fits;
+    if (fits) drawQrCode(byId("qr"), address.href);
+    const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+    const notes = [card ? "share.lesson" : "share.restores", ...(fits ? [] : ["share.no_qr"]), ...(isLocal ? ["share.local"] : [])];
+    setText(byId("share-note"), notes.map((key) => core.text(key)).join(" "));
+  });
+}
+
+export function fillEmbed(core: Core): void {
+  withLink(byId("embed"), () => {
+    const controls = document.querySelector<HTMLInputElement>("[name=embed-controls]:checked")?.value ?? "simple";
+    const fromStart: Record<string, string> = byId<HTMLInputElement>("embed-play").checked ? { time: "0", play: "true" } : {};
+    const frame = element("iframe", { title: core.text("embed.frame_title"), width: "100%", height: controls === "full" ? "720" : "560" });
+    frame.setAttribute("src", link(core, { "view.controls": controls, ...fromStart }));
+    frame.setAttribute("loading", "lazy");
+    frame.setAttribute("allow", "fullscreen; clipboard-write");
+    frame.style.border = "0";
+    byId<HTMLTextAreaElement>("embed-code").value = frame.outerHTML;
+  });
+}
+
+export function offerCopying(core: Core): void {
+  for (const each of document.querySelectorAll<HTMLElement>("[data-copy]")) {
+    each.onclick = async () => {
+      const source = byId<HTMLInputElement>(each.dataset.copy ?? "");
+      source.select();
+      // The clipboard is missing on plain HTTP, and may be refused in a frame.
+      const copied = await navigator.clipboard?.writeText(source.value).then(
+        () => true,
+        () => false,
+      );
+      const output = each.parentElement?.querySelector("output");
+      if (output) setText(output, core.text(copied ? "share.copied" : "share.copy_by_hand"));
+    };
+  }
+  byId("embed").addEventListener("change", () => fillEmbed(core));
+  byId("enlarge-qr").onclick = () => {
+    byId("enlarge-qr").setAttribute("aria-pressed", String(byId("share").classList.toggle("large")));
+  };
+}

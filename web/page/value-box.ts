@@ -1,0 +1,50 @@
+// A real text box over a value on the canvas. Only such a box, focused within the tap itself, brings up a
+// phone's keyboard.
+import { byId } from "./dom.js";
+import type { Screen } from "./screen.js";
+
+const prefix = "value:";
+
+export function offerValueBox(screen: Screen): void {
+  const { canvas, core } = screen;
+  const box = byId<HTMLInputElement>("value-box");
+  let editing: { key: string; typed: string } | undefined;
+  let pressedOn: string | undefined;
+
+  const valueAt = ({ clientX, clientY }: MouseEvent) => screen.partsAt(clientX, clientY).find((part) => part.startsWith(prefix));
+  const commit = () => {
+    const { key, typed } = editing ?? {};
+    return key === undefined || box.value === typed || screen.attempt(() => core.typeIntoControl(key, box.value));
+  };
+  const close = () => {
+    editing = undefined;
+    box.hidden = true;
+  };
+
+  canvas.addEventListener("pointerdown", (event) => {
+    pressedOn = "list" in screen.layout() ? undefined : valueAt(event);
+  });
+  canvas.addEventListener("click", (event) => {
+    const place = pressedOn !== undefined && valueAt(event) === pressedOn && screen.layout()[pressedOn];
+    if (!place || pressedOn === undefined) return;
+    const { key, typed, label, digitsOnly } = core.control(pressedOn.slice(prefix.length));
+    editing = { key, typed };
+    Object.assign(box, { value: typed, hidden: false, inputMode: digitsOnly ? "decimal" : "text" });
+    box.setAttribute("aria-label", label);
+    box.removeAttribute("aria-invalid");
+    box.style.left = `${Math.max(place.x + place.width + 6 - box.offsetWidth, 0)}px`;
+    box.style.top = `${place.y + place.height + 6 - box.offsetHeight}px`;
+    box.focus();
+    box.select();
+  });
+  box.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    if (event.key === "Enter" && !commit()) return box.setAttribute("aria-invalid", "true");
+    close();
+    canvas.focus({ preventScroll: true });
+  });
+  box.addEventListener("blur", () => {
+    commit();
+    close();
+  });
+}

@@ -1,0 +1,63 @@
+// Makes build/site.
+import { readFileSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+import { catalogues, digest, emptyFolder, fill, readText, variants } from "./files.js";
+import { guidePages } from "./guide.js";
+
+function bundle(entry: string, constants: Record<string, unknown> = {}): string {
+  const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
+  const target = ["chrome95", "firefox100", "safari15.4"];
+  return buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false, define, target }).outputFiles[0]?.text ?? "";
+}
+
+function bootText(): object {
+  const entries = Object.entries(catalogues()).map(([language, catalogue]) => [
+    language,
+    Object.fromEntries(Object.entries(catalogue).filter(([key]) => key.startsWith("boot."))),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+const policy = (scripts: string, rest: string) =>
+  `default-src 'none'; base-uri 'none'; form-action 'none'; script-src ${scripts} 'wasm-unsafe-eval'; ${rest}`;
+
+const template = readText("web/page/index.html");
+const style = bundle("web/page/style.css");
+const icon = readText("web/page/icon.svg");
+const script = (release: string) => bundle("web/page/main.ts", { RELEASE: release, BOOT_TEXT: bootText() });
+
+function hostedPage(release: string): string {
+  return fill(template, {
+    policy: policy("'self'", "style-src 'self'; img-src 'self'; connect-src 'self'; worker-src 'self'"),
+    head: `<link rel="icon" href="icon.svg">\n<link rel="stylesheet" href="style.css?v=${release}">`,
+    scripts: `<script src="page.js?v=${release}"></script>`,
+  });
+}
+
+function singleFile(): string {
+  const hash = (source: string) => `'sha256-${digest("base64", source)}'`;
+  const sources = [...variants.map((variant) => readText(`build/wasm/page-${variant}.js`)), script("")];
+  const binaries = variants.map(
+    (variant) => `<script type="application/wasm" id="${variant}-wasm">${readFileSync(`build/wasm/page-${variant}.wasm`, "base64")}</script>`,
+  );
+  return fill(template, {
+    policy: policy(sources.map(hash).join(" "), `style-src ${hash(style)}; img-src data:`),
+    head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}">\n<style>${style}</style>`,
+    scripts: [...binaries, ...sources.map((source) => `<script>${source}</script>`)].join("\n"),
+  });
+}
+
+const files: Record<string, string | Uint8Array> = { ...guidePages(), "guide.css": bundle("site/guide.css"), "style.css": style, "icon.svg": icon };
+files["picture.jpg"] = readFileSync("site/picture.jpg");
+for (const name of variants.flatMap((variant) => [`page-${variant}.js`, `page-${variant}.wasm`])) {
+  files[name] = readFileSync(`build/wasm/${name}`);
+}
+const release = digest("hex", template, script(""), ...Object.values(files)).slice(0, 12);
+files["page.js"] = script(release);
+files["index.html"] = hostedPage(release);
+files["service-worker.js"] = bundle("web/worker/service-worker.ts", { RELEASE: release, FILES: Object.keys(files) });
+files["ionfront-offline.html"] = singleFile();
+files["notices.txt"] = readText("docs/notices.md");
+
+emptyFolder("build/site");
+for (const [name, contents] of Object.entries(files)) writeFileSync(`build/site/${name}`, contents);

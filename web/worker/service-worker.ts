@@ -1,0 +1,36 @@
+// Keeps one whole release in a cache, and serves from it. A new release replaces it only once it has all arrived.
+declare const self: ServiceWorkerGlobalScope;
+declare const RELEASE: string;
+declare const FILES: string[];
+
+// Caches belong to the whole host, which may serve several copies of the site.
+const family = `ionfront ${self.registration.scope} `;
+const cacheName = family + RELEASE;
+
+async function install(): Promise<void> {
+  const cache = await caches.open(cacheName);
+  await cache.addAll(FILES.map((file) => new Request(`${file}?v=${RELEASE}`, { cache: "no-cache" })));
+  await self.skipWaiting();
+}
+
+async function activate(): Promise<void> {
+  const old = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
+  await Promise.all(old.map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function respond(request: Request): Promise<Response> {
+  const { origin, pathname } = new URL(request.url);
+  const address = origin + pathname + (pathname.endsWith("/") ? "index.html" : "");
+  const kept = await caches.match(address, { cacheName, ignoreSearch: true, ignoreVary: true });
+  // A host may have redirected index.html to its folder, and a page cannot be answered with a redirected response.
+  return kept ? new Response(kept.body, kept) : fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET") event.respondWith(respond(event.request));
+});
+
+export {};
