@@ -4,6 +4,7 @@ function(ionfront_add_engine name)
   add_library(${name} STATIC ${engine_sources})
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/src")
+  set_target_properties(${name} PROPERTIES UNITY_BUILD OFF) # Highway includes its files again for each target
   ionfront_warnings(${name})
 endfunction()
 

@@ -17,6 +17,7 @@ target_include_directories(ionfront_imgui SYSTEM PUBLIC "${IMGUI_DIR}")
 target_compile_definitions(ionfront_imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS= "ImDrawIdx=unsigned int"
                            IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_OBSOLETE_KEYIO)
 target_compile_options(ionfront_imgui PRIVATE -Os)
+set_target_properties(ionfront_imgui PROPERTIES UNITY_BUILD OFF)
 
 ionfront_layer(render ionfront_app)
 ionfront_embed_folder(ionfront_render shader_files shaders)

@@ -23,6 +23,7 @@ ionfront_embed_folder(ionfront_text locale_files locales)
 ionfront_layer(scenario ionfront_text ionfront_engine_api)
 ionfront_embed_folder(ionfront_scenario preset_files scenarios)
 ionfront_layer(io ionfront_scenario ionfront_stb)
+set_source_files_properties(src/io/stb.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 ionfront_layer(app ionfront_io)
 ionfront_embed_folder(ionfront_app lesson_files lessons)
 

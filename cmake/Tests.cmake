@@ -27,3 +27,4 @@ function(ionfront_add_tests folder)
 endfunction()
 
 ionfront_add_tests(physics ionfront_engine_api)
+ionfront_add_tests(unit ionfront_app)

@@ -1,0 +1,37 @@
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect } from "@playwright/test";
+import type { Result } from "../../web/shared/types.js";
+
+export const parsec = 3.0856775814913673e18;
+export const megayear = 3.15576e13;
+export const commandLine = resolve("build/native/ionfront");
+
+export const scratchFolder = () => mkdtempSync(join(tmpdir(), "ionfront-"));
+
+export function attempt(program: string, words: string[], options: SpawnSyncOptions = {}) {
+  const { status, stdout, stderr } = spawnSync(program, words, { maxBuffer: 1 << 28, ...options });
+  return { status, out: String(stdout), errors: String(stderr) };
+}
+
+export function output(program: string, words: string[], options: SpawnSyncOptions = {}): string {
+  const { status, out, errors } = attempt(program, words, options);
+  expect(status, `${program} ${words.join(" ")}\n${out.slice(-3000)}\n${errors}`).toBe(0);
+  return out;
+}
+
+export const ionfront = (...words: string[]) => output(commandLine, words);
+export const runJson = (...words: string[]): Result => JSON.parse(ionfront("run", ...words, "--format", "json"));
+export const presetNames = () => ionfront("presets").trim().split("\n").map((line) => line.split(" ")[0]);
+
+export function expectWithin(relative: number, found: number | null, expected: number) {
+  expect(Math.abs((found ?? Number.NaN) / expected - 1), `${found} against ${expected}`).toBeLessThan(relative);
+}
+
+/** By column. */
+export function readCsv(text: string): Record<string, number[]> {
+  const [header, ...rows] = text.trim().split("\n").map((line) => line.split(","));
+  return Object.fromEntries(header.map((name, column) => [name, rows.map((row) => Number(row[column]))]));
+}

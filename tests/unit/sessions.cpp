@@ -1,0 +1,143 @@
+#include "app/gas_editing.hpp"
+#include "app/readouts.hpp"
+#include "app/ticks.hpp"
+#include "app/workbench.hpp"
+#include "scenario/presets.hpp"
+#include "support/refusals.hpp"
+#include "support/scenes.hpp"
+
+namespace ionfront::testing {
+namespace {
+
+SavedState paused_at(const char* name, double myr) {
+  SavedState state = preset_state(name);
+  state.time = myr * megayear;
+  state.playing = false;
+  return state;
+}
+
+/// A frame on a machine where every piece of work takes a millisecond.
+Budget slow_frame() {
+  return Budget(8, [ticks = std::make_shared<double>()] { return ++*ticks; });
+}
+
+TEST_CASE("A change re-solves at the same time, and undo goes back") {
+  Session session(paused_at("paper-z5", 2.7));
+  session.set("medium.redshift", "15");
+  CHECK(session.time() == 2.7 * megayear);
+  CHECK(front_pc(session.exact_picture().solution) == within(0.003, 1687.8));
+  session.undo();
+  CHECK(front_pc(session.exact_picture().solution) == within(0.003, 4816.5));
+  session.redo();
+  CHECK(session.scenario().values.number("medium.redshift") == 15);
+}
+
+TEST_CASE("Bad input leaves the run as it was") {
+  Workbench bench(paused_at("cloud-shadow", 1));
+  const SavedState before = bench.session.save();
+  check_refusal([&] { bench.session.set("grid.polar", "4000"); }, {"limit"});
+  check_refusal([&] { bench.session.set("medium.features.3.size", "1 pc"); }, {"1 features"});
+  check_refusal([&] { bench.session.seek(9 * megayear); }, {"outside the run"});
+  check_refusal([&] { bench.open_link("?preset=quasar&lesson=none"); }, {"no lesson"});
+  check_refusal([&] { bench.open_link("?preset=quasar&time=1Gyr"); }, {"outside the run"});
+  check_refusal([&] { bench.open_file("a.csv", "1,-2"); }, {"a.csv"});
+  CHECK_FALSE(bench.attempt([&] { type_into_control(bench.session, "medium.redshift", "soon"); }));
+  CHECK_THAT(bench.notice(), Catch::Contains("soon"));
+  CHECK(bench.session.save() == before);
+  CHECK_FALSE(bench.session.can_undo());
+}
+
+TEST_CASE("A drag holds the scale still, and is undone as one") {
+  Workbench bench(paused_at("paper-z5", 2));
+  bench.advance(10, Budget::unlimited());
+  const double scale = bench.camera.radius();
+  bench.session.begin_gesture();
+  for (const double position : {0.3, 0.4, 0.5}) {
+    slide_control(bench.session, "medium.redshift", position);
+    bench.advance(10, Budget::unlimited());
+    CHECK(bench.camera.radius() == scale);
+  }
+  bench.session.end_gesture();
+  bench.advance(10, Budget::unlimited());
+  CHECK(bench.camera.radius() < scale / 2);
+  bench.session.undo();
+  CHECK(bench.session.scenario() == preset("paper-z5"));
+}
+
+TEST_CASE("A slow machine gets a coarse picture at once, and the exact one later") {
+  Session session(paused_at("cloud-shadow", 2));
+  int frames = 0;
+  for (; session.run().picture() == nullptr; ++frames) session.advance(0.016, slow_frame());
+  CHECK(frames < 60);
+  CHECK(session.run().picture()->is_preview);
+  while (!session.picture_is_exact()) session.advance(0.016, slow_frame());
+  CHECK(front_pc(session.run().picture()->solution) == front_pc(Simulation(session.settings()).run_to(2 * megayear)));
+}
+
+TEST_CASE("A run plays to its end and then has nothing more to do") {
+  Workbench bench(preset_state("paper-z15"));
+  int frames = 0;
+  while (bench.advance(0.1, Budget::unlimited())) REQUIRE(++frames < 200);
+  CHECK(frames >= 120);
+  CHECK(bench.session.time() == bench.session.settings().end_time);
+  CHECK_THAT(describe_run(bench.session), Catch::Contains("round, with a radius of 1.69 kpc"));
+}
+
+TEST_CASE("A stroke is a shape, so its shadow outlives a change of resolution") {
+  Session session(paused_at("paper-z5", 2.7));
+  session.set("view.tool", "cloud");
+  session.begin_gesture();
+  Brush brush(session, 6 * kiloparsec);
+  for (const double x : {-0.4, 0.0, 0.4}) brush.move_to(session, {x * kiloparsec, 2 * kiloparsec});
+  session.end_gesture();
+  CHECK(session.scenario().features.size() == 1);
+  for (const char* cells : {"64", "200"}) {
+    session.set("grid.radial", cells);
+    const Solution& solution = session.exact_picture().solution;
+    CHECK(front_pc(solution, solution.grid().nearest_ray(90 * degree)) == within(0.2, 1900));
+    CHECK(front_pc(solution, solution.grid().nearest_ray(270 * degree)) == within(0.01, 4816.5));
+  }
+}
+
+TEST_CASE("The drawn contour lies on the engine's front") {
+  Session session(paused_at("paper-z10", 2.7));
+  const Picture& picture = session.exact_picture();
+  const Contour& middle = picture.sheet.contours.back();
+  REQUIRE(middle.segments.size() > 100);
+  CHECK(std::all_of(middle.segments.begin(), middle.segments.end(), [&](const Segment& piece) {
+    return std::hypot(piece.x0, piece.y0) * picture.sheet.radius == within(1e-5, picture.front->mean);
+  }));
+}
+
+TEST_CASE("Every control has its words in every language, and every slider can go to both ends") {
+  for (const std::string& name : languages()) {
+    set_language(name);
+    for (const Table table : {scenario_table(), view_table()}) {
+      for (const Parameter& row : table) {
+        CAPTURE(row.key);
+        Session session(preset_state("paper-z5"));
+        CHECK_FALSE(describe_control(session, row.key).caption.empty());
+        if (row.group.empty() || row.kind == Kind::choice || row.kind == Kind::flag) continue;
+        for (const double end : {0.0, 1.0}) {
+          slide_control(session, row.key, end);
+          CHECK(describe_control(session, row.key).position == Approx(end).margin(1e-6));
+        }
+      }
+    }
+  }
+  set_language("en");
+}
+
+TEST_CASE("A typed number takes the unit on show") {
+  Session session(preset_state("paper-z5"));
+  type_into_control(session, "time.end", "2");
+  CHECK(session.settings().end_time == within(1e-12, 2 * megayear));
+}
+
+TEST_CASE("Ticks are round") {
+  CHECK(ticks({0, 2.7}, false, 7) == std::vector<double>{0, 0.5, 1, 1.5, 2, 2.5});
+  CHECK(ticks({1, 1e6}, true, 4) == std::vector<double>{1, 1e2, 1e4, 1e6});
+}
+
+}  // namespace
+}  // namespace ionfront::testing
