@@ -1,5 +1,5 @@
 // One float for each cell. Rays are grouped in tiles of 16, and a tile is stored shell by shell, so that a
-// sweep reads memory in order with its SIMD lanes across rays. The last tile is padded with zeros.
+// sweep reads memory in order with its SIMD lanes across rays. The last tile is padded.
 #pragma once
 
 #include <algorithm>
@@ -28,6 +28,9 @@ class Field {
   float at(int shell, int ray) const { return values_[index(shell, ray)]; }
   float* tile(int tile) { return &values_[index(0, tile * tile_width)]; }
   const float* tile(int tile) const { return &values_[index(0, tile * tile_width)]; }
+
+  bool empty() const { return values_.empty(); }
+  void fill(float value) { std::fill(values_.begin(), values_.end(), value); }
 
   bool fits(const Grid& grid) const {
     return tile_size_ == static_cast<std::size_t>(grid.radial) * tile_width &&

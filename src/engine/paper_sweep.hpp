@@ -4,6 +4,7 @@
 // blows up with the paper's own steps. Photons over the limit, or past the lit radius, count as discarded.
 #pragma once
 
+#include "frequency_bins.hpp"
 #include "settings.hpp"
 #include "state.hpp"
 #include "step.hpp"
@@ -11,7 +12,8 @@
 namespace ionfront {
 
 /// Takes one tile of `state.paper_ionised` through `step`, and returns what that adds to the ledger.
-Ledger paper_sweep(const Settings& settings, const Step& step, const Field& contrast, int tile, State& state);
+Ledger paper_sweep(const Settings& settings, const FrequencyBins& bins, const Step& step, const Field& contrast,
+                   int tile, State& state);
 
 /// Brings `state.fractions` up to date with `state.paper_ionised`.
 void publish_paper_fractions(const Grid& grid, State& state);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "physics/cosmology.hpp"
 #include "physics/sharp_front.hpp"
 
 namespace ionfront {
@@ -17,6 +18,11 @@ constexpr double growth = 1.25;
 constexpr double rounding = 1e-7;
 
 double rung(double time) { return std::log(time) / std::log(growth); }
+double next_rung(double time) { return std::pow(growth, std::floor(rung(time) + rounding) + 1); }
+
+double rungs_until(double time, double first_step) {
+  return std::min(time / first_step, 1.0) + rung(std::max(time / first_step, 1.0));
+}
 
 }  // namespace
 
@@ -28,24 +34,35 @@ Schedule::Schedule(const Settings& settings, double greatest_density_contrast)
   }
   // Without recombination one step of any length is exact, so the first need only be short beside that.
   first_step_ = std::max(0.05 * shortest_recombination, 1e-6 * std::min(settings.end_time, lifetime_));
+  if (is_plain_hydrogen(settings)) return;
+
+  // Fronts that lag behind one another, and gas heated ahead of them, take several steps to form.
+  first_step_ = std::min(first_step_, std::min(settings.end_time, lifetime_) / 8);
+  if (settings.expansion) first_step_ = std::min(first_step_, 0.05 / hubble_rate(settings.redshift));
+  if (settings.helium > 0 || settings.expansion || settings.temperature_mode == TemperatureMode::evolving) {
+    first_dark_step_ = std::max(0.02 * shortest_recombination, 1e-4 * lifetime_);
+    if (settings.expansion) first_dark_step_ = std::min(first_dark_step_, std::max(first_step_, lifetime_ / 4));
+  }
 }
 
 double Schedule::end_of_step(double start) const {
   const bool shining = start < lifetime_;
-  double end = std::numeric_limits<double>::infinity();  // in the dark, too, one step is exact
+  double end = std::numeric_limits<double>::infinity();  // for hydrogen in the dark, too, one step is exact
   if (fixed_step_ > 0) {
     end = (std::floor(start / fixed_step_ + rounding) + 1) * fixed_step_;
   } else if (shining) {
-    end = std::pow(growth, std::floor(rung(std::max(start, first_step_)) + rounding) + 1);
+    end = next_rung(std::max(start, first_step_));
+  } else if (first_dark_step_ > 0) {
+    end = lifetime_ + next_rung(std::max(start - lifetime_, first_dark_step_));
   }
   return shining && end > lifetime_ * (1 - 1e-14) ? lifetime_ : end;
 }
 
 double Schedule::steps_until(double time) const {
   if (fixed_step_ > 0) return time / fixed_step_;
-  const double shining = std::min(time, lifetime_);
-  const double early = std::min(shining / first_step_, 1.0);
-  return early + rung(std::max(shining / first_step_, 1.0)) + (time > lifetime_ ? 1 : 0);
+  const double shining = rungs_until(std::min(time, lifetime_), first_step_);
+  if (time <= lifetime_) return shining;
+  return shining + (first_dark_step_ > 0 ? rungs_until(time - lifetime_, first_dark_step_) : 1);
 }
 
 }  // namespace ionfront

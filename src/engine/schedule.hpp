@@ -21,6 +21,7 @@ class Schedule {
  private:
   double fixed_step_ = 0;
   double first_step_ = 0;
+  double first_dark_step_ = 0;  // 0 if the dark needs only one step
   double lifetime_ = 0;
 };
 

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "physics/atomic_rates.hpp"
+
 namespace ionfront {
 namespace {
 
@@ -12,6 +14,54 @@ void require(bool holds, const char* rule) {
 }
 
 bool positive(double value) { return std::isfinite(value) && value > 0; }
+
+bool between(double value, double low, double high) { return value >= low && value <= high; }
+bool ionising(double energy) {
+  return between(energy, hydrogen_threshold * (1 - 1e-9), greatest_photon_energy);
+}
+
+void check_spectrum(const Spectrum& spectrum) {
+  switch (spectrum.shape) {
+    case SpectrumShape::line:
+      require(ionising(spectrum.energy), "spectrum.energy must be from 13.6 eV to 50 keV");
+      break;
+    case SpectrumShape::blackbody:
+      require(between(spectrum.temperature, 3e3, 1e8), "spectrum.temperature must be from 3000 K to 1e8 K");
+      break;
+    case SpectrumShape::power_law:
+      require(between(spectrum.index, -10, 10), "spectrum.index must be from -10 to 10");
+      require(ionising(spectrum.cutoff) && spectrum.cutoff > hydrogen_threshold,
+              "spectrum.cutoff must be above 13.6 eV and at most 50 keV");
+      break;
+    case SpectrumShape::table:
+      double last = 0;
+      for (const SpectrumPoint& point : spectrum.table) {
+        require(positive(point.energy) && point.energy > last,
+                "spectrum.table needs positive, rising energies");
+        require(point.flux == 0 || positive(point.flux), "spectrum.table needs fluxes of 0 or more");
+        last = point.energy;
+      }
+      require(!sample_photons(spectrum).empty(),
+              "spectrum.table needs two rows or more, with some flux between 13.6 eV and 50 keV");
+  }
+}
+
+void check_real_gas(const Settings& settings) {
+  check_spectrum(settings.spectrum);
+  require(between(settings.frequency_bins, 6, most_frequency_bins), "frequency_bins must be from 6 to 1024");
+  require(between(settings.helium, 0, 1), "helium must be from 0 to 1");
+  require(between(settings.temperature, least_temperature, greatest_temperature),
+          "temperature must be from 1 K to 1e9 K");
+  require(between(settings.redshift, 0, 1000), "redshift must be from 0 to 1000");
+  require(settings.lyman_alpha_coupling == 0 || positive(settings.lyman_alpha_coupling),
+          "lyman_alpha_coupling must be 0 or more");
+  if (settings.scheme != Scheme::paper) return;
+  require(settings.helium == 0, "the paper scheme has no helium");
+  require(settings.temperature_mode != TemperatureMode::evolving,
+          "the paper scheme has no evolving temperature_mode");
+  require(settings.yield != Yield::secondary_electrons, "the paper scheme has no secondary_electrons yield");
+  require(!settings.expansion, "the paper scheme has no expansion");
+}
 
 }  // namespace
 
@@ -31,6 +81,32 @@ void check(const Settings& settings) {
   require(grid.radial >= 2 && grid.azimuthal >= 1 && grid.polar >= 1,
           "grid needs at least 2 radial cells, 1 azimuthal and 1 polar");
   require(static_cast<double>(grid.azimuthal) * grid.polar <= 1e9, "grid has more than 1e9 rays");
+  check_real_gas(settings);
+}
+
+bool is_plain_hydrogen(const Settings& settings) {
+  const bool one_each =
+      settings.yield == Yield::single || settings.spectrum.energy < 2 * hydrogen_threshold * (1 - 1e-9);
+  return settings.spectrum.shape == SpectrumShape::line && one_each && settings.helium == 0 &&
+         settings.temperature_mode != TemperatureMode::evolving && !settings.expansion;
+}
+
+double line_cross_section(const Settings& settings) {
+  const double energy = settings.spectrum.energy;
+  return energy < hydrogen_threshold * (1 + 1e-9) ? settings.cross_section : hydrogen_cross_section(energy);
+}
+
+double ionised_gas_temperature(const Settings& settings) {
+  return settings.temperature_mode == TemperatureMode::fixed ? settings.temperature : ionised_phase_temperature;
+}
+
+double hydrogen_recombination(const Settings& settings) {
+  return hydrogen_recombination(settings, ionised_gas_temperature(settings));
+}
+
+double hydrogen_recombination(const Settings& settings, double temperature) {
+  return settings.recombination_follows_temperature ? case_b_recombination(temperature)
+                                                    : settings.recombination_coefficient;
 }
 
 }  // namespace ionfront

@@ -6,15 +6,34 @@
 
 #include "gas/features.hpp"
 #include "grid.hpp"
+#include "physics/spectrum.hpp"
 
 namespace ionfront {
 
 enum class Scheme { conservative, paper };
 
+/// How many atoms one absorbed photon ionises.
+enum class Yield {
+  single,
+  paper_floor,          // floor(photon energy / ionisation energy)
+  secondary_electrons,  // one, and those that its fast electron goes on to ionise
+};
+
+enum class TemperatureMode {
+  fixed,
+  two_phase,  // ionised gas is at ionised_phase_temperature, and neutral gas at Settings::temperature
+  evolving,   // heating against cooling, with collisional ionisation
+};
+
+inline constexpr double ionised_phase_temperature = 1e4;  // K
+inline constexpr double least_temperature = 1;            // K; the rates are tabulated between these two
+inline constexpr double greatest_temperature = 1e9;
+inline constexpr int most_frequency_bins = 1024;
+
 struct Settings {
   double photon_rate = 2.4e51 / 13.6;                         // ionising photons /s
   double lifetime = std::numeric_limits<double>::infinity();  // s
-  double cross_section = 6.3e-18;                             // cm²
+  double cross_section = 6.3e-18;                             // cm², of hydrogen for a line at 13.6 eV
 
   double density = 1.08e-3;                    // hydrogen nuclei /cm³, before features
   double initial_ionised_fraction = 0;         // 0 to 1
@@ -27,10 +46,36 @@ struct Settings {
   Scheme scheme = Scheme::conservative;
   bool finite_light_speed = true;
 
+  Spectrum spectrum;        // a line at 13.6 eV
+  int frequency_bins = 16;  // at most this many stand for a spectrum that is not a line
+  Yield yield = Yield::single;
+
+  double helium = 0;         // nuclei per hydrogen nucleus; it starts singly ionised as far as hydrogen is
+  double temperature = 1e4;  // K, at the start
+  TemperatureMode temperature_mode = TemperatureMode::fixed;
+  bool recombination_follows_temperature = false;  // otherwise recombination_coefficient overrides the law
+
+  double redshift = 5;              // at the start; sets the CMB and the Hubble rate, but not the density
+  bool expansion = false;           // lengths are then comoving, and equal to proper lengths at the start
+  double lyman_alpha_coupling = 0;  // x_α, which ties the 21-cm spin temperature to the gas when well over 1
+
   bool operator==(const Settings&) const = default;
 };
 
 /// Throws std::invalid_argument, naming the field, if the engine cannot run these settings.
 void check(const Settings& settings);
+
+/// Whether the run is hydrogen alone, in a line, with one ionisation a photon and rates that never change.
+bool is_plain_hydrogen(const Settings& settings);
+
+/// Hydrogen's cross-section for a line spectrum, cm².
+double line_cross_section(const Settings& settings);
+
+/// The temperature that sets the rates, K. Where it evolves this is only a typical value.
+double ionised_gas_temperature(const Settings& settings);
+
+/// Hydrogen's recombination coefficient in gas at that temperature, or at the one given, cm³/s.
+double hydrogen_recombination(const Settings& settings);
+double hydrogen_recombination(const Settings& settings, double temperature);
 
 }  // namespace ionfront

@@ -6,7 +6,9 @@
 #include <stdexcept>
 
 #include "conservative/sweep.hpp"
+#include "light_travel.hpp"
 #include "paper_sweep.hpp"
+#include "real_gas/sweep.hpp"
 
 namespace ionfront {
 namespace {
@@ -15,6 +17,12 @@ constexpr double never = std::numeric_limits<double>::infinity();
 
 // A time this close to the end of a step, relatively, is that end.
 constexpr double rounding = 1e-13;
+
+Field uniform(const Grid& grid, double value) {
+  Field field(grid);
+  field.fill(static_cast<float>(value));
+  return field;
+}
 
 State initial_state(const Settings& settings) {
   const Grid& grid = settings.grid;
@@ -28,6 +36,13 @@ State initial_state(const Settings& settings) {
       state.fractions.at(shell, ray) = pack_fractions(ionised, 1 - ionised);
     }
   }
+  if (settings.helium > 0) {
+    state.he_i = uniform(grid, 1 - ionised);
+    state.he_ii = uniform(grid, ionised);
+    state.he_iii = Field(grid);
+  }
+  if (settings.temperature_mode == TemperatureMode::evolving)
+    state.temperature = uniform(grid, settings.temperature);
   return state;
 }
 
@@ -39,6 +54,7 @@ Simulation::Simulation(Settings settings, std::shared_ptr<const Field> contrast)
     throw std::invalid_argument("ionfront::Simulation: the contrast field was made for another grid");
   }
   solution_.settings = std::make_shared<const Settings>(std::move(settings));
+  solution_.bins = std::make_shared<const FrequencyBins>(frequency_bins(this->settings()));
   solution_.contrast = std::move(contrast);
   schedule_ = Schedule(this->settings(), 1);
   if (solution_.contrast) begin();
@@ -50,6 +66,7 @@ void Simulation::seek(double time) {
   }
   const bool same = time == solution_.time;
   solution_.time = time;
+  solution_.scale_factor = moment_at(settings(), time).scale_factor;
   if (phase_ == Phase::sampling || same) return;
 
   const double kept_until = kept_tile_ > 0 ? kept_step_.end : kept_step_.start;
@@ -138,17 +155,23 @@ void Simulation::rewind() {
 }
 
 void Simulation::sweep_next_tile(State& state, Step& step, int& tile) {
-  const auto sweep = settings().scheme == Scheme::paper ? paper_sweep : conservative_sweep;
-  state.ledger += sweep(settings(), step, *solution_.contrast, tile, state);
+  const Field& contrast = *solution_.contrast;
+  if (settings().scheme == Scheme::paper) {
+    state.ledger += paper_sweep(settings(), *solution_.bins, step, contrast, tile, state);
+  } else if (is_plain_hydrogen(settings())) {
+    state.ledger += conservative_sweep(settings(), step, contrast, tile, state);
+  } else {
+    state.ledger += real_gas_sweep(settings(), *solution_.bins, step, contrast, tile, state);
+  }
   if (++tile < tile_count(settings().grid)) return;
   tile = 0;
   step = {step.index + 1, step.end, schedule_.end_of_step(step.end), step.now};
 }
 
-/// How far the clock at the grid's edge is behind the source's.
+/// How far the clock at the grid's edge is behind the source's; at most, in an expanding universe.
 double Simulation::lag() const {
   const bool retarded = settings().finite_light_speed && settings().scheme == Scheme::conservative;
-  return retarded ? settings().grid.radius / light_speed : 0;
+  return retarded ? solution_.scale_factor * settings().grid.radius / light_speed : 0;
 }
 
 bool Simulation::is_whole(const Step& step) const {

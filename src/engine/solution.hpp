@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "frequency_bins.hpp"
 #include "settings.hpp"
 #include "state.hpp"
 
@@ -13,9 +14,30 @@ struct Solution {
   std::shared_ptr<const Field> contrast;  // each cell's density over settings->density
   double time = 0;                        // s
   State state;
+  std::shared_ptr<const FrequencyBins> bins;  // what stands for the spectrum
+  double scale_factor = 1;                    // at `time`: proper lengths over the grid's comoving ones
 
   const Grid& grid() const { return settings->grid; }
-  double density(int shell, int ray) const { return settings->density * contrast->at(shell, ray); }
+  double redshift() const { return (1 + settings->redshift) / scale_factor - 1; }
+
+  /// Hydrogen nuclei per proper cm³.
+  double density(int shell, int ray) const {
+    return settings->density * contrast->at(shell, ray) / (scale_factor * scale_factor * scale_factor);
+  }
+
+  /// Per proper cm³.
+  double electron_density(int shell, int ray) const {
+    const double from_helium = state.he_ii_fraction(shell, ray) + 2.0 * state.he_iii_fraction(shell, ray);
+    return density(shell, ray) * (state.ionised_fraction(shell, ray) + settings->helium * from_helium);
+  }
+
+  /// K. Two phases are averaged over hydrogen's particles, which gives the cell the right pressure.
+  double temperature(int shell, int ray) const {
+    if (!state.temperature.empty()) return state.temperature.at(shell, ray);
+    if (settings->temperature_mode == TemperatureMode::fixed) return settings->temperature;
+    const double ionised = state.ionised_fraction(shell, ray);
+    return std::lerp(settings->temperature, ionised_phase_temperature, 2 * ionised / (1 + ionised));
+  }
 };
 
 }  // namespace ionfront

@@ -9,6 +9,30 @@
 
 namespace ionfront {
 
+/// Where the heat went, in erg. It is kept only while the temperature evolves.
+struct EnergyBudget {
+  double heated = 0;     // by photoelectrons
+  double radiated = 0;   // by recombination, collisions and free–free emission
+  double compton = 0;    // given to the CMB; negative if taken from it
+  double expansion = 0;  // work done as the universe expands
+  double stored = 0;     // the rise in thermal energy
+
+  EnergyBudget& operator+=(const EnergyBudget& other) {
+    heated += other.heated;
+    radiated += other.radiated;
+    compton += other.compton;
+    expansion += other.expansion;
+    stored += other.stored;
+    return *this;
+  }
+
+  /// The gap between the heat given and that accounted for, relative to the largest entry.
+  double imbalance() const {
+    const double scale = std::max({heated, radiated, std::abs(compton), expansion});
+    return scale > 0 ? std::abs(heated - (radiated + compton + expansion + stored)) / scale : 0;
+  }
+};
+
 /// Where the photons went. Each entry is summed where it happens; none is found as the remainder.
 struct Ledger {
   double emitted = 0;
@@ -18,6 +42,17 @@ struct Ledger {
   double in_flight = 0;
   double discarded = 0;  // by the paper scheme alone
 
+  // Ionisations that cost no photon from the source, and so stand beside `emitted`.
+  double secondary = 0;    // beyond the first for each photon
+  double collisional = 0;  // by thermal electrons
+  double recycled = 0;     // of hydrogen, by helium's recombination photons
+
+  // Helium's parts of `ionised` and `recombined`. He III counts as ionised twice.
+  double helium_ionised = 0;
+  double helium_recombined = 0;
+
+  EnergyBudget energy;
+
   Ledger& operator+=(const Ledger& other) {
     emitted += other.emitted;
     ionised += other.ionised;
@@ -25,13 +60,20 @@ struct Ledger {
     escaped += other.escaped;
     in_flight += other.in_flight;
     discarded += other.discarded;
+    secondary += other.secondary;
+    collisional += other.collisional;
+    recycled += other.recycled;
+    helium_ionised += other.helium_ionised;
+    helium_recombined += other.helium_recombined;
+    energy += other.energy;
     return *this;
   }
 
   /// The relative gap between the photons emitted and those accounted for.
   double imbalance() const {
-    const double scale = std::max(emitted, recombined);
-    const double gap = emitted - (ionised + recombined + escaped + in_flight + discarded);
+    const double supplied = emitted + secondary + collisional + recycled;
+    const double scale = std::max(supplied, recombined);
+    const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded);
     return scale > 0 ? std::abs(gap) / scale : 0;
   }
 };
@@ -53,6 +95,15 @@ struct State {
   Ledger ledger;
   std::vector<double> paper_ionised;  // ray by ray; the paper scheme alone, which works in doubles
 
+  // Empty without helium. All three are kept so that a trace of any is resolved.
+  Field he_i;
+  Field he_ii;
+  Field he_iii;
+  Field temperature;  // K; empty unless it evolves
+
+  float he_i_fraction(int shell, int ray) const { return he_i.empty() ? 1 : he_i.at(shell, ray); }
+  float he_ii_fraction(int shell, int ray) const { return he_ii.empty() ? 0 : he_ii.at(shell, ray); }
+  float he_iii_fraction(int shell, int ray) const { return he_iii.empty() ? 0 : he_iii.at(shell, ray); }
   float ionised_fraction(int shell, int ray) const { return unpack_ionised(fractions.at(shell, ray)); }
   float neutral_fraction(int shell, int ray) const { return unpack_neutral(fractions.at(shell, ray)); }
 };

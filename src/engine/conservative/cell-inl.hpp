@@ -13,26 +13,10 @@
 #define IONFRONT_CELL_INL
 #endif
 
-#include <hwy/contrib/math/math-inl.h>
-#include <hwy/highway.h>
-
-#include "../state.hpp"
+#include "../lanes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
-
-namespace hn = hwy::HWY_NAMESPACE;
-using Lanes = hn::CappedTag<float, tile_width>;
-using Vec = hn::Vec<Lanes>;
-using Mask = hn::Mask<Lanes>;
-
-HWY_INLINE Vec all(float value) { return hn::Set(Lanes(), value); }
-HWY_INLINE bool any(Mask mask) { return !hn::AllFalse(Lanes(), mask); }
-
-struct Fractions {
-  Vec ionised;
-  Vec neutral;
-};
 
 struct Cell {
   Fractions fractions;
@@ -49,20 +33,6 @@ struct Outcome {
   Vec transmitted;  // likewise; found apart, since a difference would cancel in a thick cell
   Vec clearness;    // e^−τ at the end
 };
-
-struct Decay {
-  Vec left;  // e^−t
-  Vec mean;  // (1 − e^−t) / t
-  Vec lost;  // 1 − e^−t
-};
-
-HWY_INLINE Decay decay(Vec t) {
-  const Vec left = hn::IfThenZeroElse(t > all(50), hn::Exp(Lanes(), hn::Neg(hn::Min(t, all(50)))));
-  Vec series = hn::NegMulAdd(t, all(1.0F / 720), all(1.0F / 120));
-  for (const float term : {1.0F / 24, 1.0F / 6, 1.0F / 2, 1.0F}) series = hn::NegMulAdd(t, series, all(term));
-  const Vec mean = hn::IfThenElse(t < all(0.25F), series, (all(1) - left) / hn::Max(t, all(0.25F)));
-  return {left, mean, t * mean};
-}
 
 struct Equilibrium {
   Fractions fractions;

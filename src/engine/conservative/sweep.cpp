@@ -15,15 +15,6 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
 
-/// The light that crosses one face during a step, modelled as off and then steady until the step's end.
-/// That is what a cell sees when a sharp front passes, so steps can be far longer than a cell's crossing time.
-/// Times are in steps, and photons in units of what the source sends down one ray in a step.
-struct Beam {
-  Vec photons;
-  Vec owed;  // taken from `photons` but lost to rounding so far (Kahan summation)
-  Vec rate;  // at the end of the step
-};
-
 /// What the cells of one shell share during a step.
 struct Shell {
   float duration;
@@ -42,24 +33,6 @@ struct Tally {
 };
 
 constexpr float spent_beam = 1e-11F;
-
-HWY_INLINE void take(Beam& beam, Vec photons) {
-  const Vec due = photons + beam.owed;
-  const Vec left = beam.photons - due;
-  beam.owed = hn::IfThenElseZero(left > all(0), due - (beam.photons - left));
-  beam.photons = hn::Max(left, all(0));
-}
-
-HWY_INLINE Fractions unpack(Vec packed) {
-  const Mask holds_neutral = packed < all(0);
-  return {hn::IfThenElse(holds_neutral, all(1) + packed, packed),
-          hn::IfThenElse(holds_neutral, hn::Neg(packed), all(1) - packed)};
-}
-
-HWY_INLINE Vec pack(const Fractions& fractions) {
-  return hn::IfThenElse(fractions.neutral < fractions.ionised,
-                        hn::Neg(hn::Max(fractions.neutral, all(least_neutral_fraction))), fractions.ionised);
-}
 
 /// Adds a slight change with dithered rounding, so that changes below a float's resolution still add up.
 HWY_INLINE Vec pack_after(Vec packed, const Fractions& end, Vec gained, float dither) {
@@ -143,8 +116,6 @@ HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam,
              : hn::IfThenElse(settled, at_rest, pack_after(packed, outcome.fractions, gained, shell.dither));
 }
 
-HWY_INLINE double total(Vec values) { return hn::GetLane(hn::SumOfLanes(Lanes(), values)); }
-
 }  // namespace
 
 Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contrast, int tile, State& state) {
@@ -168,10 +139,11 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
 
   // Multiples of the golden ratio spread evenly over any run of steps.
   const double golden = static_cast<double>(step.index) * std::numbers::phi;
+  const double cross_section = line_cross_section(settings);
   Shell shell{};
   shell.dither = static_cast<float>(golden - std::floor(golden) - 0.5);
-  shell.depth = static_cast<float>(settings.cross_section * settings.density * grid.cell_width());
-  shell.recombination = static_cast<float>(settings.recombination_coefficient * settings.density * length);
+  shell.depth = static_cast<float>(cross_section * settings.density * grid.cell_width());
+  shell.recombination = static_cast<float>(hydrogen_recombination(settings) * settings.density * length);
 
   Ledger ledger;
   ledger.emitted = shining ? rays * ray_photons : 0;
@@ -190,7 +162,7 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
     const double area = grid.shell_area(index);
     shell.duration = static_cast<float>(duration);
     shell.delay = static_cast<float>(last_duration - duration);
-    shell.exposure = static_cast<float>(std::clamp(settings.cross_section * photons / area, 1e-36, 1e34));
+    shell.exposure = static_cast<float>(std::clamp(cross_section * photons / area, 1e-36, 1e34));
     last_duration = duration;
 
     Tally tally{all(0), all(0), all(0), all(0)};

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "../constants.hpp"
+#include "verner_fit.hpp"
 
 namespace ionfront {
 
@@ -17,10 +18,7 @@ inline double recombination_coefficient_at(double temperature) {
 /// cm², for a photon energy in erg: the paper's value at threshold, and Verner et al. 1996 above it.
 inline double hydrogen_cross_section(double energy) {
   if (energy < hydrogen_threshold * (1 + 1e-9)) return 6.3e-18;
-  const double x = energy / (0.4298 * electron_volt);
-  const double power = 2.963;
-  return 5.475e-14 * (x - 1) * (x - 1) * std::pow(x, power / 2 - 5.5) *
-         std::pow(1 + std::sqrt(x / 32.88), -power);
+  return VernerFit{0.4298, 5.475e-14, 32.88, 2.963}.at(energy);
 }
 
 }  // namespace ionfront

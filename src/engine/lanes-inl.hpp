@@ -1,0 +1,78 @@
+// What every SIMD sweep shares. A Vec holds one float for each of several rays.
+
+// Highway includes this file once for each instruction set.
+#if defined(IONFRONT_LANES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_LANES_INL
+#undef IONFRONT_LANES_INL
+#else
+#define IONFRONT_LANES_INL
+#endif
+
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+#include "state.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Lanes = hn::CappedTag<float, tile_width>;
+using Vec = hn::Vec<Lanes>;
+using Mask = hn::Mask<Lanes>;
+
+HWY_INLINE Vec all(float value) { return hn::Set(Lanes(), value); }
+HWY_INLINE bool any(Mask mask) { return !hn::AllFalse(Lanes(), mask); }
+
+HWY_INLINE double total(Vec values) { return hn::GetLane(hn::SumOfLanes(Lanes(), values)); }
+
+struct Fractions {
+  Vec ionised;
+  Vec neutral;
+};
+
+struct Decay {
+  Vec left;  // e^−t
+  Vec mean;  // (1 − e^−t) / t
+  Vec lost;  // 1 − e^−t
+};
+
+HWY_INLINE Decay decay(Vec t) {
+  const Vec left = hn::IfThenZeroElse(t > all(50), hn::Exp(Lanes(), hn::Neg(hn::Min(t, all(50)))));
+  Vec series = hn::NegMulAdd(t, all(1.0F / 720), all(1.0F / 120));
+  for (const float term : {1.0F / 24, 1.0F / 6, 1.0F / 2, 1.0F}) series = hn::NegMulAdd(t, series, all(term));
+  const Vec mean = hn::IfThenElse(t < all(0.25F), series, (all(1) - left) / hn::Max(t, all(0.25F)));
+  return {left, mean, t * mean};
+}
+
+/// The light that crosses one face during a step, modelled as off and then steady until the step's end.
+/// That is what a cell sees when a sharp front passes, so steps can be far longer than a cell's crossing time.
+/// Times are in steps, and photons in units of what the source sends down one ray in a step.
+struct Beam {
+  Vec photons;
+  Vec owed;  // taken from `photons` but lost to rounding so far (Kahan summation)
+  Vec rate;  // at the end of the step
+};
+
+HWY_INLINE void take(Beam& beam, Vec photons) {
+  const Vec due = photons + beam.owed;
+  const Vec left = beam.photons - due;
+  beam.owed = hn::IfThenElseZero(left > all(0), due - (beam.photons - left));
+  beam.photons = hn::Max(left, all(0));
+}
+
+HWY_INLINE Fractions unpack(Vec packed) {
+  const Mask holds_neutral = packed < all(0);
+  return {hn::IfThenElse(holds_neutral, all(1) + packed, packed),
+          hn::IfThenElse(holds_neutral, hn::Neg(packed), all(1) - packed)};
+}
+
+HWY_INLINE Vec pack(const Fractions& fractions) {
+  return hn::IfThenElse(fractions.neutral < fractions.ionised,
+                        hn::Neg(hn::Max(fractions.neutral, all(least_neutral_fraction))), fractions.ionised);
+}
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,196 @@
+// One parcel through one interval of steady light: react() is all that a way of stepping needs to call.
+//
+// The light sets the rates, the rates set the mean fractions, and those set the light. The loop is closed by
+// iteration, which Newton's method speeds up in thick cells, where it would otherwise take hundreds of turns.
+
+// Highway includes this file once for each instruction set.
+#if defined(IONFRONT_CHEMISTRY_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_CHEMISTRY_INL
+#undef IONFRONT_CHEMISTRY_INL
+#else
+#define IONFRONT_CHEMISTRY_INL
+#endif
+
+#include "absorption-inl.hpp"
+#include "heating-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+struct Reaction {
+  Ionisation gas;
+  Heating heating;
+  Vec secondary;
+};
+
+// A thick cell can overdraw the light by about this share, so it bounds the ledger's imbalance.
+inline constexpr float light_tolerance = 3e-5F;
+inline constexpr float background_tolerance = 5e-3F;
+inline constexpr int background_iterations = 20;  // after these it is held, so that the light can settle
+inline constexpr int most_iterations = 60;
+inline constexpr float least_guess = 1e-20F;
+
+HWY_INLINE Background background_of(const Medium& medium, const Species& mean, Vec temperature, Vec recycled) {
+  // Hydrogen's cross-section at 24.6 eV is a sixth of helium's.
+  const Vec hydrogen = all(1.0F / 6) * mean.bound[h_i] + all(trace);
+  return {temperature, mean.h_ii, helium_electrons(medium, mean), recycled,
+          hydrogen / hn::MulAdd(all(medium.helium()), mean.bound[he_i], hydrogen)};
+}
+
+HWY_INLINE Mask differs(Vec a, Vec b, Vec scale) { return hn::Abs(a - b) > all(background_tolerance) * scale; }
+
+/// Whether a better guess would change the result.
+HWY_INLINE Mask misjudged(const Medium& medium, const Background& guess, const Background& found,
+                          const Ionisation& gas) {
+  Mask wrong = differs(guess.temperature, found.temperature, all(2) * guess.temperature);
+  if (medium.yield == Yield::secondary_electrons) {
+    wrong = hn::Or(wrong, differs(guess.ionised, found.ionised, all(4) * (found.ionised + all(1e-4F))));
+  }
+  if (medium.absorbers == 1) return wrong;
+  const Vec neutral = gas.mean.bound[h_i];
+  const Vec turnover = share_of(gas.recombined, found.ionised + found.helium_electrons);
+  const Vec weight = hn::Min(all(10) * turnover, all(1));  // these act only through recombination
+  wrong = hn::Or(wrong, differs(guess.helium_electrons * weight, found.helium_electrons * weight,
+                                gas.electrons + all(1e-8F)));
+  wrong = hn::Or(wrong, differs(guess.recycled * neutral, found.recycled * neutral,
+                                gas.recombined + gas.electrons + all(1e-8F)));
+  return hn::Or(wrong, differs(guess.hydrogen_share * weight, found.hydrogen_share * weight, all(4)));
+}
+
+HWY_INLINE void move_towards(Background& guess, const Background& found, Vec pace) {
+  guess = {mix(guess.temperature, found.temperature, pace), mix(guess.ionised, found.ionised, pace),
+           mix(guess.helium_electrons, found.helium_electrons, pace), mix(guess.recycled, found.recycled, pace),
+           mix(guess.hydrogen_share, found.hydrogen_share, pace)};
+}
+
+HWY_INLINE Vec log_ratio(Vec a, Vec b) {
+  return hn::Log(Lanes(), hn::Max(a, all(least_guess)) / hn::Max(b, all(least_guess)));
+}
+
+HWY_INLINE Trio cross(const Trio& a, const Trio& b) {
+  return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+}
+HWY_INLINE Vec dot(const Trio& a, const Trio& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
+
+/// Cramer's rule, for a matrix given by rows. One that is nearly singular gives a long step the right way.
+HWY_INLINE Trio solve(const std::array<Trio, 3>& rows, const Trio& right) {
+  const std::array<Trio, 3> minors{cross(rows[1], rows[2]), cross(rows[2], rows[0]), cross(rows[0], rows[1])};
+  const Vec inverse = all(1) / hn::Max(dot(rows[0], minors[0]), all(1e-5F));
+  Trio answer;
+  for (const Absorber i : absorbers)
+    answer[i] = inverse * dot({minors[0][i], minors[1][i], minors[2][i]}, right);
+  return answer;
+}
+
+/// The matrix of Newton's method in ln(mean fractions). The gas's response to the light is found by trial.
+HWY_INLINE std::array<Trio, 3> newton_matrix(const Medium& medium, const Species& start, const Trio& light,
+                                             const Rates& rates, const Interval& interval,
+                                             const Background& guess, const Ionisation& gas,
+                                             const std::array<Trio, 3>& shielding) {
+  constexpr float brighter = 1.02F;
+  constexpr float log_brighter = 0.019802627F;
+  std::array<Trio, 3> matrix{{{all(1), all(0), all(0)}, {all(0), all(1), all(0)}, {all(0), all(0), all(1)}}};
+  for (std::size_t lit = 0; lit < medium.absorbers; ++lit) {
+    Trio trial_light = light;
+    trial_light[lit] *= all(brighter);
+    Ionisation trial;
+    ionise(medium, start, trial_light, rates, interval, guess, trial);
+    for (std::size_t i = 0; i < medium.absorbers; ++i) {
+      const Vec response = log_ratio(trial.mean.bound[i], gas.mean.bound[i]) * all(1 / log_brighter);
+      for (const Absorber j : absorbers) matrix[i][j] = hn::MulAdd(response, shielding[lit][j], matrix[i][j]);
+    }
+  }
+  return matrix;
+}
+
+/// Takes `parcel` through `interval` in the photons `entering` each bin, and takes those it absorbs from the
+/// beams. `rates` must be the parcel's own unless the temperature evolves, when they are overwritten.
+HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, const Light& light, Rates& rates,
+                               Parcel& parcel, Reaction& reaction) {
+  const Species& start = parcel.species;
+  Ionisation& gas = reaction.gas;
+  Background guess = background_of(medium, start, parcel.temperature, all(0));
+  Trio fractions = start.bound;  // the guess at their means
+  // Steps that reverse are shortened, which ends any cycle.
+  Vec pace = all(1);
+  Vec last_warming = all(0);
+  Trio stride{all(2), all(2), all(2)};
+  Trio last_error{all(0), all(0), all(0)};
+  Mask moving = hn::FirstN(Lanes(), hn::Lanes(Lanes()));
+  Mask working = moving;
+
+  for (int iteration = 1;; ++iteration) {
+    const Trio depths = depths_of(medium, light.depth, fractions);
+    attenuate(light, depths);
+    const Trio primary = effect_of(light, absorption);
+    const Secondaries secondaries = secondaries_of(medium, light, fractions, guess.ionised);
+    Trio ionising;
+    for (const Absorber i : absorbers) ionising[i] = primary[i] + secondaries.ionisations[i];
+    if (medium.evolving && any(moving)) look_up_rates(medium, guess.temperature, rates);
+    ionise(medium, start, ionising, rates, interval, guess, gas);
+    reaction.secondary = per_nucleus(medium, secondaries.ionisations, gas.mean.bound);
+
+    Background found = background_of(medium, gas.mean, guess.temperature, gas.recycled);
+    if (medium.evolving) {
+      const Vec energy = per_nucleus(medium, effect_of(light, electron_energy), gas.mean.bound);
+      const Vec heat = hn::MulAdd(energy, secondaries.heat_share, gas.recycled_heat);
+      reaction.heating = heat_parcel(medium, parcel, gas, heat, rates, interval, guess);
+      found.temperature = reaction.heating.better_guess;
+    }
+
+    // The rates are right once the means found would shield the cell just as those guessed did.
+    const std::array<Trio, 3> shielding = self_shielding(medium, light, depths, primary);
+    Trio miss;
+    for (const Absorber i : absorbers) miss[i] = hn::Abs(gas.mean.bound[i] - fractions[i]);
+    const Trio missed_depths = depths_of(medium, light.depth, miss);
+    Vec overdrawn = all(0);
+    Vec absorbed = all(0);
+    for (const BinLight& bin : light.bins) {
+      const Vec depth = optical_depth(bin, depths);
+      const Vec missed = optical_depth(bin, missed_depths);
+      overdrawn = hn::MulAdd(bin.shading * missed, depth + missed, overdrawn);
+      absorbed = hn::MulAdd(bin.reaching, depth, absorbed);
+    }
+    moving = hn::And(working, misjudged(medium, guess, found, gas));
+    if (iteration >= background_iterations) moving = hn::FirstN(Lanes(), 0);
+    working = hn::Or(moving, hn::And(working, overdrawn > all(light_tolerance) * absorbed));
+    if (!any(working) || iteration == most_iterations) break;
+
+    Trio error{all(0), all(0), all(0)};
+    Vec thickest = all(0);
+    for (std::size_t i = 0; i < medium.absorbers; ++i) {
+      error[i] = log_ratio(gas.mean.bound[i], fractions[i]);
+      thickest = hn::Max(thickest, shielding[i][0] + shielding[i][1] + shielding[i][2]);
+    }
+    // The first pass only finds the order of magnitude.
+    const Mask thick = hn::And(working, thickest > all(iteration > 1 ? 0.05F : 3));
+    const Trio step =
+        any(thick)
+            ? solve(newton_matrix(medium, start, ionising, rates, interval, guess, gas, shielding), error)
+            : error;
+    for (std::size_t i = 0; i < medium.absorbers; ++i) {
+      const Mask reversed = error[i] * last_error[i] < all(0);
+      stride[i] = hn::Min(stride[i] * hn::IfThenElse(reversed, all(0.4F), all(1.3F)), all(2));
+      const Vec beyond =
+          hn::IfThenElseZero(thick, hn::Clamp(step[i] - error[i], hn::Neg(stride[i]), stride[i]));
+      fractions[i] =
+          hn::IfThenElse(working, hn::Min(gas.mean.bound[i] * hn::Exp(Lanes(), beyond), all(1)), fractions[i]);
+    }
+    last_error = error;
+
+    const Vec warming = found.temperature - guess.temperature;
+    pace = hn::Min(pace * hn::IfThenElse(warming * last_warming < all(0), all(0.6F), all(1.25F)), all(1));
+    last_warming = warming;
+    move_towards(guess, found, hn::IfThenElseZero(moving, pace));
+  }
+
+  const Trio depths = depths_of(medium, light.depth, gas.mean.bound);
+  for (BinLight& bin : light.bins) take(bin.beam, bin.reaching * optical_depth(bin, depths));
+  parcel.species = gas.end;
+  if (medium.evolving) parcel.temperature = reaction.heating.temperature;
+}
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,57 @@
+#include "tables.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+template <std::size_t columns>
+LogTable tabulate(std::array<double, columns> (*row_at)(double), double least, double greatest, int rows) {
+  const double density = (rows - 1) / std::log(greatest / least);
+  LogTable table{static_cast<float>(std::log(least)), static_cast<float>(density), rows, columns, {}};
+  for (int row = 0; row < rows; ++row) {
+    for (const double value : row_at(std::min(least * std::exp(row / density), greatest))) {
+      table.values.push_back(value > 1e-28 ? static_cast<float>(value) : 0);  // denormal products are slow
+    }
+  }
+  return table;
+}
+
+}  // namespace
+
+// With 128 rows a decade, interpolation is good to 0.6% for the steepest rate that matters: Lyman α at 1e4 K.
+const LogTable& rate_table() {
+  static const LogTable table = tabulate(rates_at, least_temperature, greatest_temperature, 9 * 128 + 1);
+  return table;
+}
+
+// The fits were made from 1e-4 upwards. Their heat would fall to nothing below that, so it is held there.
+const LogTable& electron_share_table() {
+  static const LogTable table = tabulate(electron_shares_at, 1e-4, 1, 4 * 64 + 1);
+  return table;
+}
+
+BinEffects effects_of(const FrequencyBin& bin) {
+  BinEffects effects{};
+  for (const Absorber i : absorbers) {
+    const auto set = [&](Effect effect, double value) {
+      effects[effect][i] = static_cast<float>(value * bin.cross_section[i] / unit_cross_section);
+    };
+    set(absorption, 1);
+    set(extra_ionisation, bin.extra_ionisations[i]);
+    const double energy = bin.energy - (1 + bin.extra_ionisations[i]) * ionisation_energy[i];
+    if (energy < 1e-9 * bin.energy) continue;
+    const double kelvins = energy / boltzmann;
+    set(electron_energy, kelvins);
+    if (energy < exciting_onset) continue;
+    set(exciting_energy, kelvins);
+    set(exciting_correction, kelvins * std::pow(exciting_onset / energy, exciting_power));
+    if (energy < ionising_onset) continue;
+    set(ionising_energy, kelvins);
+    set(ionising_correction, kelvins * std::pow(ionising_onset / energy, ionising_power));
+  }
+  return effects;
+}
+
+}  // namespace ionfront

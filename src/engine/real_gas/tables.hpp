@@ -1,0 +1,48 @@
+// The atomic data in floats, as the SIMD kernel reads them. Energies are in kelvins.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "../frequency_bins.hpp"
+
+namespace ionfront {
+
+/// Rows evenly spaced in the logarithm of their argument.
+struct LogTable {
+  float first;    // ln of the least argument
+  float density;  // rows for each unit of ln
+  int rows;
+  int columns;
+  std::vector<float> values;  // row by row
+};
+
+/// Of rates_at() against the temperature.
+const LogTable& rate_table();
+
+/// Of electron_shares_at() against the ionised fraction.
+const LogTable& electron_share_table();
+
+/// Cross-sections are in units of this, cm².
+inline constexpr double unit_cross_section = 1e-18;
+
+/// What an absorbed photon brings. The last four split its electron's energy as the ElectronShare fits need.
+enum Effect : std::size_t {
+  absorption,
+  extra_ionisation,
+  electron_energy,
+  ionising_energy,
+  ionising_correction,
+  exciting_energy,
+  exciting_correction,
+  effect_count
+};
+
+/// Each effect times the cross-section, for each absorber.
+using BinEffects = std::array<std::array<float, 3>, effect_count>;
+
+BinEffects effects_of(const FrequencyBin& bin);
+
+constexpr float in_kelvins(double energy) { return static_cast<float>(energy / boltzmann); }
+
+}  // namespace ionfront
