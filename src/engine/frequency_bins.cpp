@@ -29,7 +29,7 @@ void add_line(const Settings& settings, Samples samples, double energy, double s
     double below = 0;
     for (const PhotonSample& sample : samples) {
       const double overlap = std::min(below + sample.share, skipped + share) - std::max(below, skipped);
-      const double extra = std::floor(sample.energy / ionisation_energy[i] + 1e-9) - 1;
+      const double extra = floor_yield(i, sample.energy) - 1;
       if (overlap > 0 && extra > 0) bin.extra_ionisations[i] += extra * overlap / share;
       below += sample.share;
     }
@@ -86,6 +86,15 @@ std::vector<Band> bands_of(Samples samples, bool helium) {
   return bands;
 }
 
+/// Enough for the range of energies that holds all but a thousandth of the photons.
+int automatic_pairs(Samples samples) {
+  double harder = 0;
+  std::size_t last = samples.size() - 1;
+  while (last > 0 && (harder += samples[last].share) < 1e-3) --last;
+  const double width = std::log(samples[last].energy / samples.front().energy);
+  return std::max(static_cast<int>(std::lround(2.5 * width)), 5);
+}
+
 }  // namespace
 
 FrequencyBins frequency_bins(const Settings& settings) {
@@ -97,8 +106,9 @@ FrequencyBins frequency_bins(const Settings& settings) {
     return bins;
   }
 
+  const int wanted = settings.frequency_bins > 0 ? settings.frequency_bins / 2 : automatic_pairs(samples);
   std::vector<Band> bands = bands_of(samples, settings.helium > 0);
-  for (auto pairs = static_cast<int>(bands.size()); pairs < settings.frequency_bins / 2; ++pairs) {
+  for (auto pairs = static_cast<int>(bands.size()); pairs < wanted; ++pairs) {
     ++std::max_element(bands.begin(), bands.end(), [](const Band& a, const Band& b) {
         return a.need / a.pairs < b.need / b.pairs;
       })->pairs;

@@ -31,4 +31,12 @@ inline Moment after_travel(const Settings& settings, const Moment& moment, doubl
           moment.hubble_rate / (root * root * root)};
 }
 
+/// How far the source's first light has got: the radius from which after_travel leads back to time 0.
+inline double first_light_radius(const Moment& now) {
+  const double cube = 1 - 1.5 * now.hubble_rate * now.time;
+  if (cube <= 0) return light_speed * now.time;  // only a bound, once dark energy rules
+  const double root = std::cbrt(cube);
+  return light_speed * now.time * (3 / (1 + root + root * root)) / now.scale_factor;
+}
+
 }  // namespace ionfront

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
+#include "profile.hpp"
 #include "solution.hpp"
 
 namespace ionfront {
@@ -14,6 +14,15 @@ inline constexpr double extent_threshold = 1e-3;
 /// The outermost radius at which the ionised fraction falls through `level`, interpolated between cell
 /// centres but never put beyond the light. Empty when there is none in the grid.
 std::optional<double> front_radius(const Solution& solution, int ray, double level = 0.5);
+
+/// Where each ion gives way. Helium's first front is that of He II and He III together.
+enum class Front { h_ii, he_ii, he_iii };
+
+/// The fraction that falls through the front.
+float fraction_behind(const State& state, Front front, int shell, int ray);
+
+/// Helium's fronts are empty without helium.
+std::optional<double> front_radius(const Solution& solution, int ray, Front front, double level = 0.5);
 
 /// No contour of `level` can lie farther out than this.
 double light_horizon(const Solution& solution, double level);
@@ -26,20 +35,9 @@ struct Spread {
 
 /// Over the rays that have a front. Every ray covers the same solid angle.
 std::optional<Spread> front_spread(const Solution& solution, double level = 0.5);
+std::optional<Spread> front_spread(const Solution& solution, Front front, double level = 0.5);
 
 /// The number of rays that the light has ionised right up to the grid's edge.
 int rays_past_edge(const Solution& solution);
-
-/// One ray, cell by cell.
-struct Profile {
-  std::vector<double> radius;  // of cell centres
-  std::vector<double> ionised_fraction;
-  std::vector<double> neutral_fraction;
-  std::vector<double> density;             // hydrogen nuclei /cm³
-  std::vector<double> photon_flux;         // /cm²/s, averaged over the cell
-  std::vector<double> recombination_rate;  // /cm³/s
-};
-
-Profile ray_profile(const Solution& solution, int ray);
 
 }  // namespace ionfront

@@ -3,14 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "physics/optical_depth.hpp"
+
 namespace ionfront {
 namespace {
-
-/// 1 − e^−depth. Nearly all lit cells are thin, and the series is good to 1e-13 there.
-double absorbed_share(double depth) {
-  if (depth > 5e-3) return -std::expm1(-depth);
-  return depth * (1 - depth * (1.0 / 2 - depth * (1.0 / 6 - depth * (1.0 / 24 - depth * (1.0 / 120)))));
-}
 
 /// The paper lights a cell once light had passed its inner edge at the start of the step.
 int lit_shells(const Settings& settings, const Step& step) {

@@ -27,6 +27,8 @@ void check_spectrum(const Spectrum& spectrum) {
       break;
     case SpectrumShape::blackbody:
       require(between(spectrum.temperature, 3e3, 1e8), "spectrum.temperature must be from 3000 K to 1e8 K");
+      require(between(spectrum.he_i_step, 0, 1e3) && between(spectrum.he_ii_step, 0, 1e3),
+              "spectrum.he_i_step and he_ii_step must be from 0 to 1000");
       break;
     case SpectrumShape::power_law:
       require(between(spectrum.index, -10, 10), "spectrum.index must be from -10 to 10");
@@ -48,7 +50,8 @@ void check_spectrum(const Spectrum& spectrum) {
 
 void check_real_gas(const Settings& settings) {
   check_spectrum(settings.spectrum);
-  require(between(settings.frequency_bins, 6, most_frequency_bins), "frequency_bins must be from 6 to 1024");
+  require(settings.frequency_bins == 0 || between(settings.frequency_bins, 6, most_frequency_bins),
+          "frequency_bins must be from 6 to 1024, or 0 for automatic bins");
   require(between(settings.helium, 0, 1), "helium must be from 0 to 1");
   require(between(settings.temperature, least_temperature, greatest_temperature),
           "temperature must be from 1 K to 1e9 K");

@@ -46,8 +46,8 @@ struct Settings {
   Scheme scheme = Scheme::conservative;
   bool finite_light_speed = true;
 
-  Spectrum spectrum;        // a line at 13.6 eV
-  int frequency_bins = 16;  // at most this many stand for a spectrum that is not a line
+  Spectrum spectrum;       // a line at 13.6 eV
+  int frequency_bins = 0;  // at most this many stand for a spectrum; 0 chooses by its width
   Yield yield = Yield::single;
 
   double helium = 0;         // nuclei per hydrogen nucleus; it starts singly ionised as far as hydrogen is

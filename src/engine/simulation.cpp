@@ -8,7 +8,6 @@
 #include "conservative/sweep.hpp"
 #include "light_travel.hpp"
 #include "paper_sweep.hpp"
-#include "real_gas/sweep.hpp"
 
 namespace ionfront {
 namespace {
@@ -69,7 +68,7 @@ void Simulation::seek(double time) {
   solution_.scale_factor = moment_at(settings(), time).scale_factor;
   if (phase_ == Phase::sampling || same) return;
 
-  const double kept_until = kept_tile_ > 0 ? kept_step_.end : kept_step_.start;
+  const double kept_until = kept_cursor_.started() ? kept_step_.end : kept_step_.start;
   if (kept_until + lag() > time * (1 + rounding)) rewind();
   steps_at_seek_ = schedule_.steps_until(std::max(kept_step_.start, 0.0));
   phase_ = Phase::whole_steps;
@@ -77,25 +76,29 @@ void Simulation::seek(double time) {
 
 bool Simulation::work(std::size_t cells) {
   const Grid& grid = settings().grid;
-  const auto tile_cells =
-      static_cast<std::size_t>(grid.radial) * static_cast<std::size_t>(rays_in_tile(grid, 0));
-  for (std::size_t done = 0; done <= cells - std::min(cells, tile_cells) && !ready(); done += tile_cells) {
+  const auto tile_rays = static_cast<std::size_t>(rays_in_tile(grid, 0));
+  std::size_t done = 0;
+  while (!ready()) {
+    int shells = grid.radial;
     if (phase_ == Phase::sampling) {
       sample_next_tile();
     } else if (phase_ == Phase::whole_steps && is_whole(kept_step_)) {
-      sweep_next_tile(kept_, kept_step_, kept_tile_);
+      shells = sweep_on(kept_, kept_step_, kept_cursor_);
     } else if (phase_ == Phase::whole_steps) {
       solution_.state = kept_;
       part_step_ = kept_step_;
       part_step_.now = solution_.time;
-      part_tile_ = 0;
+      part_cursor_ = {};
       phase_ = Phase::part_steps;
     } else if (part_step_.start < solution_.time * (1 - rounding)) {
-      sweep_next_tile(solution_.state, part_step_, part_tile_);
+      shells = sweep_on(solution_.state, part_step_, part_cursor_);
     } else {
       if (settings().scheme == Scheme::paper) publish_paper_fractions(grid, solution_.state);
       phase_ = Phase::ready;
     }
+    const std::size_t piece = tile_rays * static_cast<std::size_t>(shells);
+    done += piece;
+    if (done + piece > cells) break;
   }
   return ready();
 }
@@ -104,7 +107,9 @@ double Simulation::progress() const {
   if (phase_ == Phase::sampling) return 0;
   if (ready()) return 1;
   const bool whole = phase_ == Phase::whole_steps;
-  const double tiles_done = static_cast<double>(whole ? kept_tile_ : part_tile_) / tile_count(settings().grid);
+  const SweepCursor& cursor = whole ? kept_cursor_ : part_cursor_;
+  const Grid& grid = settings().grid;
+  const double tiles_done = (cursor.tile + static_cast<double>(cursor.shell) / grid.radial) / tile_count(grid);
   const double steps_done = schedule_.steps_until(std::max((whole ? kept_step_ : part_step_).start, 0.0));
   const double steps = schedule_.steps_until(solution_.time) + 1;
   return std::clamp((steps_done + tiles_done - steps_at_seek_) / (steps - steps_at_seek_), 0.0, 1.0);
@@ -116,6 +121,16 @@ double Simulation::passes_to(double time) const {
   if (phase_ == Phase::sampling) return steps + sampling_passes;
   if (kept_step_.start + lag() > time) return steps;
   return steps - schedule_.steps_until(std::max(kept_step_.start, 0.0));
+}
+
+// The factors are rounded from timings of whole runs in turbulent gas.
+double Simulation::cost_per_cell() const {
+  if (is_plain_hydrogen(settings())) return 1;
+  const auto bins = static_cast<double>(solution_.bins->size());
+  if (settings().scheme == Scheme::paper) return 1 + bins;
+  return (3 + 0.3 * bins) * (settings().helium > 0 ? 1.6 : 1) *
+         (settings().temperature_mode == TemperatureMode::evolving ? 1.8 : 1) *
+         (settings().yield == Yield::secondary_electrons ? 1.3 : 1);
 }
 
 const Solution& Simulation::run_to(double time) {
@@ -151,21 +166,28 @@ void Simulation::rewind() {
   kept_ = {};  // freed first, so that two are never held at once
   kept_ = initial_state(settings());
   kept_step_ = {0, -lag(), 0, never};
-  kept_tile_ = 0;
+  kept_cursor_ = {};
 }
 
-void Simulation::sweep_next_tile(State& state, Step& step, int& tile) {
+/// Sweeps a tile, or the next part of one, and returns how many shells that was.
+int Simulation::sweep_on(State& state, Step& step, SweepCursor& cursor) {
   const Field& contrast = *solution_.contrast;
+  const int radial = settings().grid.radial;
+  const int first = cursor.shell;
   if (settings().scheme == Scheme::paper) {
-    state.ledger += paper_sweep(settings(), *solution_.bins, step, contrast, tile, state);
+    state.ledger += paper_sweep(settings(), *solution_.bins, step, contrast, cursor.tile, state);
   } else if (is_plain_hydrogen(settings())) {
-    state.ledger += conservative_sweep(settings(), step, contrast, tile, state);
+    state.ledger += conservative_sweep(settings(), step, contrast, cursor.tile, state);
   } else {
-    state.ledger += real_gas_sweep(settings(), *solution_.bins, step, contrast, tile, state);
+    state.ledger += real_gas_sweep(settings(), *solution_.bins, step, contrast, cursor, state);
+    if (cursor.shell < radial) return cursor.shell - first;
   }
-  if (++tile < tile_count(settings().grid)) return;
-  tile = 0;
-  step = {step.index + 1, step.end, schedule_.end_of_step(step.end), step.now};
+  cursor.shell = 0;
+  if (++cursor.tile == tile_count(settings().grid)) {
+    cursor.tile = 0;
+    step = {step.index + 1, step.end, schedule_.end_of_step(step.end), step.now};
+  }
+  return radial - first;
 }
 
 /// How far the clock at the grid's edge is behind the source's; at most, in an expanding universe.

@@ -12,6 +12,7 @@
 #include <optional>
 
 #include "gas/sampler.hpp"
+#include "real_gas/sweep.hpp"
 #include "schedule.hpp"
 #include "solution.hpp"
 #include "step.hpp"
@@ -42,6 +43,9 @@ class Simulation {
   /// About how many passes over the grid a seek to `time` would need.
   double passes_to(double time) const;
 
+  /// About how much longer a cell takes for a step than one of plain hydrogen does.
+  double cost_per_cell() const;
+
   /// Valid while ready().
   const Solution& solution() const { return solution_; }
 
@@ -53,7 +57,7 @@ class Simulation {
   void sample_next_tile();
   void begin();
   void rewind();
-  void sweep_next_tile(State& state, Step& step, int& tile);
+  int sweep_on(State& state, Step& step, SweepCursor& cursor);
   double lag() const;
   bool is_whole(const Step& step) const;
 
@@ -68,10 +72,10 @@ class Simulation {
 
   State kept_;  // after whole steps, and partway through `kept_step_`
   Step kept_step_;
-  int kept_tile_ = 0;
+  SweepCursor kept_cursor_;
 
   Step part_step_;
-  int part_tile_ = 0;
+  SweepCursor part_cursor_;
 };
 
 }  // namespace ionfront

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 
 #include "hydrogen.hpp"
@@ -18,6 +19,11 @@ inline constexpr std::array<double, 3> ionisation_energy{hydrogen_threshold, 24.
 
 /// cm², for a photon energy in erg; 0 below the threshold.
 double cross_section_of(Absorber absorber, double energy);
+
+/// The paper's ionisations for each photon absorbed.
+inline double floor_yield(Absorber absorber, double energy) {
+  return std::floor(energy / ionisation_energy[absorber] + 1e-9);
+}
 
 /// Of hydrogen, cm³/s (Hui and Gnedin 1997).
 double case_b_recombination(double temperature);

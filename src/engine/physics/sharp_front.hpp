@@ -1,17 +1,19 @@
 // Textbook results for a front of no thickness (Strömgren 1939), which set the scales of a run.
+// They allow for helium and the paper's yield, and take gas whose temperature evolves to be at 1e4 K.
 #pragma once
 
 #include "../settings.hpp"
 
 namespace ionfront {
 
-/// 1/(αn) in the gas without its features, s.
+/// 1/(αn) in the gas without its features at the start, s.
 double recombination_time(const Settings& settings);
 
-/// Where recombinations use up all the photons in the gas without its features, cm.
+/// Where recombinations use up all the photons in the gas without its features at the start, cm.
 double stromgren_radius(const Settings& settings);
 
-/// The front at `time` in the gas without its features, cm. It stays where it was once the source dies.
+/// The front at `time` in the gas without its features, comoving cm. It stays where it was once the source
+/// dies.
 double sharp_front_radius(const Settings& settings, double time);
 
 /// A round grid radius that holds the front until the end time, cm. It ignores the settings' own grid size,

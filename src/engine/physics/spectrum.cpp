@@ -8,8 +8,6 @@
 namespace ionfront {
 namespace {
 
-constexpr int slices = 1024;
-
 double tabulated_flux(const std::vector<SpectrumPoint>& table, double energy) {
   if (table.size() < 2 || energy < table.front().energy || energy > table.back().energy) return 0;
   const auto above = std::partition_point(table.begin() + 1, table.end() - 1,
@@ -21,6 +19,11 @@ double tabulated_flux(const std::vector<SpectrumPoint>& table, double energy) {
   }
   const double along = std::log(energy / low.energy) / std::log(high.energy / low.energy);
   return std::pow(low.flux, 1 - along) * std::pow(high.flux, along);
+}
+
+double step_at(const Spectrum& spectrum, double energy) {
+  if (energy < ionisation_energy[he_i]) return 1;
+  return energy < ionisation_energy[he_ii] ? spectrum.he_i_step : spectrum.he_ii_step;
 }
 
 double highest_energy(const Spectrum& spectrum) {
@@ -45,7 +48,8 @@ double spectral_flux(const Spectrum& spectrum, double energy) {
   const double relative = energy / hydrogen_threshold;
   switch (spectrum.shape) {
     case SpectrumShape::blackbody:
-      return relative * relative * relative / std::expm1(energy / (boltzmann * spectrum.temperature));
+      return step_at(spectrum, energy) * relative * relative * relative /
+             std::expm1(energy / (boltzmann * spectrum.temperature));
     case SpectrumShape::power_law:
       return energy <= spectrum.cutoff ? std::pow(relative, spectrum.index) : 0;
     case SpectrumShape::table:
@@ -56,7 +60,7 @@ double spectral_flux(const Spectrum& spectrum, double energy) {
   return 0;
 }
 
-std::vector<PhotonSample> sample_photons(const Spectrum& spectrum) {
+std::vector<PhotonSample> sample_photons(const Spectrum& spectrum, int slices) {
   if (spectrum.shape == SpectrumShape::line) return {{spectrum.energy, 1, 0}};
   const double top = std::min(highest_energy(spectrum), greatest_photon_energy);
   const double spacing = std::max(std::pow(top / hydrogen_threshold, 1.0 / slices), 1 + 1e-6);
@@ -73,6 +77,12 @@ std::vector<PhotonSample> sample_photons(const Spectrum& spectrum) {
   }
   for (PhotonSample& sample : samples) sample.share /= total;
   return samples;
+}
+
+double share_above(const std::vector<PhotonSample>& samples, double energy) {
+  double share = 0;
+  for (const PhotonSample& sample : samples) share += sample.energy >= energy ? sample.share : 0;
+  return share;
 }
 
 double mean_photon_energy(const Spectrum& spectrum) {

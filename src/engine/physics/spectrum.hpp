@@ -21,6 +21,8 @@ struct Spectrum {
   SpectrumShape shape = SpectrumShape::line;
   double energy = hydrogen_threshold;   // line
   double temperature = 1e5;             // blackbody, K
+  double he_i_step = 1;                 // blackbody: multiplies the light from 24.6 to 54.4 eV
+  double he_ii_step = 1;                // blackbody: multiplies the light above that
   double index = -1.5;                  // power law: F_ν goes as ν^index
   double cutoff = 2e3 * electron_volt;  // power law: there is no light above this
   std::vector<SpectrumPoint> table;     // by rising energy; dark outside its ends
@@ -37,9 +39,12 @@ struct PhotonSample {
   double width;  // in ln(energy)
 };
 
-/// The ionising photons in slices far finer than any bin, none of which spans a threshold or a table's row.
+/// The ionising photons in about so many slices, none of which spans a threshold or a table's row.
 /// Empty if there are no such photons.
-std::vector<PhotonSample> sample_photons(const Spectrum& spectrum);
+std::vector<PhotonSample> sample_photons(const Spectrum& spectrum, int slices = 1024);
+
+/// Of the photons.
+double share_above(const std::vector<PhotonSample>& samples, double energy);
 
 /// Over the ionising photons.
 double mean_photon_energy(const Spectrum& spectrum);

@@ -20,7 +20,8 @@ namespace ionfront::HWY_NAMESPACE {
 struct alignas(sizeof(Vec)) BinLight {
   Beam beam;
   Vec entering;  // during the interval at hand
-  Vec waiting;   // to enter in the next one
+  Vec waiting;   // to enter during the phase of the step that holds that interval
+  Vec late;      // to enter once a front has passed
   Vec reaching;  // the mean of that over the cell's depth
   Vec shading;   // how fast `reaching` falls with the optical depth
   BinEffects effects;

@@ -23,11 +23,14 @@ struct Reaction {
   Vec secondary;
 };
 
-// A thick cell can overdraw the light by about this share, so it bounds the ledger's imbalance.
-inline constexpr float light_tolerance = 3e-5F;
-inline constexpr float background_tolerance = 5e-3F;
+// Photons misjudged in one cell go on to the next, so that tolerance is loose. Those that a cell takes beyond
+// what it is sent come from nowhere, so that one bounds the ledger's imbalance.
+inline constexpr float overdraft_tolerance = 3e-5F;
+inline constexpr float light_tolerance = 1e-2F;
+inline constexpr float background_tolerance = 1e-2F;
 inline constexpr int background_iterations = 20;  // after these it is held, so that the light can settle
 inline constexpr int most_iterations = 60;
+inline constexpr float onset_of_collisions = 6e3F;  // K
 inline constexpr float least_guess = 1e-20F;
 
 HWY_INLINE Background background_of(const Medium& medium, const Species& mean, Vec temperature, Vec recycled) {
@@ -37,24 +40,48 @@ HWY_INLINE Background background_of(const Medium& medium, const Species& mean, V
           hydrogen / hn::MulAdd(all(medium.helium()), mean.bound[he_i], hydrogen)};
 }
 
-HWY_INLINE Mask differs(Vec a, Vec b, Vec scale) { return hn::Abs(a - b) > all(background_tolerance) * scale; }
+HWY_INLINE Mask differs(Vec a, Vec b, Vec scale, Vec weight) {
+  return hn::Abs(a - b) * weight > all(background_tolerance) * scale;
+}
 
 /// Whether a better guess would change the result.
 HWY_INLINE Mask misjudged(const Medium& medium, const Background& guess, const Background& found,
-                          const Ionisation& gas) {
-  Mask wrong = differs(guess.temperature, found.temperature, all(2) * guess.temperature);
+                          const Reaction& reaction) {
+  const Ionisation& gas = reaction.gas;
+  const Vec found_electrons = found.ionised + found.helium_electrons;
+  // In cold gas the guesses act only through recombination, which is often too slow to matter.
+  const Vec turnover = share_of(all(10) * (gas.recombined + gas.collisional), found_electrons);
+  Mask wrong = differs(gas.electrons, found_electrons, found_electrons + all(1e-8F), turnover);
+  if (medium.evolving) {
+    const Vec spread = ratio(found.temperature, guess.temperature);
+    const Vec weight = hn::IfThenElse(hn::Max(guess.temperature, found.temperature) > all(onset_of_collisions),
+                                      all(1), hn::Min(turnover * hn::Max(spread, all(1)), all(1)));
+    wrong = hn::Or(wrong, differs(spread, all(1), all(2), weight));
+  }
   if (medium.yield == Yield::secondary_electrons) {
-    wrong = hn::Or(wrong, differs(guess.ionised, found.ionised, all(4) * (found.ionised + all(1e-4F))));
+    wrong = hn::Or(wrong, differs(guess.ionised, found.ionised, all(8) * (found.ionised + all(1e-4F)), all(1)));
   }
   if (medium.absorbers == 1) return wrong;
-  const Vec neutral = gas.mean.bound[h_i];
-  const Vec turnover = share_of(gas.recombined, found.ionised + found.helium_electrons);
-  const Vec weight = hn::Min(all(10) * turnover, all(1));  // these act only through recombination
-  wrong = hn::Or(wrong, differs(guess.helium_electrons * weight, found.helium_electrons * weight,
-                                gas.electrons + all(1e-8F)));
-  wrong = hn::Or(wrong, differs(guess.recycled * neutral, found.recycled * neutral,
-                                gas.recombined + gas.electrons + all(1e-8F)));
-  return hn::Or(wrong, differs(guess.hydrogen_share * weight, found.hydrogen_share * weight, all(4)));
+  return hn::Or(wrong, differs(guess.hydrogen_share, found.hydrogen_share, all(4), turnover));
+}
+
+/// Whether the mean fractions found would shield the cell otherwise than those guessed did.
+HWY_INLINE Mask misshielded(const Medium& medium, const Light& light, const Trio& guessed, const Trio& found) {
+  const Trio depths = depths_of(medium, light.depth, found);
+  const Trio missed_depths = depths_of(
+      medium, light.depth,
+      {hn::Abs(found[0] - guessed[0]), hn::Abs(found[1] - guessed[1]), hn::Abs(found[2] - guessed[2])});
+  Vec absorbed = all(0);
+  Vec misplaced = all(0);
+  Vec overdraft = all(0);
+  for (const BinLight& bin : light.bins) {
+    const Vec depth = optical_depth(bin, depths);
+    const Vec missed = optical_depth(bin, missed_depths);
+    absorbed = hn::MulAdd(bin.reaching, depth, absorbed);
+    misplaced = hn::MulAdd(bin.shading * missed, depth + missed, misplaced);
+    overdraft += positive(hn::MulSub(bin.reaching, depth, bin.entering));
+  }
+  return hn::Or(misplaced > all(light_tolerance) * absorbed, overdraft > all(overdraft_tolerance) * absorbed);
 }
 
 HWY_INLINE void move_towards(Background& guess, const Background& found, Vec pace) {
@@ -138,24 +165,12 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
       found.temperature = reaction.heating.better_guess;
     }
 
-    // The rates are right once the means found would shield the cell just as those guessed did.
-    const std::array<Trio, 3> shielding = self_shielding(medium, light, depths, primary);
-    Trio miss;
-    for (const Absorber i : absorbers) miss[i] = hn::Abs(gas.mean.bound[i] - fractions[i]);
-    const Trio missed_depths = depths_of(medium, light.depth, miss);
-    Vec overdrawn = all(0);
-    Vec absorbed = all(0);
-    for (const BinLight& bin : light.bins) {
-      const Vec depth = optical_depth(bin, depths);
-      const Vec missed = optical_depth(bin, missed_depths);
-      overdrawn = hn::MulAdd(bin.shading * missed, depth + missed, overdrawn);
-      absorbed = hn::MulAdd(bin.reaching, depth, absorbed);
-    }
-    moving = hn::And(working, misjudged(medium, guess, found, gas));
+    moving = hn::And(working, misjudged(medium, guess, found, reaction));
     if (iteration >= background_iterations) moving = hn::FirstN(Lanes(), 0);
-    working = hn::Or(moving, hn::And(working, overdrawn > all(light_tolerance) * absorbed));
+    working = hn::Or(moving, hn::And(working, misshielded(medium, light, fractions, gas.mean.bound)));
     if (!any(working) || iteration == most_iterations) break;
 
+    const std::array<Trio, 3> shielding = self_shielding(medium, light, depths, primary);
     Trio error{all(0), all(0), all(0)};
     Vec thickest = all(0);
     for (std::size_t i = 0; i < medium.absorbers; ++i) {

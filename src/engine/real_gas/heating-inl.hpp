@@ -69,9 +69,9 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
   const Vec high = radiated_at(medium, rates.high, gas, interval, guess);
   const Vec radiated = mix(low, high, rates.along);
   // Slopes are against ln T. One of at least 1 keeps the energy positive. Heat that follows recombinations
-  // falls with their coefficient, as about T^−0.7.
+  // falls with their coefficient, as about T^−0.7, which matters only when cooling balances it.
   const Vec radiated_slope = hn::Max((high - low) * all(rate_table().density), radiated);
-  const Vec heat_slope = all(0.7F) * steady * share_of(gas.recombined, ionisations);
+  const Vec heat_slope = all(0.7F) * hn::Min(steady * share_of(gas.recombined, ionisations), radiated);
   const Vec scattering = interval.compton * gas.electrons;
   const Vec linear_losses = hn::MulAdd(scattering, guess.temperature, interval.stretch * guessed_energy);
   const Vec losses = radiated + linear_losses;

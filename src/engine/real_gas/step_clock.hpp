@@ -17,6 +17,7 @@ class StepClock {
   StepClock(const Settings& settings, const Step& step)
       : settings_(settings),
         waiting_(step.index == 0),
+        shining_(!waiting_ && step.start < settings.lifetime),
         unfinished_(std::isfinite(step.now)),
         start_(moment_at(settings, std::max(step.start, 0.0))),
         end_(moment_at(settings, std::min(step.end, step.now))),
@@ -24,6 +25,9 @@ class StepClock {
 
   /// On the source's clock, s.
   double length() const { return end_.time - start_.time; }
+
+  /// That the source sends out.
+  double photons() const { return shining_ ? settings_.photon_rate * length() : 0; }
 
   /// The share of the step's light that has had time to reach `radius`.
   double share_reaching(double radius) const {
@@ -47,6 +51,7 @@ class StepClock {
 
   const Settings& settings_;
   bool waiting_;  // for the first light
+  bool shining_;
   bool unfinished_;
   Moment start_;
   Moment end_;

@@ -1,6 +1,8 @@
 // The conservative scheme with a spectrum, helium, heating or expansion. docs/real-gas.md describes it.
 #pragma once
 
+#include <vector>
+
 #include "../frequency_bins.hpp"
 #include "../settings.hpp"
 #include "../state.hpp"
@@ -8,8 +10,18 @@
 
 namespace ionfront {
 
-/// Takes one tile of `state` through `step`, and returns what that adds to the ledger.
+/// How far a step has got. Real gas is costly, so its sweep pauses partway out along a tile.
+struct SweepCursor {
+  int tile = 0;
+  int shell = 0;
+  std::vector<float> beams;  // the light about to enter `shell`
+
+  bool started() const { return tile > 0 || shell > 0; }
+};
+
+/// Takes the next few shells of the cursor's tile through `step`, and returns what that adds to the ledger.
+/// It moves `cursor.shell` on, to the number of shells once the tile is finished.
 Ledger real_gas_sweep(const Settings& settings, const FrequencyBins& bins, const Step& step,
-                      const Field& contrast, int tile, State& state);
+                      const Field& contrast, SweepCursor& cursor, State& state);
 
 }  // namespace ionfront

@@ -20,6 +20,13 @@ LogTable tabulate(std::array<double, columns> (*row_at)(double), double least, d
 
 }  // namespace
 
+double LogTable::at(double argument, std::size_t column) const {
+  const double place = std::clamp((std::log(argument) - first) * density, 0.0, rows - 1.0);
+  const int row = std::min(static_cast<int>(place), rows - 2);
+  const float* low = &values[static_cast<std::size_t>(row * columns) + column];
+  return *low + (place - row) * (low[columns] - *low);
+}
+
 // With 128 rows a decade, interpolation is good to 0.6% for the steepest rate that matters: Lyman α at 1e4 K.
 const LogTable& rate_table() {
   static const LogTable table = tabulate(rates_at, least_temperature, greatest_temperature, 9 * 128 + 1);

@@ -15,6 +15,9 @@ struct LogTable {
   int rows;
   int columns;
   std::vector<float> values;  // row by row
+
+  /// An argument beyond either end reads that end.
+  double at(double argument, std::size_t column) const;
 };
 
 /// Of rates_at() against the temperature.

@@ -1,0 +1,162 @@
+#include "profile.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "light_travel.hpp"
+#include "physics/optical_depth.hpp"
+#include "physics/twenty_one_cm.hpp"
+#include "real_gas/tables.hpp"
+
+namespace ionfront {
+namespace {
+
+/// One value for each Absorber.
+using PerAbsorber = std::array<double, 3>;
+
+/// Whether light from the source is passing `radius` at the moment `now`.
+bool light_passing(const Settings& settings, const Moment& now, double radius) {
+  const double sent = after_travel(settings, now, -radius).time;
+  // The paper scheme turns the light off everywhere at once.
+  const double latest = settings.scheme == Scheme::paper ? now.time : sent;
+  return sent > 0 && latest <= settings.lifetime * (1 + 1e-12);
+}
+
+/// Across one cell, /cm².
+PerAbsorber column_densities(const Solution& solution, int shell, int ray) {
+  const State& state = solution.state;
+  const double hydrogen = solution.density(shell, ray) * solution.grid().cell_width() * solution.scale_factor;
+  const double helium = hydrogen * solution.settings->helium;
+  return {hydrogen * state.neutral_fraction(shell, ray), helium * state.he_i_fraction(shell, ray),
+          helium * state.he_ii_fraction(shell, ray)};
+}
+
+double optical_depth(const PerAbsorber& cross_sections, const PerAbsorber& columns) {
+  return cross_sections[h_i] * columns[h_i] + cross_sections[he_i] * columns[he_i] +
+         cross_sections[he_ii] * columns[he_ii];
+}
+
+void fill_photon_flux(const Solution& solution, int ray, std::vector<double>& flux) {
+  const Settings& settings = *solution.settings;
+  const Grid& grid = settings.grid;
+  const FrequencyBins& bins = *solution.bins;
+  const Moment now = moment_at(settings, solution.time);
+  std::vector<double> shares;  // what is left of each bin
+  shares.reserve(bins.size());
+  for (const FrequencyBin& bin : bins) shares.push_back(bin.share);
+  std::fill(flux.begin(), flux.end(), 0);
+
+  std::size_t softest = 0;  // that is still shining
+  for (int shell = 0; shell < grid.radial && softest < bins.size(); ++shell) {
+    if (!light_passing(settings, now, grid.centre(shell))) continue;
+    const PerAbsorber columns = column_densities(solution, shell, ray);
+    double mean_share = 0;
+    for (std::size_t i = softest; i < bins.size(); ++i) {
+      const double depth = std::max(optical_depth(bins[i].cross_section, columns), 1e-30);
+      const double absorbed = absorbed_share(depth);
+      mean_share += shares[i] * absorbed / depth;
+      shares[i] *= depth < 10 ? 1 - absorbed : std::exp(-depth);
+    }
+    while (softest < bins.size() && shares[softest] <= 1e-30) ++softest;
+    flux[static_cast<std::size_t>(shell)] =
+        settings.photon_rate * mean_share / (grid.shell_area(shell) * now.scale_factor * now.scale_factor);
+  }
+}
+
+template <class Value>
+void fill_each(std::vector<double>& values, const Value& value_at) {
+  for (std::size_t shell = 0; shell < values.size(); ++shell) values[shell] = value_at(static_cast<int>(shell));
+}
+
+void fill_recombination_rate(const Solution& solution, int ray, std::vector<double>& rates) {
+  const Settings& settings = *solution.settings;
+  const bool varies = settings.recombination_follows_temperature && !solution.state.temperature.empty();
+  const double steady = hydrogen_recombination(settings);
+  fill_each(rates, [&](int shell) {
+    const double coefficient =
+        varies ? rate_table().at(solution.temperature(shell, ray), h_ii_recombination) : steady;
+    return coefficient * solution.electron_density(shell, ray) * solution.density(shell, ray) *
+           solution.state.ionised_fraction(shell, ray);
+  });
+}
+
+void fill_brightness(const Solution& solution, int ray, std::vector<double>& brightness) {
+  const Settings& settings = *solution.settings;
+  const TwentyOneCm line(solution.redshift(), settings.lyman_alpha_coupling);
+  const bool two_phase = settings.temperature_mode == TemperatureMode::two_phase;
+  fill_each(brightness, [&](int shell) {
+    const double atoms = solution.density(shell, ray) * solution.state.neutral_fraction(shell, ray);
+    // Of two phases, the neutral one is cold and has no electrons.
+    return line.brightness(
+        two_phase ? NeutralGas{atoms, 0, settings.temperature}
+                  : NeutralGas{atoms, solution.electron_density(shell, ray), solution.temperature(shell, ray)});
+  });
+}
+
+}  // namespace
+
+void ray_column(const Solution& solution, int ray, ProfileColumn column, std::vector<double>& values) {
+  const State& state = solution.state;
+  const bool of_helium = column == &Profile::he_ii_fraction || column == &Profile::he_iii_fraction;
+  values.resize(of_helium && state.he_ii.empty() ? 0 : static_cast<std::size_t>(solution.grid().radial));
+  if (column == &Profile::radius) {
+    fill_each(values, [&](int shell) { return solution.grid().centre(shell); });
+  } else if (column == &Profile::ionised_fraction) {
+    fill_each(values, [&](int shell) { return state.ionised_fraction(shell, ray); });
+  } else if (column == &Profile::neutral_fraction) {
+    fill_each(values, [&](int shell) { return state.neutral_fraction(shell, ray); });
+  } else if (column == &Profile::density) {
+    fill_each(values, [&](int shell) { return solution.density(shell, ray); });
+  } else if (column == &Profile::temperature) {
+    fill_each(values, [&](int shell) { return solution.temperature(shell, ray); });
+  } else if (column == &Profile::electron_density) {
+    fill_each(values, [&](int shell) { return solution.electron_density(shell, ray); });
+  } else if (of_helium) {
+    const Field& field = column == &Profile::he_ii_fraction ? state.he_ii : state.he_iii;
+    fill_each(values, [&](int shell) { return field.at(shell, ray); });
+  } else if (column == &Profile::photon_flux) {
+    fill_photon_flux(solution, ray, values);
+  } else if (column == &Profile::recombination_rate) {
+    fill_recombination_rate(solution, ray, values);
+  } else {
+    fill_brightness(solution, ray, values);
+  }
+}
+
+Profile ray_profile(const Solution& solution, int ray) {
+  Profile profile;
+  for (const ProfileColumn column :
+       {&Profile::radius, &Profile::ionised_fraction, &Profile::neutral_fraction, &Profile::density,
+        &Profile::photon_flux, &Profile::recombination_rate, &Profile::temperature, &Profile::he_ii_fraction,
+        &Profile::he_iii_fraction, &Profile::electron_density, &Profile::brightness_21cm}) {
+    ray_column(solution, ray, column, profile.*column);
+  }
+  return profile;
+}
+
+SpectrumCurves spectrum_at(const Solution& solution, int ray, int shell) {
+  const Settings& settings = *solution.settings;
+  PerAbsorber columns{};
+  for (int inner = 0; inner < shell; ++inner) {
+    const PerAbsorber across = column_densities(solution, inner, ray);
+    for (const Absorber i : absorbers) columns[i] += across[i];
+  }
+  const bool lit = light_passing(settings, moment_at(settings, solution.time), settings.grid.centre(shell));
+  const bool line = settings.spectrum.shape == SpectrumShape::line;
+
+  SpectrumCurves curves;
+  for (const PhotonSample& sample : sample_photons(settings.spectrum, 200)) {
+    PerAbsorber cross_sections = solution.bins->front().cross_section;
+    for (const Absorber i : absorbers) {
+      if (!line) cross_sections[i] = cross_section_of(i, sample.energy);
+    }
+    const double emitted = settings.photon_rate * sample.share / (line ? 1 : sample.width);
+    curves.energy.push_back(sample.energy);
+    curves.emitted.push_back(emitted);
+    curves.arriving.push_back(lit ? emitted * std::exp(-optical_depth(cross_sections, columns)) : 0);
+  }
+  return curves;
+}
+
+}  // namespace ionfront

@@ -1,0 +1,118 @@
+// One cell through one long step, during which a front may pass.
+//
+// The light is then far from steady: first only hard photons get through, next the full beam clears the cell,
+// and last it shines through. Each part that matters is given to react() on its own.
+
+// Highway includes this file once for each instruction set.
+#if defined(IONFRONT_PASSAGE_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_PASSAGE_INL
+#undef IONFRONT_PASSAGE_INL
+#else
+#define IONFRONT_PASSAGE_INL
+#endif
+
+#include "chemistry-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+// A bin with less than this share of the source's photons is dark.
+inline constexpr float spent_bin = 1e-14F;
+
+/// The share of the step for which the light that the cell can absorb has been at its final strength.
+/// `duration` is the step's length on the beams' clock.
+HWY_INLINE Vec lit_share(const Medium& medium, const Light& light, const Species& species, Vec duration) {
+  const Trio opacities = depths_of(medium, all(1), species.bound);
+  Vec photons = all(0);  // these two weighted by the cell's opacity
+  Vec at_final_rate = all(0);
+  for (const BinLight& bin : light.bins) {
+    const Vec opacity = optical_depth(bin, opacities);
+    photons = hn::MulAdd(opacity, bin.beam.photons, photons);
+    at_final_rate = hn::MulAdd(opacity, bin.beam.rate * duration, at_final_rate);
+  }
+  // Heat depends on which photons ionise the gas, so then a front matters however early in the step it comes.
+  const Vec exposure = photons * light.exposure;
+  const Mask heated = hn::And(species.bound[h_i] > all(medium.evolving ? 0.3F : 1), exposure > all(1));
+  const Mask passing =
+      hn::And(photons<hn::IfThenElse(heated, all(1), all(0.9F)) * at_final_rate, exposure> all(0.1F));
+  if (!any(passing)) return all(1);
+
+  // Hard photons come early and lengthen that estimate, so it is made again without the early ones.
+  for (int pass = 0; pass < 2; ++pass) {
+    const Vec time = share_of(photons, at_final_rate) * duration;
+    photons = all(0);
+    for (const BinLight& bin : light.bins) {
+      photons =
+          hn::MulAdd(optical_depth(bin, opacities), hn::Min(bin.beam.photons, bin.beam.rate * time), photons);
+    }
+  }
+  return hn::IfThenElse(passing, share_of(photons, at_final_rate), all(1));
+}
+
+/// The share of the `waiting` photons that will ionise most of an opaque cell, or 0 if it needs about all of
+/// them. Averaged over any longer, the cell would seem thin, and miss the hard photons that heat it.
+HWY_INLINE Vec clearing_share(const Medium& medium, const Light& light, Vec neutral) {
+  const Mask opaque = hn::And(neutral > all(0.02F), light.depth * neutral > all(0.05F));
+  if (!medium.evolving || !any(opaque)) return all(0);
+  Vec photons = all(0);
+  Vec ionisations = all(0);  // for each atom in thin gas
+  for (const BinLight& bin : light.bins) {
+    photons += bin.waiting;
+    ionisations = hn::MulAdd(bin.waiting, all(bin.effects[absorption][h_i]), ionisations);
+  }
+  const Vec share = ratio(all(1 + medium.helium()) * light.depth * neutral, light.exposure * photons) +
+                    ratio(all(1), light.exposure * ionisations);
+  return hn::IfThenElseZero(hn::And(opaque, share < all(0.9F)), share);
+}
+
+HWY_INLINE Interval part_of(const Interval& whole, Vec share) {
+  return {whole.density_time * share, whole.compton * share, whole.stretch * share, whole.cmb_temperature};
+}
+
+/// Takes `parcel` through the step, and calls `count` with the Reaction of each part.
+template <class Count>
+HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec duration, const Light& light,
+                             Rates& rates, Parcel& parcel, const Count& count) {
+  const Vec lit = lit_share(medium, light, parcel.species, duration);
+  const Mask passing = lit < all(1);
+  for (BinLight& bin : light.bins) {
+    bin.waiting = hn::IfThenElseZero(passing, positive(bin.beam.photons - bin.beam.rate * lit * duration));
+    bin.late = bin.beam.photons - bin.waiting;
+  }
+  for (const Vec phase : {all(1) - lit, lit}) {
+    if (any(phase > all(0))) {
+      const Vec clearing = clearing_share(medium, light, parcel.species.bound[h_i]);
+      for (const Vec part : {clearing, all(1) - clearing}) {
+        if (!any(part > all(0))) continue;
+        for (BinLight& bin : light.bins) bin.entering = bin.waiting * part;
+        Reaction reaction;
+        react(medium, part_of(step, phase * part), light, rates, parcel, reaction);
+        count(reaction);
+      }
+    }
+    for (BinLight& bin : light.bins) bin.waiting = bin.late;
+  }
+}
+
+/// Dims the beams' final rates by the cell as it ends the step.
+HWY_INLINE void pass_on(const Medium& medium, const Light& light, const Species& species) {
+  const Trio depths = depths_of(medium, light.depth, species.bound);
+  for (BinLight& bin : light.bins) {
+    Beam& beam = bin.beam;
+    const Mask spent = beam.photons < all(spent_bin);
+    const Vec rate = beam.rate * relax(optical_depth(bin, depths)).left;
+    beam.rate = hn::IfThenZeroElse(hn::Or(spent, rate < all(spent_bin)), rate);
+    beam.photons = hn::IfThenZeroElse(spent, beam.photons);
+  }
+}
+
+/// Leaves out the soft bins that are dark on every ray.
+HWY_INLINE std::span<BinLight> still_shining(std::span<BinLight> bins) {
+  while (!bins.empty() && !any(bins.front().beam.photons > all(0))) bins = bins.subspan(1);
+  return bins;
+}
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
