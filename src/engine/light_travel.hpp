@@ -8,31 +8,31 @@
 
 namespace ionfront {
 
-struct Moment {
+struct Epoch {
   double time = 0;          // s
   double scale_factor = 1;  // 1 at time 0
   double hubble_rate = 0;   // /s; 0 without expansion
 };
 
-inline Moment moment_at(const Settings& settings, double time) {
+inline Epoch epoch_at(const Settings& settings, double time) {
   if (!settings.expansion) return {time};
   const double growth = growth_of_universe(settings.redshift, time);
   return {time, growth, hubble_rate((1 + settings.redshift) / growth - 1)};
 }
 
-/// When light that leaves the source at `moment` reaches `radius`; for a negative radius, when light that is
-/// there at `moment` left. Exact for a universe of matter, and of second order in the travel time for any
+/// When light that leaves the source at `epoch` reaches `radius`; for a negative radius, when light that is
+/// there at `epoch` left. Exact for a universe of matter, and of second order in the travel time for any
 /// other.
-inline Moment after_travel(const Settings& settings, const Moment& moment, double radius) {
-  if (!settings.finite_light_speed) return moment;
-  const double travel = moment.scale_factor * radius / light_speed;
-  const double root = std::max(1 + travel * moment.hubble_rate / 2, 1e-3);  // of the growth on the way
-  return {moment.time + travel * (1 + root + root * root) / 3, moment.scale_factor * root * root,
-          moment.hubble_rate / (root * root * root)};
+inline Epoch after_travel(const Settings& settings, const Epoch& epoch, double radius) {
+  if (!settings.finite_light_speed) return epoch;
+  const double travel = epoch.scale_factor * radius / light_speed;
+  const double root = std::max(1 + travel * epoch.hubble_rate / 2, 1e-3);  // of the growth on the way
+  return {epoch.time + travel * (1 + root + root * root) / 3, epoch.scale_factor * root * root,
+          epoch.hubble_rate / (root * root * root)};
 }
 
 /// How far the source's first light has got: the radius from which after_travel leads back to time 0.
-inline double first_light_radius(const Moment& now) {
+inline double first_light_radius(const Epoch& now) {
   const double cube = 1 - 1.5 * now.hubble_rate * now.time;
   if (cube <= 0) return light_speed * now.time;  // only a bound, once dark energy rules
   const double root = std::cbrt(cube);

@@ -11,7 +11,7 @@ namespace ionfront {
 double light_horizon(const Solution& solution, double level) {
   const Settings& settings = *solution.settings;
   const bool made_by_light = settings.finite_light_speed && settings.initial_ionised_fraction < level;
-  return made_by_light ? first_light_radius(moment_at(settings, solution.time))
+  return made_by_light ? first_light_radius(epoch_at(settings, solution.time))
                        : std::numeric_limits<double>::infinity();
 }
 

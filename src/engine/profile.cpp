@@ -16,7 +16,7 @@ namespace {
 using PerAbsorber = std::array<double, 3>;
 
 /// Whether light from the source is passing `radius` at the moment `now`.
-bool light_passing(const Settings& settings, const Moment& now, double radius) {
+bool light_passing(const Settings& settings, const Epoch& now, double radius) {
   const double sent = after_travel(settings, now, -radius).time;
   // The paper scheme turns the light off everywhere at once.
   const double latest = settings.scheme == Scheme::paper ? now.time : sent;
@@ -41,7 +41,7 @@ void fill_photon_flux(const Solution& solution, int ray, std::vector<double>& fl
   const Settings& settings = *solution.settings;
   const Grid& grid = settings.grid;
   const FrequencyBins& bins = *solution.bins;
-  const Moment now = moment_at(settings, solution.time);
+  const Epoch now = epoch_at(settings, solution.time);
   std::vector<double> shares;  // what is left of each bin
   shares.reserve(bins.size());
   for (const FrequencyBin& bin : bins) shares.push_back(bin.share);
@@ -142,7 +142,7 @@ SpectrumCurves spectrum_at(const Solution& solution, int ray, int shell) {
     const PerAbsorber across = column_densities(solution, inner, ray);
     for (const Absorber i : absorbers) columns[i] += across[i];
   }
-  const bool lit = light_passing(settings, moment_at(settings, solution.time), settings.grid.centre(shell));
+  const bool lit = light_passing(settings, epoch_at(settings, solution.time), settings.grid.centre(shell));
   const bool line = settings.spectrum.shape == SpectrumShape::line;
 
   SpectrumCurves curves;

@@ -65,7 +65,7 @@ void Simulation::seek(double time) {
   }
   const bool same = time == solution_.time;
   solution_.time = time;
-  solution_.scale_factor = moment_at(settings(), time).scale_factor;
+  solution_.scale_factor = epoch_at(settings(), time).scale_factor;
   if (phase_ == Phase::sampling || same) return;
 
   const double kept_until = kept_cursor_.started() ? kept_step_.end : kept_step_.start;

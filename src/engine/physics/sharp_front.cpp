@@ -41,13 +41,13 @@ double radius_of(double volume) { return std::cbrt(3 * volume / (4 * pi)); }
 double volume_after(const Settings& settings, const Equivalent& plain, double duration) {
   const int steps = settings.expansion ? 24 : 1;
   const double age = settings.expansion ? age_of_universe(settings.redshift) : 0;
-  Moment start;
+  Epoch start;
   double volume = 0;
   for (int left = steps - 1; left >= 0 && duration > 0; --left) {
     // The gas forgets its past, so the last steps are the shortest.
     const double along = 1 - static_cast<double>(left * left) / (steps * steps);
-    const Moment end =
-        moment_at(settings, left > 0 ? age * std::expm1(along * std::log1p(duration / age)) : duration);
+    const Epoch end =
+        epoch_at(settings, left > 0 ? age * std::expm1(along * std::log1p(duration / age)) : duration);
     const double rate =
         plain.recombination * settings.density / std::pow(start.scale_factor * end.scale_factor, 1.5);
     volume +=
@@ -65,7 +65,7 @@ double front_at(const Settings& settings, const Equivalent& plain, double time) 
   double outside = after_shining(time);
   if (!settings.finite_light_speed) return outside;
   outside = std::min(outside, light_speed * time);
-  const Moment now = moment_at(settings, time);
+  const Epoch now = epoch_at(settings, time);
   for (int halving = 0; halving < 40; ++halving) {
     const double middle = (inside + outside) / 2;
     (after_shining(after_travel(settings, now, -middle).time) > middle ? inside : outside) = middle;
@@ -160,7 +160,7 @@ double automatic_radius(const Settings& settings) {
   if (!features.empty()) {
     const GasSampler gas(std::move(features));
     plain.recombination /=
-        std::pow(moment_at(settings, std::min(settings.end_time, settings.lifetime)).scale_factor, 3);
+        std::pow(epoch_at(settings, std::min(settings.end_time, settings.lifetime)).scale_factor, 3);
     double survey_radius = 2 * front;
     // A steep power law lets the front run away, so the survey widens only twice.
     for (int attempt = 0; attempt < 3; ++attempt) {

@@ -37,8 +37,8 @@ struct Ionisation {
   Vec recycled_heat;
 };
 
-// A case B recombination of He II gives 0.96 photons that ionise hydrogen, most near 19.8 eV (Osterbrock and
-// Ferland 2006). One of He III is taken to give one photon of He II Lyman α.
+// A case B recombination of He II gives 0.96 photons that ionise hydrogen, taken to be of 19.8 eV (the share is
+// Osterbrock's, as in C2-Ray). One of He III is taken to give one photon of He II Lyman α.
 inline constexpr float cascade_photons = 0.96F;
 inline constexpr float cascade_heat = in_kelvins(19.8 * electron_volt - hydrogen_threshold);
 inline constexpr float ground_heat = in_kelvins(ionisation_energy[he_i] - hydrogen_threshold);

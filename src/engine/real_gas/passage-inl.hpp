@@ -33,8 +33,8 @@ HWY_INLINE Vec lit_share(const Medium& medium, const Light& light, const Species
   // Heat depends on which photons ionise the gas, so then a front matters however early in the step it comes.
   const Vec exposure = photons * light.exposure;
   const Mask heated = hn::And(species.bound[h_i] > all(medium.evolving ? 0.3F : 1), exposure > all(1));
-  const Mask passing =
-      hn::And(photons<hn::IfThenElse(heated, all(1), all(0.9F)) * at_final_rate, exposure> all(0.1F));
+  const Mask brightening = photons < hn::IfThenElse(heated, all(1), all(0.9F)) * at_final_rate;
+  const Mask passing = hn::And(brightening, exposure > all(0.1F));
   if (!any(passing)) return all(1);
 
   // Hard photons come early and lengthen that estimate, so it is made again without the early ones.

@@ -19,9 +19,9 @@ class StepClock {
         waiting_(step.index == 0),
         shining_(!waiting_ && step.start < settings.lifetime),
         unfinished_(std::isfinite(step.now)),
-        start_(moment_at(settings, std::max(step.start, 0.0))),
-        end_(moment_at(settings, std::min(step.end, step.now))),
-        now_(unfinished_ ? moment_at(settings, step.now) : end_) {}
+        start_(epoch_at(settings, std::max(step.start, 0.0))),
+        end_(epoch_at(settings, std::min(step.end, step.now))),
+        now_(unfinished_ ? epoch_at(settings, step.now) : end_) {}
 
   /// On the source's clock, s.
   double length() const { return end_.time - start_.time; }
@@ -36,8 +36,8 @@ class StepClock {
   }
 
   LocalStep at(double radius) const {
-    const Moment first = waiting_ ? start_ : after_travel(settings_, start_, radius);
-    const Moment last = cut_short(radius) ? now_ : after_travel(settings_, end_, radius);
+    const Epoch first = waiting_ ? start_ : after_travel(settings_, start_, radius);
+    const Epoch last = cut_short(radius) ? now_ : after_travel(settings_, end_, radius);
     if (!settings_.expansion) return {waiting_ ? last.time : length() * share_reaching(radius)};
     return {std::max(last.time - first.time, 0.0), std::sqrt(first.scale_factor * last.scale_factor),
             std::max(2 * std::log(last.scale_factor / first.scale_factor), 0.0)};
@@ -53,9 +53,9 @@ class StepClock {
   bool waiting_;  // for the first light
   bool shining_;
   bool unfinished_;
-  Moment start_;
-  Moment end_;
-  Moment now_;
+  Epoch start_;
+  Epoch end_;
+  Epoch now_;
 };
 
 }  // namespace ionfront
