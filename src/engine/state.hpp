@@ -12,7 +12,7 @@ namespace ionfront {
 /// Where the heat went, in erg. It is kept only while the temperature evolves.
 struct EnergyBudget {
   double heated = 0;     // by photoelectrons
-  double radiated = 0;   // by recombination, collisions and free–free emission
+  double radiated = 0;   // by recombination, collisions and free–free emission, less what holds gas at 1 K
   double compton = 0;    // given to the CMB; negative if taken from it
   double expansion = 0;  // work done as the universe expands
   double stored = 0;     // the rise in thermal energy
@@ -28,7 +28,7 @@ struct EnergyBudget {
 
   /// The gap between the heat given and that accounted for, relative to the largest entry.
   double imbalance() const {
-    const double scale = std::max({heated, radiated, std::abs(compton), expansion});
+    const double scale = std::max({heated, std::abs(radiated), std::abs(compton), expansion, std::abs(stored)});
     return scale > 0 ? std::abs(heated - (radiated + compton + expansion + stored)) / scale : 0;
   }
 };

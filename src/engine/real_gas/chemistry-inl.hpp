@@ -29,7 +29,8 @@ inline constexpr float overdraft_tolerance = 3e-5F;
 inline constexpr float light_tolerance = 1e-2F;
 inline constexpr float background_tolerance = 1e-2F;
 inline constexpr int background_iterations = 20;  // after these it is held, so that the light can settle
-inline constexpr int most_iterations = 60;
+inline constexpr int shielding_iterations = 50;   // after these only an overdraft is put right
+inline constexpr int most_iterations = 70;
 inline constexpr float onset_of_collisions = 6e3F;  // K
 inline constexpr float least_guess = 1e-20F;
 
@@ -66,7 +67,8 @@ HWY_INLINE Mask misjudged(const Medium& medium, const Background& guess, const B
 }
 
 /// Whether the mean fractions found would shield the cell otherwise than those guessed did.
-HWY_INLINE Mask misshielded(const Medium& medium, const Light& light, const Trio& guessed, const Trio& found) {
+HWY_INLINE Mask misshielded(const Medium& medium, const Light& light, const Trio& guessed, const Trio& found,
+                            bool overdraft_only) {
   const Trio depths = depths_of(medium, light.depth, found);
   const Trio missed_depths = depths_of(
       medium, light.depth,
@@ -81,7 +83,18 @@ HWY_INLINE Mask misshielded(const Medium& medium, const Light& light, const Trio
     misplaced = hn::MulAdd(bin.shading * missed, depth + missed, misplaced);
     overdraft += positive(hn::MulSub(bin.reaching, depth, bin.entering));
   }
-  return hn::Or(misplaced > all(light_tolerance) * absorbed, overdraft > all(overdraft_tolerance) * absorbed);
+  const Mask overdrawn = overdraft > all(overdraft_tolerance) * absorbed;
+  return overdraft_only ? overdrawn : hn::Or(overdrawn, misplaced > all(light_tolerance) * absorbed);
+}
+
+/// The last resort. A cell guessed to be no thinner than it proves cannot take more photons than it is sent,
+/// so guesses that were too low are raised, by more at each `attempt`.
+HWY_INLINE void thicken(Trio& guessed, const Trio& found, Mask working, int attempt) {
+  const Vec margin = all(1 + std::ldexp(1e-4F, 2 * attempt));
+  for (const Absorber i : absorbers) {
+    const Mask too_thin = hn::And(working, found[i] > guessed[i]);
+    guessed[i] = hn::IfThenElse(too_thin, hn::Min(found[i] * margin, all(1)), guessed[i]);
+  }
 }
 
 HWY_INLINE void move_towards(Background& guess, const Background& found, Vec pace) {
@@ -167,8 +180,13 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
 
     moving = hn::And(working, misjudged(medium, guess, found, reaction));
     if (iteration >= background_iterations) moving = hn::FirstN(Lanes(), 0);
-    working = hn::Or(moving, hn::And(working, misshielded(medium, light, fractions, gas.mean.bound)));
+    const bool stuck = iteration >= shielding_iterations;
+    working = hn::Or(moving, hn::And(working, misshielded(medium, light, fractions, gas.mean.bound, stuck)));
     if (!any(working) || iteration == most_iterations) break;
+    if (stuck) {
+      thicken(fractions, gas.mean.bound, working, iteration - shielding_iterations);
+      continue;
+    }
 
     const std::array<Trio, 3> shielding = self_shielding(medium, light, depths, primary);
     Trio error{all(0), all(0), all(0)};

@@ -73,14 +73,19 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
   const Vec radiated_slope = hn::Max((high - low) * all(rate_table().density), radiated);
   const Vec heat_slope = all(0.7F) * hn::Min(steady * share_of(gas.recombined, ionisations), radiated);
   const Vec scattering = interval.compton * gas.electrons;
-  const Vec linear_losses = hn::MulAdd(scattering, guess.temperature, interval.stretch * guessed_energy);
-  const Vec losses = radiated + linear_losses;
+  const Vec work = interval.stretch * guessed_energy;
+  const Vec losses = hn::MulAdd(scattering, guess.temperature, radiated + work);
   const Vec gains = hn::MulAdd(scattering, all(interval.cmb_temperature), steady);
-  const Vec rate = (radiated_slope + heat_slope + linear_losses) / guessed_energy;
+  const Vec compton_rate = scattering / capacity;
+  const Vec radiation_rate = radiated_slope / guessed_energy;
+  const Vec other_rate = (heat_slope + work) / guessed_energy;
+  const Vec rate = compton_rate + radiation_rate + other_rate;
 
   const Relaxation change = relax(rate);
   const Vec offset = energy - guessed_energy;
-  const Vec net = gains - losses;
+  const Vec to_cmb = scattering * (guess.temperature - all(interval.cmb_temperature));
+  const Vec other_net = steady - work;
+  const Vec net = other_net - radiated - to_cmb;
   const Vec shift = hn::MulAdd(offset, change.mean, net * change.built) / guessed_energy;
   const Vec final_energy = guessed_energy + hn::MulAdd(offset, change.left, net * change.mean);
   const Vec final_capacity = heat_capacity(medium, electrons_after);
@@ -95,12 +100,17 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
   const Vec next = guess.temperature * hn::Exp(Lanes(), hn::Clamp(leap, all(-1.5F), all(10)));
   const Vec ceiling = hn::Clamp(all(3) * guess.temperature, all(2e4F), hottest);
 
+  // What one loss comes to, given the rest. Written so that no large terms cancel, however stiff it is.
+  const auto lost = [&](Vec at_guess, Vec own_rate, Vec rest_net, Vec rest_rate) HWY_ATTR {
+    return at_guess * hn::MulAdd(rest_rate, change.built, change.mean) +
+           own_rate * hn::MulAdd(offset, change.mean, rest_net * change.built);
+  };
   return {hn::Clamp(final_energy / final_capacity, coldest, hottest),
           hn::Clamp(next, coldest, ceiling),
           hn::NegMulAdd(heat_slope, shift, heat),
-          hn::MulAdd(radiated_slope, shift, radiated) - held,
-          scattering * hn::MulAdd(guess.temperature, shift, guess.temperature - all(interval.cmb_temperature)),
-          interval.stretch * guessed_energy * (all(1) + shift),
+          lost(radiated, radiation_rate, other_net - to_cmb, other_rate + compton_rate) - held,
+          lost(to_cmb, compton_rate, other_net - radiated, other_rate + radiation_rate),
+          work * (all(1) + shift),
           sudden + held + hn::NegMulAdd(rate, offset, net) * change.mean};
 }
 
