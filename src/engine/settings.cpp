@@ -55,7 +55,7 @@ void check_real_gas(const Settings& settings) {
   require(between(settings.helium, 0, 1), "helium must be from 0 to 1");
   require(between(settings.temperature, least_temperature, greatest_temperature),
           "temperature must be from 1 K to 1e9 K");
-  require(between(settings.redshift, 0, 1000), "redshift must be from 0 to 1000");
+  require(between(settings.redshift, 0, 1100), "redshift must be from 0 to 1100");
   require(settings.lyman_alpha_coupling == 0 || positive(settings.lyman_alpha_coupling),
           "lyman_alpha_coupling must be 0 or more");
   if (settings.scheme != Scheme::paper) return;

@@ -123,7 +123,7 @@ double Simulation::passes_to(double time) const {
   return steps - schedule_.steps_until(std::max(kept_step_.start, 0.0));
 }
 
-// The factors are rounded from timings of whole runs in turbulent gas.
+// Rounded from timings of whole runs, and near the dearest of them.
 double Simulation::cost_per_cell() const {
   if (is_plain_hydrogen(settings())) return 1;
   const auto bins = static_cast<double>(solution_.bins->size());

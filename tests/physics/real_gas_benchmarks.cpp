@@ -120,7 +120,7 @@ TEST_CASE("Halving the step converges") {
   CHECK(last_error < 0.005);
 }
 
-TEST_CASE("Automatic steps leave no rings in the temperature behind a front in thick cells") {
+TEST_CASE("Automatic steps give the temperature behind a fast front in thick cells to 15%") {
   Settings settings = iliev_2(10);
   settings.photon_rate = 1e57;
   settings.spectrum = GENERATE(blackbody(1e5), power_law(-1.5));

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "support/dice.hpp"
 #include "support/real_scenes.hpp"
 #include "support/scenes.hpp"
@@ -32,7 +34,7 @@ Settings any_settings(Dice& dice) {
   settings.temperature_mode = static_cast<TemperatureMode>(std::min(dice.whole(0, 3), 2));
   settings.recombination_follows_temperature = dice.chance(0.8);
   settings.recombination_coefficient = dice.log_between(1e-20, 1e-9);
-  settings.redshift = dice.log_between(1, 1001) - 1;
+  settings.redshift = dice.log_between(1, 1101) - 1;
   settings.expansion = dice.chance(0.3);
   settings.lyman_alpha_coupling = dice.between(0, 1000);
   settings.finite_light_speed = dice.chance(0.5);
@@ -78,11 +80,11 @@ Settings everything() {
 }  // namespace
 
 TEST_CASE("Extreme settings keep fractions in range, electrons positive and the ledger closed") {
-  for (unsigned seed = 0; seed < 600; ++seed) {
+  for (unsigned seed = 0; seed < 1000; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
     const Solution solution = solve(any_settings(dice));
-    CHECK(is_physical(ray_profile(solution, 0)));
+    for (int ray = 0; ray < solution.grid().rays(); ++ray) CHECK(is_physical(ray_profile(solution, ray)));
     CHECK(solution.state.ledger.imbalance() < 1e-4);
     CHECK(solution.state.ledger.energy.imbalance() < 1e-4);
   }
@@ -159,6 +161,35 @@ TEST_CASE("Plain hydrogen keeps no field that it does not need") {
   const State& state = simulation.run_to(megayear).state;
   CHECK((state.he_i.empty() && state.he_ii.empty() && state.he_iii.empty() && state.temperature.empty()));
   CHECK(simulation.cost_per_cell() == 1);
+}
+
+TEST_CASE("Each option adds to the estimated cost") {
+  Settings settings = iliev_1(1);
+  double last = 1;
+  const auto dearer = [&] {
+    const double cost = Simulation(settings).cost_per_cell();
+    return cost > std::exchange(last, cost);
+  };
+  settings.spectrum = blackbody(1e5);
+  CHECK(dearer());
+  settings.helium = 0.08;
+  CHECK(dearer());
+  settings.temperature_mode = TemperatureMode::evolving;
+  CHECK(dearer());
+  settings.yield = Yield::secondary_electrons;
+  CHECK(dearer());
+}
+
+TEST_CASE("Bad settings of real gas are refused by name") {
+  CHECK_THROWS_WITH(check({.spectrum = line(10)}), Catch::Contains("spectrum.energy"));
+  CHECK_THROWS_WITH(check({.spectrum = blackbody(-1)}), Catch::Contains("spectrum.temperature"));
+  CHECK_THROWS_WITH(check({.spectrum = power_law(std::nan(""))}), Catch::Contains("spectrum.index"));
+  CHECK_THROWS_WITH(check({.spectrum = {.shape = SpectrumShape::table}}), Catch::Contains("spectrum.table"));
+  CHECK_THROWS_WITH(check({.frequency_bins = 2}), Catch::Contains("frequency_bins"));
+  CHECK_THROWS_WITH(check({.helium = -0.1}), Catch::Contains("helium"));
+  CHECK_THROWS_WITH(check({.temperature = 0}), Catch::Contains("temperature"));
+  CHECK_THROWS_WITH(check({.redshift = -1}), Catch::Contains("redshift"));
+  CHECK_THROWS_WITH(check({.lyman_alpha_coupling = -1}), Catch::Contains("lyman_alpha_coupling"));
 }
 
 TEST_CASE("The paper scheme refuses by name what it does not model") {

@@ -84,16 +84,18 @@ TEST_CASE("Compton scattering pulls the gas to the CMB's temperature from both s
 }
 
 TEST_CASE("Recombination and its cooling are both case B") {
-  // Osterbrock and Ferland 2006, tables 2.1 and 3.2, at 1e4 K. Case A would be 4.18e-13 and 3.23e-13.
-  const auto rates = rates_at(1e4);
-  CHECK(rates[h_ii_recombination] == within(0.01, 2.59e-13));
-  CHECK(rates[h_ii_recombination] * rates[h_ii_recombination_energy] / 1e4 == within(0.03, 1.73e-13));
+  // Hui and Gnedin's fits at 1e4 K. Case A would recombine 66% faster, and lose about twice as much.
+  const double ratio = 2 * 157807 / 1e4;
+  const double recombination = 2.592e-13;
+  const double cooling =
+      1e4 * 3.435e-30 * std::pow(ratio, 1.97) / std::pow(1 + std::pow(ratio / 2.25, 0.376), 3.72);
+  const double free_free = 1.43e-27 * 1.26 * std::sqrt(1e4);
 
-  // So each recombination takes less than an electron's mean energy, and gas warms little or cools little.
-  const Ledger ledger = solve(in_the_dark(1, 1e4, 1e-5)).state.ledger;
-  const double free_free = 1.42e-27 * 1.26 * std::sqrt(1e4);
-  CHECK(ledger.energy.radiated / ledger.recombined ==
-        within(0.03, (1.73e-13 * boltzmann * 1e4 + free_free) / 2.59e-13));
+  const Settings settings = in_the_dark(1, 1e4, 1e-5);
+  const Solution solution = solve(settings);
+  const Ledger& ledger = solution.state.ledger;
+  CHECK(solution.state.neutral_fraction(1, 0) == within(0.01, recombination * settings.end_time));
+  CHECK(ledger.energy.radiated / ledger.recombined == within(0.01, (cooling + free_free) / recombination));
 }
 
 TEST_CASE("Hot gas is ionised by collisions, at the cost of its heat") {
