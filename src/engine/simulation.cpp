@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "conservative/sweep.hpp"
+#include "light_travel.hpp"
 #include "paper_sweep.hpp"
 
 namespace ionfront {
@@ -15,6 +16,12 @@ constexpr double never = std::numeric_limits<double>::infinity();
 
 // A time this close to the end of a step, relatively, is that end.
 constexpr double rounding = 1e-13;
+
+Field uniform(const Grid& grid, double value) {
+  Field field(grid);
+  field.fill(static_cast<float>(value));
+  return field;
+}
 
 State initial_state(const Settings& settings) {
   const Grid& grid = settings.grid;
@@ -28,6 +35,13 @@ State initial_state(const Settings& settings) {
       state.fractions.at(shell, ray) = pack_fractions(ionised, 1 - ionised);
     }
   }
+  if (settings.helium > 0) {
+    state.he_i = uniform(grid, 1 - ionised);
+    state.he_ii = uniform(grid, ionised);
+    state.he_iii = Field(grid);
+  }
+  if (settings.temperature_mode == TemperatureMode::evolving)
+    state.temperature = uniform(grid, settings.temperature);
   return state;
 }
 
@@ -39,6 +53,7 @@ Simulation::Simulation(Settings settings, std::shared_ptr<const Field> contrast)
     throw std::invalid_argument("ionfront::Simulation: the contrast field was made for another grid");
   }
   solution_.settings = std::make_shared<const Settings>(std::move(settings));
+  solution_.bins = std::make_shared<const FrequencyBins>(frequency_bins(this->settings()));
   solution_.contrast = std::move(contrast);
   schedule_ = Schedule(this->settings(), 1);
   if (solution_.contrast) begin();
@@ -50,9 +65,10 @@ void Simulation::seek(double time) {
   }
   const bool same = time == solution_.time;
   solution_.time = time;
+  solution_.scale_factor = epoch_at(settings(), time).scale_factor;
   if (phase_ == Phase::sampling || same) return;
 
-  const double kept_until = kept_tile_ > 0 ? kept_step_.end : kept_step_.start;
+  const double kept_until = kept_cursor_.started() ? kept_step_.end : kept_step_.start;
   if (kept_until + lag() > time * (1 + rounding)) rewind();
   steps_at_seek_ = schedule_.steps_until(std::max(kept_step_.start, 0.0));
   phase_ = Phase::whole_steps;
@@ -60,25 +76,29 @@ void Simulation::seek(double time) {
 
 bool Simulation::work(std::size_t cells) {
   const Grid& grid = settings().grid;
-  const auto tile_cells =
-      static_cast<std::size_t>(grid.radial) * static_cast<std::size_t>(rays_in_tile(grid, 0));
-  for (std::size_t done = 0; done <= cells - std::min(cells, tile_cells) && !ready(); done += tile_cells) {
+  const auto tile_rays = static_cast<std::size_t>(rays_in_tile(grid, 0));
+  std::size_t done = 0;
+  while (!ready()) {
+    int shells = grid.radial;
     if (phase_ == Phase::sampling) {
       sample_next_tile();
     } else if (phase_ == Phase::whole_steps && is_whole(kept_step_)) {
-      sweep_next_tile(kept_, kept_step_, kept_tile_);
+      shells = sweep_on(kept_, kept_step_, kept_cursor_);
     } else if (phase_ == Phase::whole_steps) {
       solution_.state = kept_;
       part_step_ = kept_step_;
       part_step_.now = solution_.time;
-      part_tile_ = 0;
+      part_cursor_ = {};
       phase_ = Phase::part_steps;
     } else if (part_step_.start < solution_.time * (1 - rounding)) {
-      sweep_next_tile(solution_.state, part_step_, part_tile_);
+      shells = sweep_on(solution_.state, part_step_, part_cursor_);
     } else {
       if (settings().scheme == Scheme::paper) publish_paper_fractions(grid, solution_.state);
       phase_ = Phase::ready;
     }
+    const std::size_t piece = tile_rays * static_cast<std::size_t>(shells);
+    done += piece;
+    if (done + piece > cells) break;
   }
   return ready();
 }
@@ -87,7 +107,9 @@ double Simulation::progress() const {
   if (phase_ == Phase::sampling) return 0;
   if (ready()) return 1;
   const bool whole = phase_ == Phase::whole_steps;
-  const double tiles_done = static_cast<double>(whole ? kept_tile_ : part_tile_) / tile_count(settings().grid);
+  const SweepCursor& cursor = whole ? kept_cursor_ : part_cursor_;
+  const Grid& grid = settings().grid;
+  const double tiles_done = (cursor.tile + static_cast<double>(cursor.shell) / grid.radial) / tile_count(grid);
   const double steps_done = schedule_.steps_until(std::max((whole ? kept_step_ : part_step_).start, 0.0));
   const double steps = schedule_.steps_until(solution_.time) + 1;
   return std::clamp((steps_done + tiles_done - steps_at_seek_) / (steps - steps_at_seek_), 0.0, 1.0);
@@ -99,6 +121,16 @@ double Simulation::passes_to(double time) const {
   if (phase_ == Phase::sampling) return steps + sampling_passes;
   if (kept_step_.start + lag() > time) return steps;
   return steps - schedule_.steps_until(std::max(kept_step_.start, 0.0));
+}
+
+// Rounded from timings of whole runs, and near the dearest of them.
+double Simulation::cost_per_cell() const {
+  if (is_plain_hydrogen(settings())) return 1;
+  const auto bins = static_cast<double>(solution_.bins->size());
+  if (settings().scheme == Scheme::paper) return 1 + bins;
+  return (3 + 0.3 * bins) * (settings().helium > 0 ? 1.6 : 1) *
+         (settings().temperature_mode == TemperatureMode::evolving ? 1.8 : 1) *
+         (settings().yield == Yield::secondary_electrons ? 1.3 : 1);
 }
 
 const Solution& Simulation::run_to(double time) {
@@ -134,21 +166,34 @@ void Simulation::rewind() {
   kept_ = {};  // freed first, so that two are never held at once
   kept_ = initial_state(settings());
   kept_step_ = {0, -lag(), 0, never};
-  kept_tile_ = 0;
+  kept_cursor_ = {};
 }
 
-void Simulation::sweep_next_tile(State& state, Step& step, int& tile) {
-  const auto sweep = settings().scheme == Scheme::paper ? paper_sweep : conservative_sweep;
-  state.ledger += sweep(settings(), step, *solution_.contrast, tile, state);
-  if (++tile < tile_count(settings().grid)) return;
-  tile = 0;
-  step = {step.index + 1, step.end, schedule_.end_of_step(step.end), step.now};
+/// Sweeps a tile, or the next part of one, and returns how many shells that was.
+int Simulation::sweep_on(State& state, Step& step, SweepCursor& cursor) {
+  const Field& contrast = *solution_.contrast;
+  const int radial = settings().grid.radial;
+  const int first = cursor.shell;
+  if (settings().scheme == Scheme::paper) {
+    state.ledger += paper_sweep(settings(), *solution_.bins, step, contrast, cursor.tile, state);
+  } else if (is_plain_hydrogen(settings())) {
+    state.ledger += conservative_sweep(settings(), step, contrast, cursor.tile, state);
+  } else {
+    state.ledger += real_gas_sweep(settings(), *solution_.bins, step, contrast, cursor, state);
+    if (cursor.shell < radial) return cursor.shell - first;
+  }
+  cursor.shell = 0;
+  if (++cursor.tile == tile_count(settings().grid)) {
+    cursor.tile = 0;
+    step = {step.index + 1, step.end, schedule_.end_of_step(step.end), step.now};
+  }
+  return radial - first;
 }
 
-/// How far the clock at the grid's edge is behind the source's.
+/// How far the clock at the grid's edge is behind the source's; at most, in an expanding universe.
 double Simulation::lag() const {
   const bool retarded = settings().finite_light_speed && settings().scheme == Scheme::conservative;
-  return retarded ? settings().grid.radius / light_speed : 0;
+  return retarded ? solution_.scale_factor * settings().grid.radius / light_speed : 0;
 }
 
 bool Simulation::is_whole(const Step& step) const {

@@ -1,0 +1,244 @@
+#include "sweep.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "step_clock.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/real_gas/sweep.cpp"
+#include <hwy/foreach_target.h>
+
+#include "passage-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+namespace {
+
+/// Where a vector of cells lies in the state's fields.
+struct Place {
+  int tile;
+  std::size_t offset;
+};
+
+HWY_INLINE Vec load(const Field& field, Place place) {
+  return hn::LoadU(Lanes(), field.tile(place.tile) + place.offset);
+}
+HWY_INLINE void store(Vec values, Field& field, Place place) {
+  hn::StoreU(values, Lanes(), field.tile(place.tile) + place.offset);
+}
+
+HWY_INLINE Parcel load_parcel(const Medium& medium, const State& state, Place place) {
+  const Fractions hydrogen = unpack(load(state.fractions, place));
+  Parcel parcel{{{hydrogen.neutral, all(0), all(0)}, hydrogen.ionised, all(0)},
+                medium.evolving ? load(state.temperature, place) : all(1)};
+  if (medium.absorbers > 1) {
+    parcel.species.bound[he_i] = load(state.he_i, place);
+    parcel.species.bound[he_ii] = load(state.he_ii, place);
+    parcel.species.he_iii = load(state.he_iii, place);
+  }
+  return parcel;
+}
+
+HWY_INLINE void store_parcel(const Medium& medium, const Parcel& parcel, State& state, Place place) {
+  const Species& species = parcel.species;
+  store(pack({hn::IfThenZeroElse(species.h_ii < all(trace), species.h_ii), species.bound[h_i]}),
+        state.fractions, place);
+  if (medium.evolving) store(parcel.temperature, state.temperature, place);
+  if (medium.absorbers == 1) return;
+  store(species.bound[he_i], state.he_i, place);
+  store(species.bound[he_ii], state.he_ii, place);
+  store(species.he_iii, state.he_iii, place);
+}
+
+/// Enters a vector of cells' reactions in the ledger.
+struct Bookkeeper {
+  Vec weights;
+  double atoms;  // times `weights`, the hydrogen nuclei in each cell
+  const Medium& medium;
+  Ledger& ledger;
+
+  HWY_INLINE void operator()(const Reaction& reaction) const {
+    const Ionisation& gas = reaction.gas;
+    ledger.ionised += atoms * total(weights * gas.gained);
+    ledger.recombined += atoms * total(weights * gas.recombined);
+    if (medium.yield != Yield::single) ledger.secondary += atoms * total(weights * reaction.secondary);
+    if (medium.absorbers > 1) {
+      ledger.recycled += atoms * total(weights * gas.recycled);
+      ledger.helium_ionised += atoms * total(weights * gas.helium_gained);
+      ledger.helium_recombined += atoms * total(weights * gas.helium_recombined);
+    }
+    if (!medium.evolving) return;
+    ledger.collisional += atoms * total(weights * gas.collisional);
+    const Heating& heating = reaction.heating;
+    const double unit = atoms * boltzmann;
+    ledger.energy += {unit * total(weights * heating.heated), unit * total(weights * heating.radiated),
+                      unit * total(weights * heating.compton), unit * total(weights * heating.expansion),
+                      unit * total(weights * heating.stored)};
+  }
+};
+
+HWY_INLINE Mask lanes_in_use(const Grid& grid, int tile, int first_lane) {
+  return hn::FirstN(
+      Lanes(), std::min(static_cast<std::size_t>(rays_in_tile(grid, tile) - first_lane), hn::Lanes(Lanes())));
+}
+
+/// Takes from the beams the last `delay` of the step's light, or all of it, and returns how much that is.
+HWY_INLINE Vec hold_back(std::span<BinLight> bins, double delay, bool everything) {
+  Vec held = all(0);
+  for (BinLight& bin : bins) {
+    Beam& beam = bin.beam;
+    const Vec late =
+        everything ? beam.photons : hn::Min(beam.photons, beam.rate * all(static_cast<float>(delay)));
+    held += late;
+    take(beam, late);
+  }
+  return held;
+}
+
+Medium medium_of(const Settings& settings) {
+  const auto helium = static_cast<float>(settings.helium);
+  return {
+      {1, helium, helium},
+      settings.helium > 0 ? absorbers.size() : 1,
+      settings.temperature_mode == TemperatureMode::evolving,
+      settings.yield,
+      settings.recombination_follows_temperature ? 0 : static_cast<float>(settings.recombination_coefficient)};
+}
+
+HWY_INLINE Interval interval_of(const Settings& settings, const LocalStep& local, Vec contrast) {
+  const double scale = local.scale_factor;
+  const double cmb = cmb_temperature((1 + settings.redshift) / scale - 1);
+  const double density_time = settings.density * local.duration / (scale * scale * scale);
+  const double compton = compton_coefficient / boltzmann * cmb * cmb * cmb * cmb * local.duration;
+  return {contrast * all(static_cast<float>(std::min(density_time, 1e24))), all(static_cast<float>(compton)),
+          all(static_cast<float>(local.stretch)), static_cast<float>(cmb)};
+}
+
+/// The shells from `first` up to `end` of as many of a tile's rays, from `lane`, as fill a vector.
+struct Stretch {
+  int tile;
+  int lane;
+  int first;
+  int end;
+};
+
+/// Takes a stretch through the step, and returns whether the step has anything to do farther out.
+bool sweep_stretch(const Settings& settings, const Step& step, const Field& contrast, const Stretch& stretch,
+                   std::span<BinLight> bins, State& state, Ledger& ledger) {
+  const Grid& grid = settings.grid;
+  const Medium medium = medium_of(settings);
+  const StepClock clock(settings, step);
+  const double photons = clock.photons();
+  const double ray_photons = photons / grid.rays();
+  const Mask in_use = lanes_in_use(grid, stretch.tile, stretch.lane);
+
+  Rates rates;
+  if (!medium.evolving)
+    look_up_rates(medium, all(static_cast<float>(ionised_gas_temperature(settings))), rates);
+  int& reach = state.reach[static_cast<std::size_t>(stretch.tile)];
+  const int changing_in_the_dark = medium.evolving && settings.expansion ? grid.radial : reach;
+  const double column = settings.density * grid.cell_width();
+  double last_share = stretch.first > 0 ? clock.share_reaching(grid.centre(stretch.first - 1)) : 1;
+  for (int shell = stretch.first; shell < stretch.end; ++shell) {
+    const double share = clock.share_reaching(grid.centre(shell));
+    if (share < last_share) {
+      ledger.in_flight += ray_photons * total(hold_back(bins, last_share - share, share == 0));
+    }
+    last_share = share;
+    if (share == 0) return false;  // the light, and with it this step, has got no farther
+    bins = still_shining(bins);
+    if (bins.empty() && shell >= changing_in_the_dark) return false;
+    if (!bins.empty()) reach = std::max(reach, shell + 1);
+
+    const Place place{stretch.tile,
+                      static_cast<std::size_t>(shell) * tile_width + static_cast<std::size_t>(stretch.lane)};
+    const Vec weights = hn::IfThenElseZero(in_use, load(contrast, place));
+    const LocalStep local = clock.at(grid.centre(shell));
+    // A cell so close that its rates would overflow is given a smaller cross-section, which loses no photon.
+    const double area = grid.shell_area(shell);
+    const double cross_section = std::min(unit_cross_section / (local.scale_factor * local.scale_factor),
+                                          0.1 * greatest_rate * area / std::max(photons, 1.0));
+    const Light light{bins, weights * all(static_cast<float>(cross_section * column)),
+                      all(static_cast<float>(cross_section * photons / area))};
+
+    Parcel parcel = load_parcel(medium, state, place);
+    pass_through(medium, interval_of(settings, local, weights), all(static_cast<float>(share)), light, rates,
+                 parcel, Bookkeeper{weights, column * area / grid.rays(), medium, ledger});
+    store_parcel(medium, parcel, state, place);
+    pass_on(medium, light, parcel.species);
+  }
+  if (stretch.end < grid.radial) return true;
+
+  // Light past the last cell's centre has left the gas, but some has yet to cross the grid's edge.
+  const double left_grid = clock.share_reaching(grid.radius);
+  ledger.in_flight +=
+      ray_photons * total(hold_back(bins, std::max(last_share - left_grid, 0.0), left_grid == 0));
+  ledger.escaped += ray_photons * total(hold_back(bins, 0, true));
+  return false;
+}
+
+// The cursor keeps a row of a tile's width for each member of each bin's Beam.
+constexpr std::size_t floats_per_bin = 3 * tile_width;
+
+HWY_INLINE Beam load_beam(const float* rows) {
+  return {hn::LoadU(Lanes(), rows), hn::LoadU(Lanes(), rows + tile_width),
+          hn::LoadU(Lanes(), rows + 2 * tile_width)};
+}
+
+HWY_INLINE void store_beam(const Beam& beam, float* rows) {
+  hn::StoreU(beam.photons, Lanes(), rows);
+  hn::StoreU(beam.owed, Lanes(), rows + tile_width);
+  hn::StoreU(beam.rate, Lanes(), rows + 2 * tile_width);
+}
+
+}  // namespace
+
+Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, const Step& step,
+                      const Field& contrast, SweepCursor& cursor, State& state) {
+  const Grid& grid = settings.grid;
+  const int first = std::exchange(cursor.shell, grid.radial);
+  Ledger ledger;
+  if (step.index == 0 && !settings.finite_light_speed) return ledger;
+
+  const int rays = rays_in_tile(grid, cursor.tile);
+  const double photons = StepClock(settings, step).photons();
+  if (first == 0) ledger.emitted = rays * (photons / grid.rays());
+  const int shells = std::clamp(most_frequency_bins / static_cast<int>(spectrum.size()), 4, 64);
+  const int end = first + std::min(shells, grid.radial - first);
+  std::vector<BinLight> bins(spectrum.size());
+  for (std::size_t i = 0; i < bins.size(); ++i) bins[i].effects = effects_of(spectrum[i]);
+  cursor.beams.resize(bins.size() * floats_per_bin);
+
+  for (int lane = 0; lane < rays; lane += static_cast<int>(hn::Lanes(Lanes()))) {
+    float* kept = cursor.beams.data() + lane;
+    for (std::size_t i = 0; i < bins.size(); ++i) {
+      const Vec share = all(photons > 0 ? static_cast<float>(spectrum[i].share) : 0);
+      const Vec on = hn::IfThenElseZero(lanes_in_use(grid, cursor.tile, lane), share);
+      bins[i].beam = first == 0 ? Beam{on, all(0), on} : load_beam(kept + i * floats_per_bin);
+    }
+    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, bins, state, ledger)) {
+      cursor.shell = end;
+    }
+    for (std::size_t i = 0; i < bins.size(); ++i) store_beam(bins[i].beam, kept + i * floats_per_bin);
+  }
+  return ledger;
+}
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace ionfront {
+
+HWY_EXPORT(sweep_real_gas);
+
+Ledger real_gas_sweep(const Settings& settings, const FrequencyBins& bins, const Step& step,
+                      const Field& contrast, SweepCursor& cursor, State& state) {
+  return HWY_DYNAMIC_DISPATCH(sweep_real_gas)(settings, bins, step, contrast, cursor, state);
+}
+
+}  // namespace ionfront
+#endif
