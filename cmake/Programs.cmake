@@ -26,6 +26,9 @@ ionfront_layer(io ionfront_scenario ionfront_stb)
 set_source_files_properties(src/io/stb.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 ionfront_layer(app ionfront_io)
 ionfront_embed_folder(ionfront_app lesson_files lessons)
+if(EMSCRIPTEN)
+  target_compile_options(ionfront_app PRIVATE -O2 -finline-functions) # it turns every cell into a picture
+endif()
 
 if(NOT EMSCRIPTEN)
   ionfront_layer(io/native ionfront_io)

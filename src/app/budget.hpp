@@ -14,6 +14,9 @@ class Budget {
 
   /// Work is done in pieces of about this many cells, with a look at the clock between them.
   static constexpr std::size_t piece = 4096;
+  static std::size_t piece_at(double cost_per_cell) {
+    return static_cast<std::size_t>(piece / cost_per_cell) + 1;
+  }
 
   explicit Budget(double milliseconds, Clock clock = wall_clock)
       : clock_(std::move(clock)), deadline_(clock_() + milliseconds) {}
@@ -27,7 +30,8 @@ class Budget {
   Budget part(double share) const { return Budget(share * (deadline_ - now()), clock_); }
 
   static double wall_clock() {
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch()).count();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch())
+        .count();
   }
 
  private:

@@ -45,7 +45,8 @@ void Camera::zoom(Session& session, double factor, Point anchor, Point shift) {
 }
 
 void Camera::fit(Session& session) {
-  for (const char* key : {"view.radius", "view.x", "view.y"}) session.set(key, session.view().parameter(key).initial);
+  for (const char* key : {"view.radius", "view.x", "view.y"})
+    session.set(key, session.view().parameter(key).initial);
 }
 
 bool Camera::is_fitted(const Session& session) {

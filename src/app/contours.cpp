@@ -25,7 +25,8 @@ Crossings find_crossings(std::span<const float> column, float level, float horiz
 
 // Going outwards, each crossing on either column starts or ends a stretch where only one of them is above the
 // level. The contour runs from one end of each such stretch to the other.
-void link_crossings(const Crossings& first, const Crossings& second, float length, std::vector<ContourLink>& links) {
+void link_crossings(const Crossings& first, const Crossings& second, float length,
+                    std::vector<ContourLink>& links) {
   std::optional<ContourPoint> start;
   if (first.starts_above != second.starts_above) start = ContourPoint{0.5F, 0};
   auto a = first.radii.begin();

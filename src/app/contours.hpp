@@ -32,6 +32,7 @@ struct ContourLink {
 };
 
 /// Adds the pieces of contour between two neighbouring columns that are `length` cells long.
-void link_crossings(const Crossings& first, const Crossings& second, float length, std::vector<ContourLink>& links);
+void link_crossings(const Crossings& first, const Crossings& second, float length,
+                    std::vector<ContourLink>& links);
 
 }  // namespace ionfront

@@ -28,8 +28,10 @@ Source source_of(const Session& session, const Setup& setup, std::string_view ke
   }
   const Scenario& scenario = setup.document.scenario;
   const Parameter& row = find_parameter(scenario, key);
-  if (scenario.values.has(key)) return {row, scenario.values[key], setup.resolved.number(key), std::string(key)};
-  const Record& values = scenario.features.at(std::stoul(std::string(key.substr(feature_prefix.size())))).values;
+  if (scenario.values.has(key))
+    return {row, scenario.values[key], setup.resolved.number(key), std::string(key)};
+  const Record& values =
+      scenario.features.at(std::stoul(std::string(key.substr(feature_prefix.size())))).values;
   return {row, values[row.key], values.number(row.key), "feature." + std::string(row.key)};
 }
 
@@ -44,8 +46,10 @@ Slider slider_of(const Session& session, std::string_view key) {
   const bool outside = source.number > slider.range.max * 1.001 || source.number < slider.range.min * 0.999;
   if (slider.logarithmic && source.row.kind != Kind::whole && outside && source.number > 0) {
     const double span = slider.range.max / slider.range.min;
-    const double shift = std::pow(span, std::floor(std::log(source.number / slider.range.min) / std::log(span)));
-    slider.range = {std::max(slider.range.min * shift, source.row.range.min), std::min(slider.range.max * shift, source.row.range.max)};
+    const double shift =
+        std::pow(span, std::floor(std::log(source.number / slider.range.min) / std::log(span)));
+    slider.range = {std::max(slider.range.min * shift, source.row.range.min),
+                    std::min(slider.range.max * shift, source.row.range.max)};
   }
   return slider;
 }
@@ -80,7 +84,8 @@ std::string choice_label(const std::string& text_key, const std::string& word) {
 
 std::string age_in_words(double redshift) {
   const double years = age_of_universe(redshift) / year;
-  if (years >= 0.995e9) return text("caption.billion_years", {{"age", readable_number(years / 1e9, years < 1e10 ? 2 : 3)}});
+  if (years >= 0.995e9)
+    return text("caption.billion_years", {{"age", readable_number(years / 1e9, years < 1e10 ? 2 : 3)}});
   return text("caption.million_years", {{"age", readable_number(years / 1e6, 2)}});
 }
 
@@ -89,11 +94,16 @@ void add_plain_words(const Session& session, Control& control) {
   const Grid& grid = settings.grid;
   if (control.key == "medium.redshift") {
     control.shown = "z = " + control.shown;
-    control.caption = session.scenario().values["medium.density"].is_number()
-                          ? text("caption.own_density", {{"density", readable(settings.density, Dimension::density)}})
-                          : age_in_words(session.scenario().values.number(control.key));
+    control.caption =
+        session.scenario().values["medium.density"].is_number()
+            ? text("caption.own_density", {{"density", readable(settings.density, Dimension::density)}})
+            : age_in_words(session.scenario().values.number(control.key));
   } else if (control.key == "source.luminosity") {
     control.caption = text("caption.photons", {{"rate", readable_number(settings.photon_rate, 2)}});
+  } else if (control.key == "source.mass") {
+    control.shown = text("caption.suns", {{"mass", control.shown}});
+  } else if (control.key == "source.o_type") {
+    control.shown = "O" + control.shown + " V";
   } else if (control.key == "grid.radial") {
     if (grid.rays() > 1) control.shown += " × " + std::to_string(grid.azimuthal);
     if (grid.polar > 1) control.shown += " × " + std::to_string(grid.polar);
@@ -119,7 +129,14 @@ Control describe_control(const Session& session, std::string_view key) {
   control.caption = control.help;
   control.value = control.typed = source.given.text;
   if (row.kind == Kind::choice) {
-    for (const std::string& word : row.word_list()) control.choices.push_back({word, choice_label(source.text_key, word)});
+    const auto is_lacking = [&](const std::string& word) {
+      const bool of_quantities = (key == "view.field" || key == "view.profile_plot") && word != "spectrum";
+      return of_quantities && !quantity(word).exists(session.settings());
+    };
+    for (const std::string& word : row.word_list()) {
+      if (!is_lacking(word)) control.choices.push_back({word, choice_label(source.text_key, word)});
+    }
+    if (is_lacking(control.value)) control.value = row.initial;
     control.shown = choice_label(source.text_key, control.value);
   }
   if (row.kind == Kind::choice || row.kind == Kind::flag) return control;
@@ -127,7 +144,8 @@ Control describe_control(const Session& session, std::string_view key) {
   control.position = position_of(slider_of(session, key), source.number);
   control.digits_only = row.dimension == Dimension::none && row.words.empty() && row.range.min >= 0;
   if (!std::isnan(source.number)) {
-    control.shown = row.kind == Kind::whole ? plain_number(source.number, 10) : readable(source.number, row.dimension);
+    control.shown =
+        row.kind == Kind::whole ? plain_number(source.number, 10) : readable(source.number, row.dimension);
   }
   if (!source.given.is_number()) {
     control.shown = text("word." + control.value) + (control.shown.empty() ? "" : " · " + control.shown);
@@ -154,7 +172,8 @@ std::vector<std::string> keys_in_group(const Session& session, std::string_view 
 std::vector<std::string> keys_of_feature(const Session& session, std::size_t index) {
   std::vector<std::string> keys;
   for (const Parameter& row : session.scenario().features.at(index).values.table()) {
-    if (row.key != "unit") keys.push_back(std::string(feature_prefix) + std::to_string(index) + "." + std::string(row.key));
+    if (row.key != "unit")
+      keys.push_back(std::string(feature_prefix) + std::to_string(index) + "." + std::string(row.key));
   }
   return keys;
 }
@@ -162,8 +181,9 @@ std::vector<std::string> keys_of_feature(const Session& session, std::size_t ind
 std::string feature_title(const Session& session, std::size_t index) {
   const std::vector<FeatureSpec>& features = session.scenario().features;
   const FeatureType* type = features.at(index).type;
-  const auto ordinal = std::count_if(features.begin(), features.begin() + static_cast<std::ptrdiff_t>(index) + 1,
-                                     [&](const FeatureSpec& feature) { return feature.type == type; });
+  const auto ordinal =
+      std::count_if(features.begin(), features.begin() + static_cast<std::ptrdiff_t>(index) + 1,
+                    [&](const FeatureSpec& feature) { return feature.type == type; });
   return text("feature." + std::string(type->name)) + " " + std::to_string(ordinal);
 }
 
@@ -173,7 +193,8 @@ std::string scenario_title(const Session& session) {
 }
 
 void slide_control(Session& session, std::string_view key, double position) {
-  apply(session, key, value_at(source_of(session, session.run().setup, key).row, slider_of(session, key), position));
+  apply(session, key,
+        value_at(source_of(session, session.run().setup, key).row, slider_of(session, key), position));
 }
 
 void nudge_control(Session& session, std::string_view key, int direction) {
@@ -183,7 +204,8 @@ void nudge_control(Session& session, std::string_view key, int direction) {
   for (int steps = 1; steps <= 50; ++steps) {
     const std::string value = value_at(source.row, slider, position + 0.02 * steps * direction);
     const double change = parse_value(source.row, value, key).number - source.number;
-    if (std::isnan(change) || change * direction > 1e-9 * std::abs(source.number)) return apply(session, key, value);
+    if (std::isnan(change) || change * direction > 1e-9 * std::abs(source.number))
+      return apply(session, key, value);
   }
 }
 
@@ -193,7 +215,8 @@ void type_into_control(Session& session, std::string_view key, std::string_view 
   const auto number = read_leading_number(value);
   if (number && number->rest.empty() && source.row.dimension != Dimension::none && !std::isnan(source.number)) {
     const auto shown = read_leading_number(describe_control(session, key).typed);
-    value += " " + (shown ? shown->rest : std::string(readable_unit(source.row.dimension, source.number).symbol));
+    value +=
+        " " + (shown ? shown->rest : std::string(readable_unit(source.row.dimension, source.number).symbol));
   }
   apply(session, key, value);
 }

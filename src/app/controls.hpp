@@ -14,20 +14,22 @@ struct Control {
   std::string key;
   Kind kind = Kind::quantity;
   std::string label;
-  std::string help;     // what the parameter is
-  std::string caption;  // what its value means, in plain words; the help if there is no more to say
-  std::string value;    // as the scenario holds it
-  std::string shown;    // for the screen
-  std::string typed;    // for a text box to start with
+  std::string help;          // what the parameter is
+  std::string caption;       // what its value means, in plain words; the help if there is no more to say
+  std::string value;         // as the scenario holds it
+  std::string shown;         // for the screen
+  std::string typed;         // for a text box to start with
   bool digits_only = false;  // a numeric keyboard is enough to type it
 
-  double position = 0;  // on a slider, from 0 to 1
+  double position = 0;     // on a slider, from 0 to 1
   std::string reset_word;  // such as "auto", if a number now stands in its place
   std::vector<Choice> choices;
 };
 
-inline constexpr auto main_keys = std::to_array<std::string_view>({"medium.redshift", "source.luminosity", "grid.radial"});
-inline constexpr auto control_groups = std::to_array<std::string_view>({"star", "gas", "physics", "numerics", "display"});
+inline constexpr auto main_keys =
+    std::to_array<std::string_view>({"medium.redshift", "source.luminosity", "grid.radial"});
+inline constexpr auto control_groups =
+    std::to_array<std::string_view>({"star", "gas", "physics", "numerics", "display"});
 
 Control describe_control(const Session& session, std::string_view key);
 

@@ -10,7 +10,8 @@ std::string scenario_file(const Session& session) { return write_scenario(sessio
 
 std::string profile_file(const Session& session) {
   const Solution& solution = session.run().picture()->solution;
-  return csv_line(profile_header()) + profile_lines(solution, session.probe_ray(solution.grid()));
+  return csv_line(profile_header(*solution.settings)) +
+         profile_lines(solution, session.probe_ray(solution.grid()));
 }
 
 std::string history_file(const Session& session) {

@@ -16,7 +16,8 @@ Brush::Brush(const Session& session, double view_radius) : points_{session.cut()
 }
 
 void Brush::move_to(Session& session, Point point) {
-  if (last_ && std::hypot(point.x - last_->x, point.y - last_->y) < 0.35 * stroke_.values.number("size")) return;
+  if (last_ && std::hypot(point.x - last_->x, point.y - last_->y) < 0.35 * stroke_.values.number("size"))
+    return;
   if (points_.count() == limits::stroke_points.most) return;
   const Vector3 place = (1 / stroke_.values.number("unit")) * session.cut().in_space(point);
   points_.numbers.insert(points_.numbers.end(), {std::round(place.x), std::round(place.y)});
@@ -33,7 +34,8 @@ void Brush::move_to(Session& session, Point point) {
 std::vector<Choice> addable_features() {
   std::vector<Choice> choices;
   for (const FeatureType& type : feature_types()) {
-    if (type.data_key.empty()) choices.push_back({std::string(type.name), text("feature." + std::string(type.name))});
+    if (type.data_key.empty())
+      choices.push_back({std::string(type.name), text("feature." + std::string(type.name))});
   }
   return choices;
 }
@@ -60,7 +62,8 @@ void add_feature(Session& session, std::string_view type) {
 
 void remove_feature(Session& session, std::size_t index) {
   session.edit([&](Scenario& scenario) {
-    if (index < scenario.features.size()) scenario.features.erase(scenario.features.begin() + static_cast<std::ptrdiff_t>(index));
+    if (index < scenario.features.size())
+      scenario.features.erase(scenario.features.begin() + static_cast<std::ptrdiff_t>(index));
   });
 }
 

@@ -19,10 +19,12 @@ bool Historian::Job::advance(const Budget& budget) {
   std::vector<Moment>& moments = history.moments;
   do {
     simulation.seek(settings.end_time * time_share(static_cast<double>(moments.size()), samples));
-    if (!simulation.work(Budget::piece)) continue;
+    if (!simulation.work(Budget::piece_at(simulation.cost_per_cell()))) continue;
     const Solution& solution = simulation.solution();
-    moments.push_back({solution.time, front_spread(solution), front_spread(solution, extent_threshold), solution.state.ledger});
-    if (map) map->add_column(solution, history.goal.map->cut.ray_towards(settings.grid, history.goal.map->angle));
+    moments.push_back({solution.time, front_spread(solution), front_spread(solution, extent_threshold),
+                       solution.state.ledger});
+    if (map)
+      map->add_column(solution, history.goal.map->cut.ray_towards(settings.grid, history.goal.map->angle));
     if (static_cast<int>(moments.size()) < samples) continue;
     if (map) history.map = map->finish(settings);
     return true;
@@ -46,7 +48,8 @@ void Historian::work(const HistoryGoal& goal, bool preview_only, const Budget& b
 }
 
 bool Historian::covers(const HistoryGoal& goal) const {
-  return finished_ && finished_->goal.settings == goal.settings && (!goal.map || finished_->goal.map == goal.map);
+  return finished_ && finished_->goal.settings == goal.settings &&
+         (!goal.map || finished_->goal.map == goal.map);
 }
 
 }  // namespace ionfront

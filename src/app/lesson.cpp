@@ -36,10 +36,12 @@ LessonStep read_step(const Json& lesson, const Json& json, const std::string& te
 
   const Json& task = json.at("task");
   const Json& value = task.at("value");
-  step.task = {value_text(task.at("key")), value_text(value), value_text(task.value("from", value)), value_text(task.value("to", value))};
+  step.task = {value_text(task.at("key")), value_text(value), value_text(task.value("from", value)),
+               value_text(task.value("to", value))};
   step.as_ratio = json.contains("ratio");
   step.measure = value_text(json.at(step.as_ratio ? "ratio" : "measure"));
-  for (const Json& choice : json.at("choices")) step.choices.push_back({choice.at(0).get<double>(), choice.at(1).get<double>()});
+  for (const Json& choice : json.at("choices"))
+    step.choices.push_back({choice.at(0).get<double>(), choice.at(1).get<double>()});
   step.answer = json.at("answer").get<std::size_t>() - 1;
   return step;
 }
@@ -57,7 +59,8 @@ Lesson lesson(std::string_view name) {
   }
   const Json json = parse_json(find_file(lesson_files(), name), name);
   Lesson read{std::string(name), {}};
-  for (const Json& step : json.at("steps")) read.steps.push_back(read_step(json, step, "lesson." + read.name + "."));
+  for (const Json& step : json.at("steps"))
+    read.steps.push_back(read_step(json, step, "lesson." + read.name + "."));
   return read;
 }
 

@@ -37,8 +37,27 @@ Measurements lesson_measurements(const Session& session) {
   add("probe_front", radius_at(0.5), Dimension::length);
   add("thickness", thickness, Dimension::length, 2);
   add_share("thickness_share", radius_at(0.5) > 0 ? thickness / radius_at(0.5) : 0);
-  add_share("ionised_inside", solution.state.ionised_fraction(settings.grid.shell_at(radius_at(0.5) / 2), ray), 4);
+  add_share("ionised_inside", solution.state.ionised_fraction(settings.grid.shell_at(radius_at(0.5) / 2), ray),
+            4);
   add_share("ionised_near_star", solution.state.ionised_fraction(settings.grid.radial / 10, ray));
+  const double helium = front_radius(solution, ray, Front::he_ii).value_or(0);
+  add("he_ii_front", helium, Dimension::length);
+  add("he_iii_front", front_radius(solution, ray, Front::he_iii).value_or(0), Dimension::length);
+  add_share("he_ii_share", radius_at(0.5) > 0 ? helium / radius_at(0.5) : 0);
+  add("temperature_inside", solution.temperature(settings.grid.shell_at(radius_at(0.5) / 2), ray),
+      Dimension::temperature, 2);
+
+  std::vector<double> signal;
+  quantity("21cm").read(solution, ray, signal);
+  const auto add_signal = [&](const char* name, double millikelvin) {
+    all[name] = {millikelvin, readable_number(std::round(millikelvin) + 0.0) + " mK"};
+  };
+  add_signal("signal_inside", signal[static_cast<std::size_t>(settings.grid.shell_at(radius_at(0.5) / 2))]);
+  add_signal("signal_peak", *std::max_element(signal.begin(), signal.end()));
+  add_signal("signal_far", signal.back());
+  const auto emitting =
+      std::count_if(signal.begin(), signal.end(), [](double millikelvin) { return millikelvin > 1; });
+  add("shell", static_cast<double>(emitting) * settings.grid.cell_width(), Dimension::length, 2);
   return all;
 }
 

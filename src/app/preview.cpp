@@ -4,7 +4,9 @@
 
 namespace ionfront {
 
-double padded_cells(const Grid& grid) { return static_cast<double>(tile_count(grid)) * tile_width * grid.radial; }
+double padded_cells(const Grid& grid) {
+  return static_cast<double>(tile_count(grid)) * tile_width * grid.radial;
+}
 
 Settings preview_of(Settings settings, double cells) {
   settings.scheme = Scheme::conservative;

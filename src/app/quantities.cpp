@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/physics/twenty_one_cm.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 
@@ -12,7 +13,9 @@ namespace {
 double decade_below(double value) { return std::pow(10.0, std::floor(std::log10(value) + 1e-6)); }
 double decade_above(double value) { return std::pow(10.0, std::ceil(std::log10(value) - 1e-6)); }
 
-double flux_at(const Settings& settings, double radius) { return settings.photon_rate / (4 * pi * radius * radius); }
+double flux_at(const Settings& settings, double radius) {
+  return settings.photon_rate / (4 * pi * radius * radius);
+}
 
 Range whole_fraction(const Settings& /*settings*/, Range /*densities*/) { return {0, 1}; }
 
@@ -33,33 +36,69 @@ Range flux_range(const Settings& settings, Range /*densities*/) {
 }
 
 Range glow_range(const Settings& settings, Range /*densities*/) {
-  const double even_gas = decade_below(settings.recombination_coefficient * settings.density * settings.density);
+  const double even_gas =
+      decade_below(settings.recombination_coefficient * settings.density * settings.density);
   return {even_gas / 100, even_gas * 100};
 }
 
-constexpr auto table = std::to_array<Quantity>({
+Range temperature_range(const Settings& settings, Range /*densities*/) {
+  return {decade_below(std::min(settings.temperature, 1e3)), decade_above(std::max(settings.temperature, 1e5))};
+}
+
+/// Zero is three quarters of the way up, where the colour map is black: gas can absorb far more than it emits.
+Range brightness_range(const Settings& settings, Range /*densities*/) {
+  const auto millikelvin = [&](double temperature, double coupling) {
+    return 1e3 * TwentyOneCm(settings.redshift, coupling).brightness({settings.density, 0, temperature});
+  };
+  // At a fixed coupling, so that the colours fade and deepen as the real one changes.
+  const double top =
+      round_to_digits(std::max(millikelvin(1e4, 1e3), -millikelvin(settings.temperature, 2) / 3), 1);
+  return {-3 * top, top};
+}
+
+bool has_helium(const Settings& settings) { return settings.helium > 0; }
+bool has_temperatures(const Settings& settings) { return settings.temperature_mode != TemperatureMode::fixed; }
+bool is_cosmic(const Settings& settings) { return settings.redshift > 0; }
+
+constexpr auto all_quantities = std::to_array<Quantity>({
     {"ionised", "", &Profile::ionised_fraction, false, "magma", whole_fraction},
     {"neutral", "", &Profile::neutral_fraction, true, "viridis", neutral_range},
     {"density", "cm⁻³", &Profile::density, true, "cividis", density_range},
     {"flux", "cm⁻² s⁻¹", &Profile::photon_flux, true, "magma", flux_range},
     {"glow", "cm⁻³ s⁻¹", &Profile::recombination_rate, true, "inferno", glow_range},
+    {"temperature", "K", &Profile::temperature, true, "inferno", temperature_range, has_temperatures},
+    {"he_ii", "", &Profile::he_ii_fraction, false, "viridis", whole_fraction, has_helium},
+    {"he_iii", "", &Profile::he_iii_fraction, false, "viridis", whole_fraction, has_helium},
+    {"21cm", "mK", &Profile::brightness_21cm, false, "signal", brightness_range, is_cosmic, 1e-3},
 });
 
 }  // namespace
 
+void Quantity::read(const Solution& solution, int ray, std::vector<double>& found) const {
+  ray_column(solution, ray, values, found);
+  for (double& value : found) value *= 1 / unit_size;
+}
+
+const Quantity& quantity_in(const Settings& settings, std::string_view name) {
+  return quantity(quantity(name).exists(settings) ? name : "ionised");
+}
+
 const std::string& Quantity::title() const { return text("quantity." + std::string(name)); }
 
-std::string Quantity::title_with_unit() const { return unit.empty() ? title() : title() + " (" + std::string(unit) + ")"; }
+std::string Quantity::title_with_unit() const {
+  return unit.empty() ? title() : title() + " (" + std::string(unit) + ")";
+}
 
 std::string Quantity::readable(double value) const {
   return readable_number(value, unit.empty() ? 4 : 3) + (unit.empty() ? "" : " ") + std::string(unit);
 }
 
-std::span<const Quantity> quantities() { return table; }
+std::span<const Quantity> quantities() { return all_quantities; }
 
 const Quantity& quantity(std::string_view name) {
-  const auto* found = std::find_if(table.begin(), table.end(), [&](const Quantity& row) { return row.name == name; });
-  if (found == table.end()) throw std::logic_error("there is no quantity " + std::string(name));
+  const auto* found = std::find_if(all_quantities.begin(), all_quantities.end(),
+                                   [&](const Quantity& row) { return row.name == name; });
+  if (found == all_quantities.end()) throw std::logic_error("there is no quantity " + std::string(name));
   return *found;
 }
 

@@ -20,17 +20,27 @@ std::string describe_front(const Picture& picture) {
   if (!picture.front) return text("describe.no_front");
   const auto [min, mean, max] = *picture.front;
   if (max < 1.02 * min) return text("describe.round", {{"mean", length_text(mean)}});
-  return text("describe.uneven", {{"mean", length_text(mean)}, {"min", length_text(min)}, {"max", length_text(max)}});
+  return text("describe.uneven",
+              {{"mean", length_text(mean)}, {"min", length_text(min)}, {"max", length_text(max)}});
 }
 
 }  // namespace
 
 std::vector<Readout> readouts(const Session& session) {
   const Settings& settings = session.settings();
-  std::vector<Readout> rows{{text(settings.grid.rays() > 1 ? "readout.mean_front" : "readout.front"), front_text(session.run())}};
-  if (session.pinned() != nullptr) rows.push_back({text("readout.pinned_front"), front_text(*session.pinned())});
+  std::vector<Readout> rows{
+      {text(settings.grid.rays() > 1 ? "readout.mean_front" : "readout.front"), front_text(session.run())}};
+  if (session.pinned() != nullptr)
+    rows.push_back({text("readout.pinned_front"), front_text(*session.pinned())});
+  if (settings.expansion) {
+    const Picture* picture = session.run().picture();
+    rows.push_back(
+        {text("readout.redshift"),
+         readable_number(picture != nullptr ? picture->solution.redshift() : settings.redshift, 3, true)});
+  }
   rows.push_back({text("readout.stromgren"), length_text(stromgren_radius(settings))});
-  rows.push_back({text("readout.recombination"), readable(recombination_time(settings), Dimension::time, 3, true)});
+  rows.push_back(
+      {text("readout.recombination"), readable(recombination_time(settings), Dimension::time, 3, true)});
   return rows;
 }
 
@@ -39,14 +49,22 @@ std::vector<Readout> cell_readouts(const Session& session, Point point) {
   const double radius = std::hypot(point.x, point.y);
   if (picture == nullptr || radius >= picture->sheet.radius) return {};
   const Grid& grid = picture->solution.grid();
-  const Profile profile = ray_profile(picture->solution, session.cut().ray_towards(grid, std::atan2(point.y, point.x)));
+  const Profile profile =
+      ray_profile(picture->solution, session.cut().ray_towards(grid, std::atan2(point.y, point.x)));
   const auto shell = static_cast<std::size_t>(grid.shell_at(radius));
   std::vector<Readout> rows{{text("readout.distance"), length_text(profile.radius[shell])}};
-  for (const Quantity& each : quantities()) rows.push_back({each.title(), each.readable((profile.*each.values)[shell])});
+  for (const Quantity& each : quantities()) {
+    if (each.exists(*picture->solution.settings))
+      rows.push_back({each.title(), each.readable((profile.*each.values)[shell] / each.unit_size)});
+  }
   return rows;
 }
 
-std::string contour_label(const ContourLevel& level) { return readable_number(100 * level.level, 4) + "%"; }
+std::string contour_label(const ContourLevel& level) {
+  return level.front == Front::h_ii    ? readable_number(100 * level.level, 4) + "%"
+         : level.front == Front::he_ii ? "He II"
+                                       : "He III";
+}
 
 std::string clock_text(const Session& session) {
   const double end = session.settings().end_time;

@@ -15,7 +15,7 @@ std::vector<Readout> readouts(const Session& session);
 /// The values in the cell at `point` of the cut. Empty outside the grid.
 std::vector<Readout> cell_readouts(const Session& session, Point point);
 
-/// "50%".
+/// "50%", or "He II".
 std::string contour_label(const ContourLevel& level);
 
 /// "2.30 of 2.70 Myr".

@@ -7,20 +7,24 @@
 namespace ionfront {
 namespace {
 
-constexpr double playing_time = 12;  // s of real time for a whole run
+constexpr double playing_time = 12;     // s of real time for a whole run
 constexpr double greatest_lead = 0.25;  // s of real time that the clock may run ahead of the picture
 constexpr std::size_t undo_depth = 200;
 
 void check_time(double time, const Settings& settings) {
   if (time >= 0 && time <= settings.end_time * (1 + 1e-9)) return;
-  throw InputError("error.past_end", {{"value", plain(time, Dimension::time, 6)}, {"end", plain(settings.end_time, Dimension::time, 6)}});
+  throw InputError("error.past_end", {{"value", plain(time, Dimension::time, 6)},
+                                      {"end", plain(settings.end_time, Dimension::time, 6)}});
 }
 
-std::vector<ContourLevel> contour_levels(const Record& view) {
+std::vector<ContourLevel> contour_levels(const Record& view, const Settings& settings) {
   if (!view.flag("view.contours")) return {};
-  return {{"outer", view.number("view.contour_outer")},
-          {"inner", view.number("view.contour_inner")},
-          {"middle", view.number("view.contour_middle")}};
+  std::vector<ContourLevel> levels{{"outer", view.number("view.contour_outer")},
+                                   {"inner", view.number("view.contour_inner")},
+                                   {"middle", view.number("view.contour_middle")}};
+  if (settings.helium > 0)
+    levels.insert(levels.end(), {{"he_ii", 0.5, Front::he_ii}, {"he_iii", 0.5, Front::he_iii}});
+  return levels;
 }
 
 }  // namespace
@@ -63,7 +67,8 @@ void Session::restore(const SavedState& state) {
 void Session::open(Document document) {
   SavedState state{std::move(document)};
   state.view = preset_view(state.document.preset);
-  for (const char* key : {"view.theme", "view.controls", "view.speed", "view.loop"}) state.view.set(key, view_[key].text);
+  for (const char* key : {"view.theme", "view.controls", "view.speed", "view.loop"})
+    state.view.set(key, view_[key].text);
   state.playing = playing_;
   state.pinned = save().pinned;
   restore(state);
@@ -207,14 +212,16 @@ void Session::pass_time(double seconds) {
 
 Goal Session::goal_of(const Run& run) const {
   const bool flat = run.settings().grid.polar == 1;
-  SheetRequest sheet{&quantity(view_["view.field"].text), contour_levels(view_), flat ? Cut{} : cut()};
-  if (&run != &run_) sheet = {&quantity("ionised"), {{"pinned", view_.number("view.contour_middle")}}, sheet.cut};
+  SheetRequest sheet{&quantity_in(settings(), view_["view.field"].text), contour_levels(view_, settings()),
+                     flat ? Cut{} : cut()};
+  if (&run != &run_)
+    sheet = {&quantity("ionised"), {{"pinned", view_.number("view.contour_middle")}}, sheet.cut};
   return {run.setup.settings, std::min(time_, run.settings().end_time), std::move(sheet)};
 }
 
 HistoryGoal Session::history_goal_of(const Run& run) const {
   if (&run != &run_ || !view_.is("view.history_plot", "map")) return {run.setup.settings};
-  const SheetRequest sheet{&quantity("ionised"), contour_levels(view_), std::nullopt};
+  const SheetRequest sheet{&quantity("ionised"), contour_levels(view_, settings()), std::nullopt};
   return {run.setup.settings, MapRequest{cut(), view_.number("view.probe"), sheet}};
 }
 

@@ -38,17 +38,25 @@ void SheetBuilder::add_column(const Solution& solution, int ray) {
   sheet_.ionised.resize(sheet_.ionised.size() + radial);
   const std::span<float> ionised = std::span(sheet_.ionised).last(radial);
   const float* packed = solution.state.fractions.tile(ray / tile_width) + ray % tile_width;
-  for (std::size_t shell = 0; shell < radial; ++shell) ionised[shell] = unpack_ionised(packed[shell * tile_width]);
+  for (std::size_t shell = 0; shell < radial; ++shell)
+    ionised[shell] = unpack_ionised(packed[shell * tile_width]);
   add_values(solution, ray);
 
-  const auto crossings_at = [&](double level) {
-    const double horizon = std::min<double>(light_horizon(solution, level) / solution.grid().cell_width(), sheet_.radial);
-    return find_crossings(ionised, static_cast<float>(level), static_cast<float>(horizon));
+  std::vector<float> helium;
+  const auto crossings_at = [&](double level, Front front) {
+    const double horizon =
+        std::min<double>(light_horizon(solution, level) / solution.grid().cell_width(), sheet_.radial);
+    helium.resize(front == Front::h_ii ? 0 : radial);
+    for (std::size_t shell = 0; shell < helium.size(); ++shell)
+      helium[shell] = fraction_behind(solution.state, front, static_cast<int>(shell), ray);
+    return find_crossings(helium.empty() ? ionised : helium, static_cast<float>(level),
+                          static_cast<float>(horizon));
   };
-  const Crossings front = crossings_at(0.5);
+  const Crossings front = crossings_at(0.5, Front::h_ii);
   std::vector<Crossings> crossings;
   for (const ContourLevel& level : sheet_.request.levels) {
-    crossings.push_back(level.level == 0.5 ? front : crossings_at(level.level));
+    crossings.push_back(
+        level.level == 0.5 && level.front == Front::h_ii ? front : crossings_at(level.level, level.front));
   }
   if (columns_done() == 0) {
     first_ = crossings;
@@ -69,11 +77,12 @@ void SheetBuilder::add_values(const Solution& solution, int ray) {
     for (std::size_t shell = 0; shell < radial; ++shell) values[shell] = contrast[shell * tile_width];
     return;
   }
-  const Profile profile = ray_profile(solution, ray);
-  for (std::size_t shell = 0; shell < radial; ++shell) {
-    values[shell] = static_cast<float>(std::clamp((profile.*quantity.values)[shell] / sheet_.value_unit, -1e30, 1e30));
-  }
-  const auto [least, most] = std::minmax_element(profile.density.begin(), profile.density.end());
+  quantity.read(solution, ray, scratch_);
+  const double scale = 1 / sheet_.value_unit;
+  for (std::size_t shell = 0; shell < radial; ++shell)
+    values[shell] = static_cast<float>(std::clamp(scratch_[shell] * scale, -1e30, 1e30));
+  if (quantity.name != "density") return;
+  const auto [least, most] = std::minmax_element(scratch_.begin(), scratch_.end());
   densities_ = {std::min(densities_.min, *least), std::max(densities_.max, *most)};
 }
 

@@ -18,6 +18,7 @@ struct Segment {
 struct ContourLevel {
   std::string_view name;  // picks its colour
   double level = 0.5;
+  Front front = Front::h_ii;
 
   bool operator==(const ContourLevel&) const = default;
 };
@@ -43,8 +44,8 @@ struct Sheet {
   double radius = 0;  // cm
 
   std::vector<float> ionised;  // column by column
-  std::vector<float> values;   // of the quantity, over `value_unit`; with ionised fraction, the density contrast
-  std::vector<float> fronts;   // for each column, in cells, or −1
+  std::vector<float> values;  // of the quantity, over `value_unit`; with ionised fraction, the density contrast
+  std::vector<float> fronts;  // for each column, in cells, or −1
   double value_unit = 1;
   Range range;  // of the colour bar
   std::vector<Contour> contours;
@@ -71,6 +72,7 @@ class SheetBuilder {
 
   Sheet sheet_;
   Range densities_;
+  std::vector<double> scratch_;
   std::vector<Crossings> first_;  // for each level
   std::vector<Crossings> last_;
 };

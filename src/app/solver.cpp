@@ -14,11 +14,17 @@ constexpr double sheet_passes = 2;
 
 bool is_from_start(double passes) { return passes > 2 * playing_passes; }
 
+/// In passes over one cell of plain hydrogen.
+double work_of(const Simulation& simulation, double passes) {
+  return padded_cells(simulation.settings().grid) * (passes * simulation.cost_per_cell() + sheet_passes);
+}
+
 }  // namespace
 
 void Solver::Track::reset(const std::shared_ptr<const Settings>& goal, Settings settings) {
   std::shared_ptr<const Field> gas;
-  if (simulation && simulation->settings().grid == settings.grid && simulation->settings().features == settings.features) {
+  if (simulation && simulation->settings().grid == settings.grid &&
+      simulation->settings().features == settings.features) {
     gas = simulation->contrast();
   }
   simulation.emplace(std::move(settings), std::move(gas));
@@ -47,7 +53,7 @@ bool Solver::start_job(const Goal& goal, Mode mode) {
   if (full_.made_for != goal.settings) full_.reset(goal.settings, *goal.settings);
   const bool is_quick = milliseconds_for(*full_.simulation, goal.time) <= quick;
   const bool same_run = picture_ && picture_->goal.settings == goal.settings;
-  const double frame = pass_cost_[0] * padded_cells(goal.settings->grid) * (playing_passes + sheet_passes);
+  const double frame = pass_cost_[0] * work_of(*full_.simulation, playing_passes);
   const bool follows_on = mode == Mode::playing && same_run && goal.time >= picture_->goal.time;
   const bool only_the_view = same_run && picture_->goal.time == goal.time && !picture_->is_preview;
   const bool previewed = picture_ && picture_->goal == goal;
@@ -62,14 +68,15 @@ bool Solver::start_job(const Goal& goal, Mode mode) {
 
 void Solver::prepare_preview(const Goal& goal) {
   if (preview_.made_for == goal.settings) return;
-  preview_.reset(goal.settings, preview_of(*goal.settings, quick / (pass_cost_[1] * fresh_passes)));
+  preview_.reset(goal.settings, preview_of(*goal.settings, quick / (pass_cost_[1] * fresh_passes *
+                                                                    full_.simulation->cost_per_cell())));
 }
 
 void Solver::start_on(Track& track, const Goal& goal, bool is_quick) {
   Simulation& simulation = *track.simulation;
   const double passes = simulation.passes_to(goal.time);
   const bool solved = simulation.ready() && simulation.solution().time == goal.time;
-  const double size = solved ? 0 : padded_cells(simulation.settings().grid) * (passes + sheet_passes);
+  const double size = solved ? 0 : work_of(simulation, passes);
   job_ = Job{goal, &track == &preview_, is_quick, is_from_start(passes), size};
   simulation.seek(goal.time);
 }
@@ -81,9 +88,10 @@ bool Solver::advance_job(const Budget& budget) {
   const auto done = [&] { return job_->builder && job_->builder->full(); };
   const double started = budget.now();
   do {
-    if (!simulation.work(Budget::piece)) continue;
+    if (!simulation.work(Budget::piece_at(simulation.cost_per_cell()))) continue;
     if (!job_->builder) job_->builder.emplace(job_->goal.sheet, simulation.settings(), cut.columns(grid));
-    for (std::size_t cells = 0; cells < Budget::piece && !done(); cells += static_cast<std::size_t>(grid.radial)) {
+    for (std::size_t cells = 0; cells < Budget::piece && !done();
+         cells += static_cast<std::size_t>(grid.radial)) {
       job_->builder->add_column(simulation.solution(), cut.ray(grid, job_->builder->columns_done()));
     }
   } while (!done() && !budget.spent());
@@ -111,7 +119,7 @@ void Solver::publish() {
 
 double Solver::milliseconds_for(const Simulation& simulation, double time) const {
   const double passes = simulation.passes_to(time);
-  return pass_cost_[is_from_start(passes) ? 1 : 0] * padded_cells(simulation.settings().grid) * (passes + sheet_passes);
+  return pass_cost_[is_from_start(passes) ? 1 : 0] * work_of(simulation, passes);
 }
 
 }  // namespace ionfront

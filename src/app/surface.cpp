@@ -12,7 +12,9 @@ double reach(const Solution& solution, int ray) {
   return front_radius(solution, ray).value_or(0) / grid.radius;
 }
 
-std::array<float, 3> floats(Vector3 v) { return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)}; }
+std::array<float, 3> floats(Vector3 v) {
+  return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)};
+}
 
 }  // namespace
 
@@ -47,10 +49,11 @@ Surface front_surface(const Solution& solution) {
       const Vector3 point = points[at(row, column)];
       const Vector3 normal = cross(points[at(row, column + 1)] - points[at(row, column - 1)],
                                    points[at(row + 1, column)] - points[at(row - 1, column)]);
-      surface.vertices.push_back({floats(point), floats(length(normal) > 0 ? (1 / length(normal)) * normal : point)});
+      surface.vertices.push_back(
+          {floats(point), floats(length(normal) > 0 ? (1 / length(normal)) * normal : point)});
       if (row > rings) continue;
-      for (const std::size_t corner : {at(row, column), at(row, column + 1), at(row + 1, column + 1), at(row, column),
-                                       at(row + 1, column + 1), at(row + 1, column)}) {
+      for (const std::size_t corner : {at(row, column), at(row, column + 1), at(row + 1, column + 1),
+                                       at(row, column), at(row + 1, column + 1), at(row + 1, column)}) {
         surface.triangles.push_back(static_cast<std::uint32_t>(corner));
       }
     }

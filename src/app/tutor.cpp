@@ -58,11 +58,17 @@ bool Tutor::task_is_done() const {
   const Task& task = step().task;
   const Scenario& scenario = session_->scenario();
   if (task.key == "draw") return scenario.features.size() > step().start.document.scenario.features.size();
-  const auto between = [](double value, double from, double to) { return value >= from * (1 - 1e-9) && value <= to * (1 + 1e-9); };
-  if (task.key == "time") return between(session_->time(), parse_time(task.from, task.key), parse_time(task.to, task.key));
+  const auto between = [](double value, double from, double to) {
+    return value >= from * (1 - 1e-9) && value <= to * (1 + 1e-9);
+  };
+  if (task.key == "time")
+    return between(session_->time(), parse_time(task.from, task.key), parse_time(task.to, task.key));
   const Record& values = task.key.starts_with("view.") ? session_->view() : scenario.values;
-  const auto number = [&](const std::string& given) { return parse_value(values.parameter(task.key), given, task.key).number; };
-  return values.is(task.key, task.value) || between(values.number(task.key), number(task.from), number(task.to));
+  const auto number = [&](const std::string& given) {
+    return parse_value(values.parameter(task.key), given, task.key).number;
+  };
+  return values.is(task.key, task.value) ||
+         between(values.number(task.key), number(task.from), number(task.to));
 }
 
 void Tutor::watch() {
@@ -88,7 +94,8 @@ double Tutor::outcome() const {
 }
 
 Card Tutor::card() const {
-  // {front} is the latest value, {front.before} the step's first, and {front.ratio} and {front.change} compare them.
+  // {front} is the latest value, {front.before} the step's first, and {front.ratio} and {front.change} compare
+  // them.
   std::map<std::string, std::string> numbers;
   for (const auto& [name, after] : after_) {
     const Measurement& before = before_.at(name);
@@ -98,20 +105,25 @@ Card Tutor::card() const {
     numbers[name + ".ratio"] = readable_number(after.number / before.number, 2);
     numbers[name + ".change"] = readable_number(100 * std::abs(after.number / before.number - 1), 2) + "%";
   }
-  const auto words = [&](const std::string& part) { return text(step().text_key + "." + part, {numbers.begin(), numbers.end()}); };
+  const auto words = [&](const std::string& part) {
+    return text(step().text_key + "." + part, {numbers.begin(), numbers.end()});
+  };
 
   Card card{text("lesson." + lesson_.name),
-            text("tutor.step", {{"step", std::to_string(index_ + 1)}, {"steps", std::to_string(lesson_.steps.size())}})};
+            text("tutor.step",
+                 {{"step", std::to_string(index_ + 1)}, {"steps", std::to_string(lesson_.steps.size())}})};
   if (stage_ == Stage::predicting) {
     card.heading = text("tutor.predict");
     card.body = words("ask");
-    for (std::size_t i = 0; i < step().choices.size(); ++i) card.choices.push_back(words(std::to_string(i + 1)));
+    for (std::size_t i = 0; i < step().choices.size(); ++i)
+      card.choices.push_back(words(std::to_string(i + 1)));
   } else if (stage_ == Stage::trying) {
     card.heading = text("tutor.try");
     card.body = words("try") + (off_track_ ? " " + text("tutor.off_track") : "");
     card.action = text("tutor.show_me");
   } else {
-    card.heading = text(prediction_ == step().answer ? "tutor.right" : "tutor.surprise", {{"answer", words(std::to_string(step().answer + 1))}});
+    card.heading = text(prediction_ == step().answer ? "tutor.right" : "tutor.surprise",
+                        {{"answer", words(std::to_string(step().answer + 1))}});
     card.body = words("explain");
     card.action = text(index_ + 1 < lesson_.steps.size() ? "tutor.next" : "tutor.finish");
   }

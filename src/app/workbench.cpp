@@ -3,6 +3,7 @@
 #include "controls.hpp"
 #include "gas_editing.hpp"
 #include "io/link.hpp"
+#include "io/spectrum_reader.hpp"
 #include "scenario/scenario_json.hpp"
 #include "text/decoding.hpp"
 #include "text/strings.hpp"
@@ -32,7 +33,7 @@ void switch_theme(Workbench& bench) {
   bench.session.set("view.theme", bench.session.view().is("view.theme", "dark") ? "projector" : "dark");
 }
 
-constexpr auto table = std::to_array<Command>({
+constexpr auto all_commands = std::to_array<Command>({
     {"play", "Space", [](Workbench& b) { b.session.playing() ? b.session.pause() : b.session.play(); }},
     {"step", "Right", [](Workbench& b) { b.session.step(1); }},
     {"step_back", "Left", [](Workbench& b) { b.session.step(-1); }},
@@ -54,7 +55,7 @@ constexpr auto table = std::to_array<Command>({
 
 }  // namespace
 
-std::span<const Command> commands() { return table; }
+std::span<const Command> commands() { return all_commands; }
 
 void Workbench::set_notice(std::string message) {
   notice_ = std::move(message);
@@ -86,9 +87,19 @@ void Workbench::open_scenario(Scenario scenario) {
 void Workbench::open_file(std::string_view name, std::string_view bytes) {
   if (lower_case(name).ends_with(".json") || trim(decode_text(bytes.substr(0, 256))).starts_with('{')) {
     open_scenario(read_scenario(bytes, quote(name)));
+  } else if (is_headed_as_spectrum(bytes)) {
+    open_spectrum(name, bytes);
   } else {
     lay_map(session, quote(name), bytes);
   }
+}
+
+void Workbench::open_spectrum(std::string_view name, std::string_view bytes) {
+  session.edit([&](Scenario& scenario) {
+    scenario.set_spectrum_table(read_spectrum(bytes, quote(name)), quote(name));
+    set_value(scenario, "source.spectrum.type", "table");
+  });
+  session.set("view.profile_plot", "spectrum");
 }
 
 void Workbench::open_link(std::string_view address) {
@@ -110,28 +121,35 @@ void Workbench::begin_or_show_still() {
 }
 
 void Workbench::command(std::string_view name) {
-  const auto* found = std::find_if(table.begin(), table.end(), [&](const Command& row) { return row.name == name; });
-  if (found == table.end()) throw std::logic_error("there is no command " + std::string(name));
+  const auto* found = std::find_if(all_commands.begin(), all_commands.end(),
+                                   [&](const Command& row) { return row.name == name; });
+  if (found == all_commands.end()) throw std::logic_error("there is no command " + std::string(name));
   found->run(*this);
 }
 
 bool Workbench::press_key(std::string_view key, bool control, bool shift) {
-  std::string name = key == " " ? "space" : key == "=" ? "+" : lower_case(replace_all(std::string(key), "Arrow", ""));
+  std::string name = key == " "   ? "space"
+                     : key == "=" ? "+"
+                                  : lower_case(replace_all(std::string(key), "Arrow", ""));
   if (control) name = shift && name == "z" ? "ctrl+y" : "ctrl+" + name;
   if (shift && key.starts_with("Arrow")) name = "shift+" + name;
-  const auto* found = std::find_if(table.begin(), table.end(), [&](const Command& row) { return lower_case(row.shortcut) == name; });
-  if (found != table.end()) found->run(*this);
-  return found != table.end();
+  const auto* found = std::find_if(all_commands.begin(), all_commands.end(),
+                                   [&](const Command& row) { return lower_case(row.shortcut) == name; });
+  if (found != all_commands.end()) found->run(*this);
+  return found != all_commands.end();
 }
 
 bool Workbench::advance(double seconds, const Budget& budget) {
   const bool notice_stands = !notice().empty();
   session.advance(seconds, budget);
-  if (notice_stands) notice_revision_ = session.revision();  // reaching the end of the run is not the user's doing
+  if (notice_stands)
+    notice_revision_ = session.revision();  // reaching the end of the run is not the user's doing
   if (tutor) tutor->watch();
   if (tutor && tutor->finished()) tutor.reset();
-  const bool gliding = camera.follow(session, reduced_motion ? std::numeric_limits<double>::infinity() : seconds);
-  return gliding || (session.playing() && !session.in_gesture()) || !(session.in_gesture() ? session.picture_is_exact() : session.settled());
+  const bool gliding =
+      camera.follow(session, reduced_motion ? std::numeric_limits<double>::infinity() : seconds);
+  return gliding || (session.playing() && !session.in_gesture()) ||
+         !(session.in_gesture() ? session.picture_is_exact() : session.settled());
 }
 
 }  // namespace ionfront

@@ -32,8 +32,9 @@ struct Workbench {
   void open_scenario(Scenario scenario);
   void open_link(std::string_view address);
 
-  /// Opens a scenario, or lays a table or image over the grid as a map.
+  /// Opens a scenario or a table headed as a spectrum, or lays any other table or image over the grid as a map.
   void open_file(std::string_view name, std::string_view bytes);
+  void open_spectrum(std::string_view name, std::string_view bytes);
 
   /// Takes a name from commands().
   void command(std::string_view name);

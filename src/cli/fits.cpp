@@ -7,23 +7,12 @@
 
 #include "engine/measure.hpp"
 #include "io/native/files.hpp"
+#include "scenario/output_columns.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
 namespace {
-
-struct Cube {
-  const char* name;
-  const char* unit;
-  std::vector<double> Profile::*values;
-};
-
-constexpr auto cubes = std::to_array<Cube>({{"IONISED_FRACTION", "", &Profile::ionised_fraction},
-                                            {"NEUTRAL_FRACTION", "", &Profile::neutral_fraction},
-                                            {"DENSITY", "cm-3", &Profile::density},
-                                            {"TEMPERATURE", "K", &Profile::temperature},
-                                            {"PHOTON_FLUX", "cm-2 s-1", &Profile::photon_flux}});
 
 /// CFITSIO's calls do nothing once `status_` is set, so one check after many is enough.
 class FitsFile {
@@ -40,7 +29,7 @@ class FitsFile {
 
   void add_snapshot(const Solution& solution) {
     ++snapshots_;
-    for (const Cube& cube : cubes) add_cube(solution, cube);
+    for (const OutputColumn& cube : output_columns(*solution.settings)) add_cube(solution, cube);
     check();
   }
 
@@ -56,22 +45,23 @@ class FitsFile {
   }
 
  private:
-  void add_cube(const Solution& solution, const Cube& cube) {
+  void add_cube(const Solution& solution, const OutputColumn& cube) {
     const Grid& grid = solution.grid();
     std::array<long, 3> shape{grid.radial, grid.azimuthal, grid.polar};
     fits_create_img(file_, FLOAT_IMG, 3, shape.data(), &status_);
-    word("EXTNAME", cube.name, "");
+    word("EXTNAME", cube.fits_name, "");
     fits_write_key_lng(file_, "EXTVER", snapshots_, "which snapshot", &status_);
-    word("BUNIT", cube.unit, "");
+    word("BUNIT", cube.fits_unit, "");
     number("TIME", solution.time, "[s] since the source lit");
     word("CREATOR", "Ionfront " IONFRONT_VERSION, "");
     axis("1", "RADIUS", "cm", grid.centre(0), grid.cell_width());
     axis("2", "AZIMUTH", "deg", 0, 360.0 / grid.azimuthal);
     axis("3", "SINLAT", "", 1.0 / grid.polar - 1, 2.0 / grid.polar);
+    std::vector<double> values;
     for (int ray = 0; ray < grid.rays() && status_ == 0; ++ray) {
-      Profile profile = ray_profile(solution, ray);
+      ray_column(solution, ray, cube.values, values);
       const LONGLONG first = static_cast<LONGLONG>(ray) * grid.radial + 1;
-      fits_write_img(file_, TDOUBLE, first, grid.radial, (profile.*cube.values).data(), &status_);
+      fits_write_img(file_, TDOUBLE, first, grid.radial, values.data(), &status_);
     }
   }
 

@@ -20,7 +20,7 @@ Scenario requested_scenario(const Request& request) {
   Scenario scenario = open_scenario(request.scenario);
   for (const std::string& assignment : request.assignments) {
     const auto [key, value] = split_assignment(assignment, "--set");
-    set_value(scenario, key, value, map_loader("."));
+    set_value(scenario, key, value, file_loader("."));
   }
   return scenario;
 }

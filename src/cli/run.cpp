@@ -67,7 +67,7 @@ std::vector<std::string> table_row(const Solution& solution, int ray) {
   row.push_back(radius(front_radius(solution, ray)));
   const Ledger& ledger = solution.state.ledger;
   for (const LedgerEntry& entry : ledger_entries()) {
-    const double share = ledger.emitted > 0 ? ledger.*entry.photons / ledger.emitted : 0;
+    const double share = share_of_use(ledger, entry);
     row.push_back(plain_number(std::round(1e4 * share) / 100, 4) + "%");
   }
   return row;
@@ -83,7 +83,7 @@ std::string run_command(const Request& request) {
   const int ray = settings.grid.nearest_ray(azimuth);
 
   Json result = result_json(scenario, settings);
-  std::string csv = csv_line(profile_header());
+  std::string csv = csv_line(profile_header(settings));
   TextTable table{table_header(settings.grid, ray)};
   const auto run = [&](const AddSnapshot& add_to_fits) {
     Simulation simulation(settings);

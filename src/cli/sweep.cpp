@@ -123,7 +123,8 @@ std::string sweep_command(const Request& request) {
       const Solution& solution = progress.solve(simulation, time);
       print_warnings(solution, point.description);
       std::vector<std::string> cells = point.cells;
-      for (std::string& cell : summary_cells(time, front_spread(solution), solution.state.ledger)) cells.push_back(std::move(cell));
+      for (std::string& cell : summary_cells(time, front_spread(solution), solution.state.ledger))
+        cells.push_back(std::move(cell));
       cells.push_back(plain_number(stromgren_radius(point.settings), 9));
       cells.push_back(plain_number(recombination_time(point.settings), 9));
       csv += csv_line(cells);

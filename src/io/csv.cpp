@@ -1,13 +1,14 @@
 #include "csv.hpp"
 
 #include "scenario/ledger_entries.hpp"
+#include "scenario/output_columns.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
 namespace {
 
-std::string number(double value) { return plain_number(value, 9); }
+std::string csv_number(double value) { return plain_number(value, 9); }
 
 std::string escaped(std::string cell) {
   if (!cell.empty() && std::string_view("=+-@\t\r").find(cell[0]) != std::string_view::npos) {
@@ -27,22 +28,23 @@ std::string csv_line(const std::vector<std::string>& cells) {
   return join(written, ",") + "\n";
 }
 
-std::vector<std::string> profile_header() {
-  return {"time_s",           "azimuth_deg", "latitude_deg",  "radius_cm",         "ionised_fraction",
-          "neutral_fraction", "density_cm3", "temperature_k", "photon_flux_cm2_s", "recombinations_cm3_s"};
+std::vector<std::string> profile_header(const Settings& settings) {
+  std::vector<std::string> header{"time_s", "azimuth_deg", "latitude_deg", "radius_cm"};
+  for (const OutputColumn& column : output_columns(settings)) header.emplace_back(column.key);
+  return header;
 }
 
 std::string profile_lines(const Solution& solution, int ray) {
   const Profile profile = ray_profile(solution, ray);
-  const std::string time = number(solution.time);
-  const std::string azimuth = number(solution.grid().azimuth(ray) / degree);
-  const std::string latitude = number(solution.grid().latitude(ray) / degree);
+  const std::string time = csv_number(solution.time);
+  const std::string azimuth = csv_number(solution.grid().azimuth(ray) / degree);
+  const std::string latitude = csv_number(solution.grid().latitude(ray) / degree);
+  const std::vector<OutputColumn> columns = output_columns(*solution.settings);
   std::string lines;
   for (std::size_t i = 0; i < profile.radius.size(); ++i) {
-    lines += csv_line({time, azimuth, latitude, number(profile.radius[i]), number(profile.ionised_fraction[i]),
-                       number(profile.neutral_fraction[i]), number(profile.density[i]),
-                       number(profile.temperature[i]), number(profile.photon_flux[i]),
-                       number(profile.recombination_rate[i])});
+    std::vector<std::string> cells{time, azimuth, latitude, csv_number(profile.radius[i])};
+    for (const OutputColumn& column : columns) cells.push_back(csv_number((profile.*column.values)[i]));
+    lines += csv_line(cells);
   }
   return lines;
 }
@@ -50,15 +52,17 @@ std::string profile_lines(const Solution& solution, int ray) {
 std::vector<std::string> summary_header() {
   std::vector<std::string> header{"time_s", "front_min_cm", "front_mean_cm", "front_max_cm", "emitted_photons"};
   for (const LedgerEntry& entry : ledger_entries()) header.push_back(std::string(entry.name) + "_photons");
+  for (const LedgerEntry& entry : ledger_extras()) header.push_back(std::string(entry.name) + "_ionisations");
   return header;
 }
 
 std::vector<std::string> summary_cells(double time, const std::optional<Spread>& front, const Ledger& ledger) {
-  std::vector<std::string> cells{number(time)};
+  std::vector<std::string> cells{csv_number(time)};
   for (const auto member : {&Spread::min, &Spread::mean, &Spread::max})
-    cells.push_back(front ? number(*front.*member) : "");
-  cells.push_back(number(ledger.emitted));
-  for (const LedgerEntry& entry : ledger_entries()) cells.push_back(number(ledger.*entry.photons));
+    cells.push_back(front ? csv_number(*front.*member) : "");
+  cells.push_back(csv_number(ledger.emitted));
+  for (const LedgerEntry& entry : ledger_entries()) cells.push_back(csv_number(ledger.*entry.photons));
+  for (const LedgerEntry& entry : ledger_extras()) cells.push_back(csv_number(ledger.*entry.photons));
   return cells;
 }
 
@@ -67,7 +71,8 @@ std::string outline_csv(const Solution& solution) {
   std::string csv = csv_line({"time_s", "azimuth_deg", "latitude_deg", "front_cm"});
   for (int ray = 0; ray < grid.rays(); ++ray) {
     const auto front = front_radius(solution, ray);
-    csv += csv_line({number(solution.time), number(grid.azimuth(ray) / degree), number(grid.latitude(ray) / degree), front ? number(*front) : ""});
+    csv += csv_line({csv_number(solution.time), csv_number(grid.azimuth(ray) / degree),
+                     csv_number(grid.latitude(ray) / degree), front ? csv_number(*front) : ""});
   }
   return csv;
 }

@@ -12,7 +12,7 @@ namespace ionfront {
 std::string csv_line(const std::vector<std::string>& cells);
 
 /// A line for each cell of a ray.
-std::vector<std::string> profile_header();
+std::vector<std::string> profile_header(const Settings& settings);
 std::string profile_lines(const Solution& solution, int ray);
 
 /// The fronts and the ledger of a solution, on one line.

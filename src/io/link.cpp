@@ -41,7 +41,8 @@ Pairs read_pairs(std::string_view address) {
   address = trim(address.substr(std::min(address.find_first_of("?#"), address.size())));
   limits::link_length.check(static_cast<double>(address.size()), text("link"));
   Pairs pairs;
-  for (const std::string& part : split(replace_all(replace_all(std::string(address), "#", "&"), "?", "&"), '&')) {
+  for (const std::string& part :
+       split(replace_all(replace_all(std::string(address), "#", "&"), "?", "&"), '&')) {
     if (part.empty()) continue;
     const auto equals = std::min(part.find('='), part.size());
     std::string key = percent_decoded(part.substr(0, equals));
@@ -54,7 +55,8 @@ Pairs read_pairs(std::string_view address) {
 }
 
 std::optional<std::string> take(Pairs& pairs, std::string_view key) {
-  const auto found = std::find_if(pairs.begin(), pairs.end(), [&](const auto& pair) { return pair.first == key; });
+  const auto found =
+      std::find_if(pairs.begin(), pairs.end(), [&](const auto& pair) { return pair.first == key; });
   if (found == pairs.end()) return std::nullopt;
   std::string value = std::move(found->second);
   pairs.erase(found);
@@ -62,7 +64,8 @@ std::optional<std::string> take(Pairs& pairs, std::string_view key) {
 }
 
 SavedState unpack_state(const std::string& packed) {
-  if (packed.empty() || std::isdigit(static_cast<unsigned char>(packed[0])) == 0) throw InputError("error.link_damaged");
+  if (packed.empty() || std::isdigit(static_cast<unsigned char>(packed[0])) == 0)
+    throw InputError("error.link_damaged");
   if (packed[0] != link_version) throw InputError("error.link_version", {{"value", packed.substr(0, 1)}});
   return read_state(unpack(packed.substr(1)), text("link"));
 }
@@ -81,7 +84,8 @@ void refuse_if_misspelt(const std::string& key) {
 std::string link_fragment(const SavedState& state) {
   const std::string json = write_state(state);
   const std::size_t room = limits::link_length.most - 200;  // the rest is for settings added by hand
-  std::string fragment = json.size() > limits::link_bytes.most ? "" : std::string("#s=") + link_version + pack(json);
+  std::string fragment =
+      json.size() > limits::link_bytes.most ? "" : std::string("#s=") + link_version + pack(json);
   if (fragment.empty() || fragment.size() > room) {
     throw InputError("error.link_too_big", {{"most", std::to_string(limits::link_length.most)}});
   }

@@ -39,7 +39,8 @@ std::string adler_checksum(std::string_view bytes) {
     low = (low + static_cast<unsigned char>(byte)) % 65521;
     high = (high + low) % 65521;
   }
-  return {static_cast<char>(high >> 8), static_cast<char>(high), static_cast<char>(low >> 8), static_cast<char>(low)};
+  return {static_cast<char>(high >> 8), static_cast<char>(high), static_cast<char>(low >> 8),
+          static_cast<char>(low)};
 }
 
 }  // namespace
@@ -48,10 +49,12 @@ std::string pack(std::string_view bytes) {
   std::string copy(bytes);
   int length = 0;
   const std::unique_ptr<unsigned char, void (*)(void*)> stream(
-      stbi_zlib_compress(reinterpret_cast<unsigned char*>(copy.data()), static_cast<int>(copy.size()), &length, 32),
+      stbi_zlib_compress(reinterpret_cast<unsigned char*>(copy.data()), static_cast<int>(copy.size()), &length,
+                         32),
       std::free);
   if (!stream) throw std::bad_alloc();
-  std::string packed = regroup({reinterpret_cast<char*>(stream.get()), static_cast<std::size_t>(length)}, 8, 6, true);
+  std::string packed =
+      regroup({reinterpret_cast<char*>(stream.get()), static_cast<std::size_t>(length)}, 8, 6, true);
   for (char& letter : packed) letter = alphabet[static_cast<std::size_t>(letter)];
   return packed;
 }

@@ -12,7 +12,8 @@ struct Rgb {
 };
 
 constexpr Rgb rgb(std::uint32_t hex) {
-  return {static_cast<float>(hex >> 16) / 255, static_cast<float>(hex >> 8 & 255) / 255, static_cast<float>(hex & 255) / 255};
+  return {static_cast<float>(hex >> 16) / 255, static_cast<float>(hex >> 8 & 255) / 255,
+          static_cast<float>(hex & 255) / 255};
 }
 
 Rgb mix(Rgb from, Rgb to, float share);
@@ -37,6 +38,8 @@ struct LineStyle {
 constexpr LineStyle contour_style(std::string_view name) {
   if (name == "inner") return {rgb(0xFFDFA0), 1.1F};
   if (name == "outer") return {rgb(0x7CCBF7), 1.1F};
+  if (name == "he_ii") return {rgb(0xC6F56B), 1.6F};
+  if (name == "he_iii") return {rgb(0x4DF0FF), 1.6F};
   if (name == "pinned") return {rgb(0x5EF0B4), 2.2F, true};
   return {rgb(0xFFFFFF), 2};
 }

@@ -11,7 +11,8 @@ EmbeddedFiles shader_files();
 Program::Program(const std::string& name) : program_(glCreateProgram()) {
   std::array<char, 2000> log{};
   std::string logs;
-  for (const auto& [stage, suffix] : {std::pair(GL_VERTEX_SHADER, ".vert"), std::pair(GL_FRAGMENT_SHADER, ".frag")}) {
+  for (const auto& [stage, suffix] :
+       {std::pair(GL_VERTEX_SHADER, ".vert"), std::pair(GL_FRAGMENT_SHADER, ".frag")}) {
     std::string source = IONFRONT_GLSL_VERSION "\nprecision highp float;\nprecision highp int;\n";
     source.append(find_file(shader_files(), "common")).append(find_file(shader_files(), name + suffix));
     // WebGL takes only ASCII, even in comments.
@@ -43,13 +44,15 @@ void Program::use(const Placement& placement) {
   const auto [left, top] = placement.top_left;
   const auto [right, bottom] = placement.bottom_right;
   glScissor(static_cast<GLint>(left), static_cast<GLint>(placement.frame.y - bottom),
-            static_cast<GLsizei>(std::max(right - left, 0.0)), static_cast<GLsizei>(std::max(bottom - top, 0.0)));
+            static_cast<GLsizei>(std::max(right - left, 0.0)),
+            static_cast<GLsizei>(std::max(bottom - top, 0.0)));
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
 GLint Program::operator[](const char* uniform) {
   auto found = locations_.find(uniform);
-  if (found == locations_.end()) found = locations_.emplace(uniform, glGetUniformLocation(program_, uniform)).first;
+  if (found == locations_.end())
+    found = locations_.emplace(uniform, glGetUniformLocation(program_, uniform)).first;
   return found->second;
 }
 

@@ -16,7 +16,9 @@ void set_colouring(Program& program, const Sheet& sheet) {
   const Point range{sheet.range.min / sheet.value_unit, sheet.range.max / sheet.value_unit};
   const bool gas = quantity.name == "ionised";
   program.set("colouring", gas ? 0 : quantity.logarithmic ? 2 : 1);
-  program.set("range", gas ? Point{-30, 30} : quantity.logarithmic ? Point{std::log2(range.x), std::log2(range.y)} : range);
+  program.set("range", gas                    ? Point{-30, 30}
+                       : quantity.logarithmic ? Point{std::log2(range.x), std::log2(range.y)}
+                                              : range);
   program.set("value_follows_front", static_cast<int>(!gas && quantity.name != "density"));
   program.set("stops", colour_map(quantity.colour_map));
   program.set("neutral_stops", neutral_gas);
@@ -34,8 +36,10 @@ void Renderer::Cells::upload(const std::vector<float>& values) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
   }
-  if (whole_rows > 0) glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, row_length, whole_rows, GL_RED, GL_FLOAT, values.data());
-  if (rest > 0) glTexSubImage2D(GL_TEXTURE_2D, 0, 0, whole_rows, rest, 1, GL_RED, GL_FLOAT, &*(values.end() - rest));
+  if (whole_rows > 0)
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, row_length, whole_rows, GL_RED, GL_FLOAT, values.data());
+  if (rest > 0)
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, whole_rows, rest, 1, GL_RED, GL_FLOAT, &*(values.end() - rest));
 }
 
 void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const Overlay& overlay) {
@@ -55,8 +59,9 @@ void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const 
 
   set_colouring(program, sheet);
   glUniform2i(program["size"], sheet.radial, sheet.columns);
-  glUniform4f(program["area"], static_cast<float>(placement.top_left.x), static_cast<float>(placement.top_left.y),
-              static_cast<float>(placement.bottom_right.x), static_cast<float>(placement.bottom_right.y));
+  glUniform4f(program["area"], static_cast<float>(placement.top_left.x),
+              static_cast<float>(placement.top_left.y), static_cast<float>(placement.bottom_right.x),
+              static_cast<float>(placement.bottom_right.y));
   program.set("projection", !cut ? 2 : static_cast<int>(cut->meridional));
   program.set("outline_cells", static_cast<int>(overlay.outline_cells));
   program.set("ring_step", overlay.ring_step / sheet.radius);
@@ -84,7 +89,8 @@ void Renderer::draw_contours(const Sheet& sheet, const Placement& placement) {
   }
 }
 
-void Renderer::draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation, Range radii) {
+void Renderer::draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation,
+                            Range radii) {
   surface_program_.use(placement);
   glBindVertexArray(surface_vertices_);
   if (surface_serial_ != picture.sheet.serial) {
@@ -102,7 +108,8 @@ void Renderer::draw_surface(const Picture& picture, const Placement& placement, 
   }
   std::vector<float> axes;
   for (const Vector3& axis : {orientation.right, orientation.up, orientation.towards}) {
-    axes.insert(axes.end(), {static_cast<float>(axis.x), static_cast<float>(axis.y), static_cast<float>(axis.z)});
+    axes.insert(axes.end(),
+                {static_cast<float>(axis.x), static_cast<float>(axis.y), static_cast<float>(axis.z)});
   }
   glUniformMatrix3fv(surface_program_["orientation"], 1, GL_FALSE, axes.data());
   surface_program_.set("range", Point{radii.min / picture.sheet.radius, radii.max / picture.sheet.radius});

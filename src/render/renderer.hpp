@@ -23,7 +23,8 @@ class Renderer {
   void draw_contours(const Sheet& sheet, const Placement& placement);
 
   /// `radii` is the range of the colour map, in cm.
-  void draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation, Range radii);
+  void draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation,
+                    Range radii);
 
  private:
   /// A list of floats in the rows of a texture.

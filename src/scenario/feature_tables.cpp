@@ -8,7 +8,7 @@ namespace {
 
 constexpr double farthest = 1e10 * parsec;
 
-constexpr Parameter size(std::string_view key, std::string_view initial, std::string_view words = "") {
+constexpr Parameter size_row(std::string_view key, std::string_view initial, std::string_view words = "") {
   return {.key = key,
           .dimension = Dimension::length,
           .initial = initial,
@@ -17,47 +17,47 @@ constexpr Parameter size(std::string_view key, std::string_view initial, std::st
           .slider = {.logarithmic = true}};
 }
 
-constexpr Parameter distance(std::string_view key, std::string_view initial) {
+constexpr Parameter distance_row(std::string_view key, std::string_view initial) {
   return {.key = key, .dimension = Dimension::length, .initial = initial, .range = {0, farthest}};
 }
 
-constexpr Parameter edge(std::string_view initial) {
+constexpr Parameter edge_row(std::string_view initial) {
   return {.key = "edge", .kind = Kind::choice, .initial = initial, .words = "sharp|smooth|exponential"};
 }
 
-constexpr Parameter azimuth{.key = "azimuth",
-                            .dimension = Dimension::angle,
-                            .initial = "0 deg",
-                            .range = {-2 * pi, 2 * pi},
-                            .slider = {{0, 2 * pi}}};
-constexpr Parameter contrast{.key = "contrast",
-                             .initial = "10",
-                             .range = {least_contrast, greatest_contrast},
-                             .slider = {{0.01, 1000}, true}};
+constexpr Parameter azimuth_row{.key = "azimuth",
+                                .dimension = Dimension::angle,
+                                .initial = "0 deg",
+                                .range = {-2 * pi, 2 * pi},
+                                .slider = {{0, 2 * pi}}};
+constexpr Parameter contrast_row{.key = "contrast",
+                                 .initial = "10",
+                                 .range = {least_contrast, greatest_contrast},
+                                 .slider = {{0.01, 1000}, true}};
 
 // clang-format off
-constexpr auto cloud = std::to_array<Parameter>({
-    distance("distance", "3 kpc"), azimuth,
+constexpr auto cloud_rows = std::to_array<Parameter>({
+    distance_row("distance", "3 kpc"), azimuth_row,
     {.key = "latitude", .dimension = Dimension::angle, .initial = "0 deg", .range = {-pi / 2, pi / 2}},
-    size("size", "0.4 kpc"), contrast, edge("sharp")});
-constexpr auto sector = std::to_array<Parameter>({
-    distance("inner", "0 pc"), size("outer", "none", "none"), azimuth,
+    size_row("size", "0.4 kpc"), contrast_row, edge_row("sharp")});
+constexpr auto sector_rows = std::to_array<Parameter>({
+    distance_row("inner", "0 pc"), size_row("outer", "none", "none"), azimuth_row,
     {.key = "width", .dimension = Dimension::angle, .initial = "360 deg", .range = {0.01 * degree, 2 * pi}},
-    contrast, edge("sharp")});
-constexpr auto power_law = std::to_array<Parameter>({
-    size("core", "1 kpc"),
+    contrast_row, edge_row("sharp")});
+constexpr auto power_law_rows = std::to_array<Parameter>({
+    size_row("core", "1 kpc"),
     {.key = "index", .initial = "-2", .range = {-10, 10}, .slider = {{-3, 3}}}});
-constexpr auto turbulence = std::to_array<Parameter>({
+constexpr auto turbulence_rows = std::to_array<Parameter>({
     {.key = "strength", .initial = "0.5", .range = {0, 3}, .slider = {{0, 2}}},
-    size("scale", "4 kpc"),
+    size_row("scale", "4 kpc"),
     {.key = "seed", .kind = Kind::whole, .initial = "1", .range = {0, 4294967295.0}, .slider = {{1, 100}}}});
-constexpr auto stroke = std::to_array<Parameter>({
-    size("size", "0.3 kpc"), contrast, edge("smooth"), size("unit", "1 kpc")});
-constexpr auto map = std::to_array<Parameter>({size("extent", "10 kpc")});
+constexpr auto stroke_rows = std::to_array<Parameter>({
+    size_row("size", "0.3 kpc"), contrast_row, edge_row("smooth"), size_row("unit", "1 kpc")});
+constexpr auto map_rows = std::to_array<Parameter>({size_row("extent", "10 kpc")});
 
 constexpr auto types = std::to_array<FeatureType>({
-    {"cloud", cloud}, {"sector", sector}, {"power_law", power_law}, {"turbulence", turbulence},
-    {"stroke", stroke, "points"}, {"map", map, "values"}});
+    {"cloud", cloud_rows}, {"sector", sector_rows}, {"power_law", power_law_rows}, {"turbulence", turbulence_rows},
+    {"stroke", stroke_rows, "points"}, {"map", map_rows, "values"}});
 // clang-format on
 
 }  // namespace

@@ -23,4 +23,19 @@ inline std::span<const LedgerEntry> ledger_entries() {
   return entries;
 }
 
+/// Ionisations that cost no photon from the source. With `emitted`, they add up to the entries above.
+inline std::span<const LedgerEntry> ledger_extras() {
+  static constexpr auto entries = std::to_array<LedgerEntry>({{"secondary", &Ledger::secondary},
+                                                              {"collisional", &Ledger::collisional},
+                                                              {"recycled", &Ledger::recycled}});
+  return entries;
+}
+
+/// Of all that was used, from 0 to 1. Gas that began ionised can lose ions, which is no use of a photon.
+inline double share_of_use(const Ledger& ledger, const LedgerEntry& entry) {
+  double total = 0;
+  for (const LedgerEntry& each : ledger_entries()) total += std::max(ledger.*each.photons, 0.0);
+  return total > 0 ? std::max(ledger.*entry.photons, 0.0) / total : 0;
+}
+
 }  // namespace ionfront

@@ -22,6 +22,7 @@ inline constexpr Limit steps{"steps", 10'000'000};
 inline constexpr Limit features{"features", 500};
 inline constexpr Limit stroke_points{"stroke_points", 2000};
 inline constexpr Limit map_values{"map_values", std::size_t{1} << 20};
+inline constexpr Limit spectrum_rows{"spectrum_rows", 5000};
 inline constexpr Limit image_pixels{"image_pixels", 50'000'000};
 inline constexpr Limit file_bytes{"file_bytes", std::size_t{32} << 20};
 inline constexpr Limit nesting{"nesting", 16};

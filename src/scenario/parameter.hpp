@@ -2,6 +2,7 @@
 // controls, the JSON Schema and the reference page are all made from these rows.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <span>
@@ -72,6 +73,13 @@ class Record {
   double number(std::string_view key) const { return (*this)[key].number; }
   int whole(std::string_view key) const { return static_cast<int>(number(key)); }
   bool is(std::string_view key, std::string_view word) const { return (*this)[key].text == word; }
+
+  /// For a choice whose words are in the order of the enum's values.
+  template <typename Enum>
+  Enum choice(std::string_view key) const {
+    const std::vector<std::string> words = parameter(key).word_list();
+    return static_cast<Enum>(std::find(words.begin(), words.end(), (*this)[key].text) - words.begin());
+  }
   bool flag(std::string_view key) const { return is(key, "true"); }
 
   /// Throws InputError, and changes nothing, if the value is not allowed.

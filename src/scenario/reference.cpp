@@ -13,6 +13,10 @@ Json closed_object() {
   return {{"type", "object"}, {"additionalProperties", false}, {"properties", Json::object()}};
 }
 
+Json rows_schema() {
+  return {{"type", "array"}, {"items", {{"type", "array"}, {"items", {{"type", "number"}}}}}};
+}
+
 Json parameter_schema(const Parameter& row, const std::string& text_key) {
   Json schema{
       {"title", text(text_key)},
@@ -42,8 +46,7 @@ Json feature_schema(const FeatureType& type) {
     properties[std::string(row.key)] = parameter_schema(row, "feature." + std::string(row.key));
   }
   if (!type.data_key.empty()) {
-    properties[std::string(type.data_key)] = {{"type", "array"},
-                                              {"items", {{"type", "array"}, {"items", {{"type", "number"}}}}}};
+    properties[std::string(type.data_key)] = rows_schema();
   }
   if (type.name == "map") properties["file"]["type"] = "string";
   return schema;
@@ -74,6 +77,9 @@ std::string scenario_schema() {
     }
     *place = parameter_schema(row, std::string(row.key));
   }
+  Json& spectrum = schema["properties"]["source"]["properties"]["spectrum"]["properties"];
+  spectrum["table"] = rows_schema();
+  spectrum["file"]["type"] = "string";
   Json& features = schema["properties"]["medium"]["properties"]["features"];
   features["type"] = "array";
   for (const FeatureType& type : feature_types()) features["items"]["oneOf"].push_back(feature_schema(type));

@@ -5,6 +5,7 @@
 #include "engine/measure.hpp"
 #include "engine/physics/sharp_front.hpp"
 #include "ledger_entries.hpp"
+#include "output_columns.hpp"
 #include "scenario_json.hpp"
 #include "warnings.hpp"
 
@@ -20,16 +21,18 @@ Json spread_json(const std::optional<Spread>& spread) {
 
 Json ray_json(const Solution& solution, int ray) {
   const Profile profile = ray_profile(solution, ray);
-  return {{"azimuth_deg", solution.grid().azimuth(ray) / degree},
-          {"latitude_deg", solution.grid().latitude(ray) / degree},
-          {"front_cm", number_or_null(front_radius(solution, ray))},
-          {"extent_cm", number_or_null(front_radius(solution, ray, extent_threshold))},
-          {"radius_cm", profile.radius},
-          {"ionised_fraction", profile.ionised_fraction},
-          {"neutral_fraction", profile.neutral_fraction},
-          {"density_cm3", profile.density},
-          {"photon_flux_cm2_s", profile.photon_flux},
-          {"temperature_k", profile.temperature}};
+  Json json{{"azimuth_deg", solution.grid().azimuth(ray) / degree},
+            {"latitude_deg", solution.grid().latitude(ray) / degree},
+            {"front_cm", number_or_null(front_radius(solution, ray))},
+            {"extent_cm", number_or_null(front_radius(solution, ray, extent_threshold))},
+            {"radius_cm", profile.radius}};
+  for (const OutputColumn& column : output_columns(*solution.settings))
+    json[column.key] = profile.*column.values;
+  if (solution.settings->helium > 0) {
+    json["he_ii_front_cm"] = number_or_null(front_radius(solution, ray, Front::he_ii));
+    json["he_iii_front_cm"] = number_or_null(front_radius(solution, ray, Front::he_iii));
+  }
+  return json;
 }
 
 }  // namespace
@@ -38,11 +41,22 @@ Json snapshot_json(const Solution& solution, double azimuth) {
   const Ledger& ledger = solution.state.ledger;
   Json entries{{"emitted", ledger.emitted}};
   for (const LedgerEntry& entry : ledger_entries()) entries[std::string(entry.name)] = ledger.*entry.photons;
-  return {{"time_s", solution.time},
-          {"front_cm", spread_json(front_spread(solution))},
-          {"ledger", entries},
-          {"warnings", warnings(solution)},
-          {"ray", ray_json(solution, solution.grid().nearest_ray(azimuth))}};
+  for (const LedgerEntry& entry : ledger_extras()) entries[std::string(entry.name)] = ledger.*entry.photons;
+  Json json{{"time_s", solution.time},
+            {"front_cm", spread_json(front_spread(solution))},
+            {"ledger", entries},
+            {"warnings", warnings(solution)},
+            {"ray", ray_json(solution, solution.grid().nearest_ray(azimuth))}};
+  if (solution.settings->expansion) json["scale_factor"] = solution.scale_factor;
+  if (solution.settings->temperature_mode == TemperatureMode::evolving) {
+    const EnergyBudget& energy = ledger.energy;
+    json["energy_erg"] = {{"heated", energy.heated},
+                          {"radiated", energy.radiated},
+                          {"compton", energy.compton},
+                          {"expansion", energy.expansion},
+                          {"stored", energy.stored}};
+  }
+  return json;
 }
 
 Json result_json(const Scenario& scenario, const Settings& settings) {

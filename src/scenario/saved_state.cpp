@@ -12,7 +12,9 @@
 namespace ionfront {
 namespace {
 
-Scenario starting_point(const std::string& preset_name) { return preset_name.empty() ? Scenario{} : preset(preset_name); }
+Scenario starting_point(const std::string& preset_name) {
+  return preset_name.empty() ? Scenario{} : preset(preset_name);
+}
 
 /// The settings that turn `base` into `record`, in the order in which they must be made.
 void write_changes(Json& json, const char* name, Record base, const Record& record) {
@@ -26,17 +28,21 @@ void write_changes(Json& json, const char* name, Record base, const Record& reco
 
 void read_changes(const Json& json, const char* name, Record& record) {
   if (!json.contains(name)) return;
-  for (const auto& [key, value] : json[name].get_ref<const Json::object_t&>()) record.set(key, value_text(value));
+  for (const auto& [key, value] : json[name].get_ref<const Json::object_t&>())
+    record.set(key, value_text(value));
 }
 
 Json document_json(const Document& document) {
   const Scenario base = starting_point(document.preset);
   Json json{{"p", document.preset}};
   write_changes(json, "s", base.values, document.scenario.values);
+  if (document.scenario.spectrum_table.count() > 0) json["sp"] = rows_json(document.scenario.spectrum_table);
   const std::vector<FeatureSpec>& features = document.scenario.features;
-  const auto [dropped, added] = std::mismatch(base.features.begin(), base.features.end(), features.begin(), features.end());
+  const auto [dropped, added] =
+      std::mismatch(base.features.begin(), base.features.end(), features.begin(), features.end());
   if (dropped != base.features.end()) json["k"] = dropped - base.features.begin();
-  for (auto feature = added; feature != features.end(); ++feature) json["f"].push_back(feature_json(*feature, true));
+  for (auto feature = added; feature != features.end(); ++feature)
+    json["f"].push_back(feature_json(*feature, true));
   return json;
 }
 
@@ -44,12 +50,14 @@ Document read_document(const Json& json) {
   Document document{json.at("p").get<std::string>(), {}};
   Scenario& scenario = document.scenario = starting_point(document.preset);
   read_changes(json, "s", scenario.values);
+  if (json.contains("sp")) scenario.set_spectrum_table(read_rows(json["sp"], "sp"), "sp");
   if (json.contains("k")) {
     const Parameter counts{.kind = Kind::whole, .range = {0, static_cast<double>(scenario.features.size())}};
     const auto kept = static_cast<std::ptrdiff_t>(parse_value(counts, value_text(json["k"]), "k").number);
     scenario.features.erase(scenario.features.begin() + kept, scenario.features.end());
   }
-  for (FeatureSpec& feature : read_features(json.value("f", Json::array()))) scenario.features.push_back(std::move(feature));
+  for (FeatureSpec& feature : read_features(json.value("f", Json::array())))
+    scenario.features.push_back(std::move(feature));
   return document;
 }
 

@@ -16,11 +16,66 @@ double number_or(const Record& values, std::string_view key, double otherwise) {
   return values[key].is_number() ? values.number(key) : otherwise;
 }
 
-void resolve_source(const Record& values, Settings& settings) {
-  const double energy = values.number("source.spectrum.energy");
-  settings.photon_rate = number_or(values, "source.photon_rate", values.number("source.luminosity") / energy);
+std::vector<SpectrumPoint> spectrum_points(const Rows& rows) {
+  std::vector<SpectrumPoint> points;
+  for (std::size_t i = 0; i < rows.count(); ++i)
+    points.push_back({rows.numbers[2 * i] * electron_volt, rows.numbers[2 * i + 1]});
+  std::sort(points.begin(), points.end(), [](const auto& a, const auto& b) { return a.energy < b.energy; });
+  return points;
+}
+
+/// Only what the shape reads is set, so that a change to the rest does not count as a new run.
+Spectrum resolve_spectrum(const Scenario& scenario) {
+  const auto number = [&](const char* name) {
+    return scenario.values.number(std::string("source.spectrum.") + name);
+  };
+  switch (const auto shape = scenario.values.choice<SpectrumShape>("source.spectrum.type")) {
+    case SpectrumShape::line:
+      return {.energy = number("energy")};
+    case SpectrumShape::blackbody:
+      return {.shape = shape,
+              .temperature = number("temperature"),
+              .he_i_step = number("he_i_step"),
+              .he_ii_step = number("he_ii_step")};
+    case SpectrumShape::power_law:
+      return {.shape = shape, .index = number("index"), .cutoff = number("cutoff")};
+    default:
+      if (scenario.spectrum_table.count() == 0) throw InputError("error.no_spectrum");
+      return {.shape = shape, .table = spectrum_points(scenario.spectrum_table)};
+  }
+}
+
+void resolve_source(const Scenario& scenario, Settings& settings) {
+  const Record& values = scenario.values;
+  settings.spectrum = resolve_spectrum(scenario);
+  settings.photon_rate = number_or(values, "source.photon_rate",
+                                   photon_rate_of(settings.spectrum, values.number("source.luminosity")));
   settings.lifetime = number_or(values, "source.lifetime", settings.lifetime);
-  settings.cross_section = hydrogen_cross_section(energy);
+}
+
+void resolve_physics(const Record& values, Settings& settings) {
+  settings.temperature_mode = values.choice<TemperatureMode>("physics.temperature");
+  settings.yield = values.choice<Yield>("physics.yield");
+  settings.expansion = values.flag("physics.expansion");
+  settings.lyman_alpha_coupling = values.number("physics.lyman_alpha");
+  settings.frequency_bins = static_cast<int>(number_or(values, "physics.frequency_bins", 0));
+  // The paper's power law is meant for gas near 10,000 K, and heated gas may be far from that.
+  const std::string_view key = "physics.recombination_coefficient";
+  settings.recombination_follows_temperature =
+      settings.temperature_mode == TemperatureMode::evolving && !values[key].is_number();
+  settings.recombination_coefficient =
+      number_or(values, key, recombination_coefficient_at(ionised_gas_temperature(settings)));
+}
+
+void refuse_conflicts(const Record& values, const Settings& settings) {
+  if (settings.scheme != Scheme::paper) return;
+  for (const auto& [key, is_on] :
+       {std::pair("medium.helium", settings.helium > 0),
+        std::pair("physics.temperature", settings.temperature_mode == TemperatureMode::evolving),
+        std::pair("physics.yield", settings.yield == Yield::secondary_electrons),
+        std::pair("physics.expansion", settings.expansion)}) {
+    if (is_on) throw InputError("error.paper_scheme", {{"key", key}, {"value", values[key].text}});
+  }
 }
 
 void resolve_medium(const Scenario& scenario, Settings& settings) {
@@ -30,9 +85,8 @@ void resolve_medium(const Scenario& scenario, Settings& settings) {
       number_or(values, "medium.density", density_at_redshift(values.number("medium.redshift"), law));
   settings.temperature = values.number("medium.temperature");
   settings.initial_ionised_fraction = values.number("medium.ionised_fraction");
-  settings.recombination_coefficient =
-      number_or(values, "physics.recombination_coefficient",
-                recombination_coefficient_at(values.number("medium.temperature")));
+  settings.helium = values.number("medium.helium");
+  settings.redshift = values.number("medium.redshift");
 
   limits::features.check(static_cast<double>(scenario.features.size()), "medium.features");
   for (const FeatureSpec& spec : scenario.features) {
@@ -91,11 +145,27 @@ void resolve_grid(const Record& values, Settings& settings) {
 
 }  // namespace
 
+void Scenario::set_spectrum_table(Rows rows, std::string_view label) {
+  limits::spectrum_rows.check(static_cast<double>(rows.count()), label);
+  const auto refusal = [&](const char* reason) { return InputError(reason, {{"key", std::string(label)}}); };
+  if (rows.columns != 2 || rows.count() < 2) throw refusal("error.spectrum_shape");
+  const Spectrum spectrum{.shape = SpectrumShape::table, .table = spectrum_points(rows)};
+  double last = 0;
+  for (const auto& [energy, flux] : spectrum.table) {
+    if (!(energy > last && flux >= 0 && flux < 1e200)) throw refusal("error.spectrum_values");
+    last = energy;
+  }
+  if (sample_photons(spectrum).empty()) throw refusal("error.spectrum_dark");
+  spectrum_table = std::move(rows);
+}
+
 Settings resolve(const Scenario& scenario) {
   Settings settings;
-  resolve_source(scenario.values, settings);
+  resolve_source(scenario, settings);
   resolve_medium(scenario, settings);
+  resolve_physics(scenario.values, settings);
   resolve_time(scenario.values, settings);
+  refuse_conflicts(scenario.values, settings);
   resolve_grid(scenario.values, settings);
   return settings;
 }
@@ -106,11 +176,12 @@ Scenario with_values_resolved(Scenario scenario, const Settings& settings) {
     if (!values[key].is_number()) values.set_number(key, number);
   };
   if (values["source.photon_rate"].is_number()) {
-    values.set_number("source.luminosity", settings.photon_rate * values.number("source.spectrum.energy"));
+    values.set_number("source.luminosity", luminosity_of(settings.spectrum, settings.photon_rate));
   }
   fill("source.photon_rate", settings.photon_rate);
   fill("medium.density", settings.density);
-  fill("physics.recombination_coefficient", settings.recombination_coefficient);
+  if (!settings.recombination_follows_temperature)
+    fill("physics.recombination_coefficient", settings.recombination_coefficient);
   fill("grid.radius", settings.grid.radius);
   values.set_number("grid.radial", settings.grid.radial);
   fill("grid.cell_size", settings.grid.cell_width());

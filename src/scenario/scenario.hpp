@@ -9,6 +9,10 @@ namespace ionfront {
 struct Scenario {
   Record values{scenario_table()};
   std::vector<FeatureSpec> features;
+  Rows spectrum_table;  // photon energy in eV, and F_ν
+
+  /// Throws InputError, naming `label`, unless they are a spectrum with some ionising light.
+  void set_spectrum_table(Rows rows, std::string_view label);
 
   bool operator==(const Scenario&) const = default;
 };

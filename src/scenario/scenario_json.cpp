@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "limits.hpp"
+#include "star_choice.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
 
@@ -12,6 +13,12 @@ namespace ionfront {
 namespace {
 
 constexpr std::string_view features_key = "medium.features";
+constexpr std::string_view spectrum_table_key = "source.spectrum.table";
+constexpr std::string_view spectrum_file_key = "source.spectrum.file";
+
+bool holds_data(std::string_view key) {
+  return key == features_key || key == spectrum_table_key || key == spectrum_file_key;
+}
 
 [[noreturn]] void refuse(std::string_view key, const Json& value, std::string_view allowed) {
   throw InputError(
@@ -26,7 +33,8 @@ bool is_section(const std::string& key) {
 }
 
 [[noreturn]] void refuse_scenario_key(const std::string& key) {
-  std::vector<std::string> known{std::string(features_key), "version"};
+  std::vector<std::string> known{std::string(features_key), std::string(spectrum_table_key),
+                                 std::string(spectrum_file_key), "version"};
   for (const Parameter& row : scenario_table()) {
     known.emplace_back(row.key);
     const std::string section(row.key.substr(0, row.key.rfind('.')));
@@ -35,22 +43,7 @@ bool is_section(const std::string& key) {
   refuse_key("", key, known);
 }
 
-Rows read_rows(const Json& list, const std::string& key) {
-  Rows rows;
-  if (!list.is_array()) refuse(key, list, "allowed.rows");
-  for (const Json& row : list) {
-    if (rows.columns == 0) rows.columns = static_cast<int>(row.size());
-    if (!row.is_array() || row.size() != static_cast<std::size_t>(rows.columns))
-      refuse(key, row, "allowed.rows");
-    for (const Json& number : row) {
-      if (!number.is_number()) refuse(key, number, "allowed.rows");
-      rows.numbers.push_back(number.get<double>());
-    }
-  }
-  return rows;
-}
-
-FeatureSpec read_feature(const Json& object, const std::string& key, const MapLoader& load_map) {
+FeatureSpec read_feature(const Json& object, const std::string& key, const FileLoader& load_file) {
   if (!object.is_object()) refuse(key, object, "allowed.object");
   const std::string prefix = key + ".";
   FeatureSpec feature(value_text(object.value("type", Json(""))), prefix);
@@ -60,8 +53,8 @@ FeatureSpec read_feature(const Json& object, const std::string& key, const MapLo
     if (!data_key.empty() && name == data_key) {
       feature.set_rows(read_rows(value, prefix + name), prefix + name);
     } else if (name == "file" && feature.type->name == "map") {
-      if (!load_map || object.contains(data_key)) throw InputError("error.map_file", {{"key", prefix + name}});
-      feature.set_rows(load_map(value_text(value)), quote(value_text(value)));
+      if (!load_file || object.contains(data_key)) throw InputError("error.map_file", {{"key", prefix + name}});
+      feature.set_rows(load_file(value_text(value), FileKind::map), quote(value_text(value)));
     } else {
       feature.values.set(name, value_text(value));
     }
@@ -80,7 +73,7 @@ void gather(const Json& value, const std::string& key, const Record& record, Lea
       if (key.empty() && (item.key() == "version" || item.key() == "$schema")) continue;
       gather(*item, key.empty() ? item.key() : key + "." + item.key(), record, leaves);
     }
-  } else if (key != features_key && !record.has(key)) {
+  } else if (!holds_data(key) && !record.has(key)) {
     refuse_scenario_key(key);
   } else if (!leaves.emplace(key, &value).second) {
     throw InputError("error.repeated_key", {{"name", key}, {"key", quote(key)}});
@@ -100,17 +93,36 @@ void check_alternatives(const Scenario& scenario, const Leaves& leaves) {
   }
 }
 
-Scenario with_json(Scenario scenario, const Json& json, const std::string& key, const MapLoader& load_map) {
+void read_spectrum_table(Scenario& scenario, const Leaves& leaves, const FileLoader& load_file) {
+  const auto table = leaves.find(std::string(spectrum_table_key));
+  const auto file = leaves.find(std::string(spectrum_file_key));
+  if (file != leaves.end()) {
+    if (!load_file || table != leaves.end()) throw InputError("error.map_file", {{"key", file->first}});
+    const std::string path = value_text(*file->second);
+    scenario.set_spectrum_table(load_file(path, FileKind::spectrum), quote(path));
+  } else if (table != leaves.end()) {
+    scenario.set_spectrum_table(read_rows(*table->second, table->first), table->first);
+  } else {
+    return;
+  }
+  if (!leaves.contains("source.spectrum.type")) scenario.values.set("source.spectrum.type", "table");
+}
+
+Scenario with_json(Scenario scenario, const Json& json, const std::string& key, const FileLoader& load_file) {
   Leaves leaves;
   gather(json, key, scenario.values, leaves);
-  // In the table's order, where an overriding key comes after the one that would reset it.
+  // In the table's order, where a key comes after any that would reset it.
   for (const Parameter& row : scenario_table()) {
     const auto leaf = leaves.find(std::string(row.key));
-    if (leaf != leaves.end()) scenario.values.set(row.key, value_text(*leaf->second));
+    if (leaf == leaves.end()) continue;
+    scenario.values.set(row.key, value_text(*leaf->second));
+    if (chooses_star(row.key)) apply_star(scenario.values);
   }
   if (const auto leaf = leaves.find(std::string(features_key)); leaf != leaves.end()) {
-    scenario.features = read_features(*leaf->second, load_map);
+    scenario.features = read_features(*leaf->second, load_file);
   }
+  read_spectrum_table(scenario, leaves, load_file);
+  relabel_changed_star(scenario.values);
   check_alternatives(scenario, leaves);
   return scenario;
 }
@@ -146,17 +158,32 @@ std::string value_text(const Json& value) {
   return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
-std::vector<FeatureSpec> read_features(const Json& list, const MapLoader& load_map) {
+Rows read_rows(const Json& list, const std::string& key) {
+  Rows rows;
+  if (!list.is_array()) refuse(key, list, "allowed.rows");
+  for (const Json& row : list) {
+    if (rows.columns == 0) rows.columns = static_cast<int>(row.size());
+    if (!row.is_array() || row.size() != static_cast<std::size_t>(rows.columns))
+      refuse(key, row, "allowed.rows");
+    for (const Json& number : row) {
+      if (!number.is_number()) refuse(key, number, "allowed.rows");
+      rows.numbers.push_back(number.get<double>());
+    }
+  }
+  return rows;
+}
+
+std::vector<FeatureSpec> read_features(const Json& list, const FileLoader& load_file) {
   if (!list.is_array()) refuse(features_key, list, "allowed.list");
   limits::features.check(static_cast<double>(list.size()), features_key);
   std::vector<FeatureSpec> features;
   for (const Json& object : list) {
-    features.push_back(read_feature(object, "medium.features." + std::to_string(features.size()), load_map));
+    features.push_back(read_feature(object, "medium.features." + std::to_string(features.size()), load_file));
   }
   return features;
 }
 
-Scenario read_scenario(std::string_view bytes, std::string_view label, const MapLoader& load_map) {
+Scenario read_scenario(std::string_view bytes, std::string_view label, const FileLoader& load_file) {
   const Json json = parse_json(bytes, label);
   if (!json.is_object()) refuse(label, json, "allowed.object");
   const Json version = json.value("version", Json(scenario_version));
@@ -164,22 +191,34 @@ Scenario read_scenario(std::string_view bytes, std::string_view label, const Map
     throw InputError("error.version",
                      {{"value", quote(value_text(version))}, {"known", std::to_string(scenario_version)}});
   }
-  return with_json({}, json, "", load_map);
+  return with_json({}, json, "", load_file);
 }
 
-void set_value(Scenario& scenario, std::string_view key, std::string_view given, const MapLoader& load_map) {
+void set_value(Scenario& scenario, std::string_view key, std::string_view given, const FileLoader& load_file) {
   const std::string name = dotted(key);
-  if (name == features_key || is_section(name)) {
-    scenario = with_json(scenario, parse_json(given, name), name, load_map);
+  if (name == spectrum_file_key) {
+    scenario = with_json(scenario, std::string(given), name, load_file);
+  } else if (holds_data(name) || is_section(name)) {
+    scenario = with_json(scenario, parse_json(given, name), name, load_file);
   } else {
     const auto [record, inner_key] = locate(scenario, name);
     record->set(inner_key, given);
+    (chooses_star(name) ? apply_star : relabel_changed_star)(scenario.values);
   }
 }
 
 const Parameter& find_parameter(const Scenario& scenario, std::string_view key) {
   const auto [record, inner_key] = locate(scenario, dotted(key));
   return record->parameter(inner_key);
+}
+
+Json rows_json(const Rows& rows) {
+  Json list = Json::array();
+  for (std::size_t i = 0; i < rows.numbers.size(); ++i) {
+    if (i % static_cast<std::size_t>(rows.columns) == 0) list.push_back(Json::array());
+    list.back().push_back(number_json(rows.numbers[i]));
+  }
+  return list;
 }
 
 Json value_json(const Parameter& parameter, const Value& value) {
@@ -194,12 +233,7 @@ Json feature_json(const FeatureSpec& feature, bool brief) {
     const Value& value = feature.values[row.key];
     if (!brief || value.text != row.initial) object[std::string(row.key)] = value_json(row, value);
   }
-  const Rows& rows = *feature.rows;
-  for (std::size_t i = 0; i < rows.numbers.size(); ++i) {
-    Json& list = object[std::string(feature.type->data_key)];
-    if (i % static_cast<std::size_t>(rows.columns) == 0) list.push_back(Json::array());
-    list.back().push_back(number_json(rows.numbers[i]));
-  }
+  if (feature.rows->count() > 0) object[std::string(feature.type->data_key)] = rows_json(*feature.rows);
   return object;
 }
 
@@ -211,6 +245,8 @@ Json scenario_json(const Scenario& scenario, bool with_overridden) {
     for (const std::string& part : split(row.key, '.')) place = &(*place)[part];
     *place = value_json(row, scenario.values[row.key]);
   }
+  if (scenario.spectrum_table.count() > 0)
+    json["source"]["spectrum"]["table"] = rows_json(scenario.spectrum_table);
   Json& features = json["medium"]["features"] = Json::array();
   for (const FeatureSpec& feature : scenario.features) features.push_back(feature_json(feature));
   return json;

@@ -10,18 +10,21 @@ namespace ionfront {
 
 inline constexpr int scenario_version = 1;
 
-/// Reads the table or image that a map names as its "file". With none, such a map is refused.
-using MapLoader = std::function<Rows(const std::string& path)>;
+enum class FileKind { map, spectrum };
+
+/// Reads what a map or a spectrum names as its "file". With none, such a scenario is refused.
+using FileLoader = std::function<Rows(const std::string& path, FileKind kind)>;
 
 // All of these throw InputError, and change nothing, for input that is not allowed.
 
-Scenario read_scenario(std::string_view bytes, std::string_view label, const MapLoader& load_map = {});
-std::vector<FeatureSpec> read_features(const Json& list, const MapLoader& load_map = {});
+Scenario read_scenario(std::string_view bytes, std::string_view label, const FileLoader& load_file = {});
+Rows read_rows(const Json& list, const std::string& key);
+std::vector<FeatureSpec> read_features(const Json& list, const FileLoader& load_file = {});
 
 /// `key` is a parameter's, "medium.features" with a JSON list, "medium.features.0.contrast", or a section such
 /// as "source.spectrum" with a JSON object.
 void set_value(Scenario& scenario, std::string_view key, std::string_view given,
-               const MapLoader& load_map = {});
+               const FileLoader& load_file = {});
 
 /// The row for a parameter's key or a feature's.
 const Parameter& find_parameter(const Scenario& scenario, std::string_view key);
@@ -29,6 +32,7 @@ const Parameter& find_parameter(const Scenario& scenario, std::string_view key);
 /// A string as it is, and any other value as JSON.
 std::string value_text(const Json& value);
 
+Json rows_json(const Rows& rows);
 Json value_json(const Parameter& parameter, const Value& value);
 
 /// With `brief`, values at their defaults are left out.

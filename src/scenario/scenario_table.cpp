@@ -13,7 +13,12 @@ constexpr Range step_lengths{1e-3 * year, 2e10 * year};
 constexpr Slider duration_slider{{1e3 * year, 1e9 * year}, true};
 
 // clang-format off
-constexpr auto rows = std::to_array<Parameter>({
+constexpr auto scenario_rows = std::to_array<Parameter>({
+    {.key = "source.star", .kind = Kind::choice, .initial = "custom", .words = "custom|population_iii|o_star|quasar",
+     .group = "star"},
+    {.key = "source.mass", .initial = "120", .range = {5, 500}, .slider = {.logarithmic = true}, .group = "star",
+     .applies = "source.star=population_iii"},
+    {.key = "source.o_type", .initial = "7", .range = {3, 9.5}, .group = "star", .applies = "source.star=o_star"},
     {.key = "source.luminosity", .dimension = D::luminosity, .initial = "2.4e51 eV/s",
      .range = {1e42 * electron_volt, 1e61 * electron_volt}, .slider = {{1e48 * electron_volt, 1e54 * electron_volt}, true},
      .overridden_by = "source.photon_rate"},
@@ -21,10 +26,21 @@ constexpr auto rows = std::to_array<Parameter>({
      .slider = {{1e46, 1e58}, true}, .group = "star"},
     {.key = "source.lifetime", .dimension = D::time, .initial = "forever", .range = durations, .words = "forever",
      .slider = duration_slider, .group = "star"},
-    {.key = "source.spectrum.type", .kind = Kind::choice, .initial = "line", .words = "line"},
+    {.key = "source.spectrum.type", .kind = Kind::choice, .initial = "line", .words = "line|blackbody|power_law|table",
+     .group = "star"},
     {.key = "source.spectrum.energy", .dimension = D::energy, .initial = "13.6 eV",
      .range = {13.6 * electron_volt, 5e4 * electron_volt}, .slider = {{13.6 * electron_volt, 200 * electron_volt}, true},
      .group = "star", .applies = "source.spectrum.type=line"},
+    {.key = "source.spectrum.temperature", .dimension = D::temperature, .initial = "1e5 K", .range = {3e3, 1e8},
+     .slider = {{2e4, 3e5}, true}, .group = "star", .applies = "source.spectrum.type=blackbody"},
+    {.key = "source.spectrum.he_i_step", .initial = "1", .range = {0, 1000}, .slider = {{0, 2}}, .group = "star",
+     .applies = "source.spectrum.type=blackbody"},
+    {.key = "source.spectrum.he_ii_step", .initial = "1", .range = {0, 1000}, .slider = {{0, 2}}, .group = "star",
+     .applies = "source.spectrum.type=blackbody"},
+    {.key = "source.spectrum.index", .initial = "-1.5", .range = {-10, 10}, .slider = {{-3, 0}}, .group = "star",
+     .applies = "source.spectrum.type=power_law"},
+    {.key = "source.spectrum.cutoff", .dimension = D::energy, .initial = "2 keV", .range = {14 * electron_volt, 5e4 * electron_volt},
+     .slider = {{20 * electron_volt, 1e4 * electron_volt}, true}, .group = "star", .applies = "source.spectrum.type=power_law"},
 
     {.key = "medium.redshift", .initial = "5", .range = {0, 1100}, .slider = {{0, 30}}},
     {.key = "medium.density", .dimension = D::density, .initial = "auto", .range = {1e-8, 1e6}, .words = "auto",
@@ -34,6 +50,7 @@ constexpr auto rows = std::to_array<Parameter>({
     {.key = "medium.temperature", .dimension = D::temperature, .initial = "1e4 K", .range = {1, 1e8},
      .slider = {{10, 1e5}, true}, .group = "gas"},
     {.key = "medium.ionised_fraction", .initial = "0", .range = {0, 1}, .group = "gas"},
+    {.key = "medium.helium", .initial = "0", .range = {0, 1}, .slider = {{0, 0.2}}, .group = "gas"},
 
     {.key = "grid.radius", .dimension = D::length, .initial = "auto", .range = {1e-4 * parsec, 1e10 * parsec},
      .words = "auto", .slider = {{parsec, 1e7 * parsec}, true}, .group = "numerics"},
@@ -59,12 +76,20 @@ constexpr auto rows = std::to_array<Parameter>({
      .group = "physics"},
     {.key = "physics.recombination_coefficient", .dimension = D::volume_rate, .initial = "auto", .range = {1e-20, 1e-9},
      .words = "auto", .slider = {{1e-14, 1e-11}, true}, .group = "physics"},
+    {.key = "physics.temperature", .kind = Kind::choice, .initial = "fixed", .words = "fixed|two_phase|evolving",
+     .group = "physics"},
+    {.key = "physics.yield", .kind = Kind::choice, .initial = "single", .words = "single|paper|secondary",
+     .group = "physics"},
+    {.key = "physics.expansion", .kind = Kind::flag, .initial = "false", .group = "physics"},
+    {.key = "physics.lyman_alpha", .initial = "0", .range = {0, 1e4}, .slider = {{0, 5}}, .group = "physics"},
+    {.key = "physics.frequency_bins", .kind = Kind::whole, .initial = "auto", .range = {6, 1024}, .words = "auto",
+     .slider = {{6, 100}, true}, .group = "numerics", .applies = "source.spectrum.type!=line"},
 });
 // clang-format on
 
 }  // namespace
 
-Table scenario_table() { return rows; }
+Table scenario_table() { return scenario_rows; }
 
 double parse_time(std::string_view given, std::string_view label) {
   return parse_value({.dimension = D::time, .range = {0, durations.max}}, given, label).number;

@@ -10,42 +10,42 @@
 namespace ionfront {
 namespace {
 
-using enum Dimension;
+using D = Dimension;
 
 // Within a dimension, the units for the screen come first, from small to large.
 constexpr auto units = std::to_array<Unit>({
-    {none, "", 1, " ", ""},
-    {none, "%", 0.01, "", ""},
-    {length, "pc", parsec, "pc", "parsec|parsecs"},
-    {length, "kpc", kiloparsec, "kpc", ""},
-    {length, "Mpc", 1e6 * parsec, "Mpc", ""},
-    {length, "cm", 1, "", ""},
-    {length, "m", 100, "", ""},
-    {length, "km", 1e5, "", ""},
-    {length, "au", 1.495978707e13, "", ""},
-    {length, "ly", light_speed* year, "", "lyr"},
-    {time, "yr", year, "yr", "year|years|yrs"},
-    {time, "kyr", 1e3 * year, "kyr", ""},
-    {time, "Myr", megayear, "Myr", "myrs"},
-    {time, "Gyr", 1e9 * year, "Gyr", ""},
-    {time, "s", 1, "", "sec"},
-    {angle, "deg", degree, "°", "°|º|degree|degrees"},
-    {angle, "rad", 1, "", "radian|radians"},
-    {energy, "eV", electron_volt, "eV", ""},
-    {energy, "keV", 1e3 * electron_volt, "keV", ""},
-    {energy, "Ry", 13.605693 * electron_volt, "", "ryd"},
-    {energy, "erg", 1, "", ""},
-    {energy, "J", 1e7, "", ""},
-    {luminosity, "eV/s", electron_volt, "eV/s", "evs-1"},
-    {luminosity, "erg/s", 1, "", "ergs-1|ergs/s"},
-    {luminosity, "W", 1e7, "", "j/s"},
-    {luminosity, "Lsun", solar_luminosity, "", "l_sun|lsol|l☉"},
-    {rate, "/s", 1, "/s", "s-1|1/s|photons/s|photonss-1"},
-    {density, "cm^-3", 1, "cm⁻³", "/cm3|1/cm3|/cc"},
-    {density, "m^-3", 1e-6, "", "/m3|1/m3"},
-    {temperature, "K", 1, "K", "kelvin"},
-    {volume_rate, "cm^3/s", 1, "cm³/s", "cm3s-1"},
-    {volume_rate, "m^3/s", 1e6, "", "m3s-1"},
+    {D::none, "", 1, " ", ""},
+    {D::none, "%", 0.01, "", ""},
+    {D::length, "pc", parsec, "pc", "parsec|parsecs"},
+    {D::length, "kpc", kiloparsec, "kpc", ""},
+    {D::length, "Mpc", 1e6 * parsec, "Mpc", ""},
+    {D::length, "cm", 1, "", ""},
+    {D::length, "m", 100, "", ""},
+    {D::length, "km", 1e5, "", ""},
+    {D::length, "au", 1.495978707e13, "", ""},
+    {D::length, "ly", light_speed* year, "", "lyr"},
+    {D::time, "yr", year, "yr", "year|years|yrs"},
+    {D::time, "kyr", 1e3 * year, "kyr", ""},
+    {D::time, "Myr", megayear, "Myr", "myrs"},
+    {D::time, "Gyr", 1e9 * year, "Gyr", ""},
+    {D::time, "s", 1, "", "sec"},
+    {D::angle, "deg", degree, "°", "°|º|degree|degrees"},
+    {D::angle, "rad", 1, "", "radian|radians"},
+    {D::energy, "eV", electron_volt, "eV", ""},
+    {D::energy, "keV", 1e3 * electron_volt, "keV", ""},
+    {D::energy, "Ry", 13.605693 * electron_volt, "", "ryd"},
+    {D::energy, "erg", 1, "", ""},
+    {D::energy, "J", 1e7, "", ""},
+    {D::luminosity, "eV/s", electron_volt, "eV/s", "evs-1"},
+    {D::luminosity, "erg/s", 1, "", "ergs-1|ergs/s"},
+    {D::luminosity, "W", 1e7, "", "j/s"},
+    {D::luminosity, "Lsun", solar_luminosity, "", "l_sun|lsol|l☉"},
+    {D::rate, "/s", 1, "/s", "s-1|1/s|photons/s|photonss-1"},
+    {D::density, "cm^-3", 1, "cm⁻³", "/cm3|1/cm3|/cc"},
+    {D::density, "m^-3", 1e-6, "", "/m3|1/m3"},
+    {D::temperature, "K", 1, "K", "kelvin"},
+    {D::volume_rate, "cm^3/s", 1, "cm³/s", "cm3s-1"},
+    {D::volume_rate, "m^3/s", 1e6, "", "m3s-1"},
 });
 
 std::string reduced(std::string_view spelling) {
@@ -88,14 +88,14 @@ std::vector<std::string> unit_symbols(Dimension dimension) {
 std::string readable(double value, Dimension dimension, int digits, bool steady) {
   const Unit& unit = readable_unit(dimension, value);
   std::string result = readable_number(value / unit.size, digits, steady);
-  if (dimension == none) return result;
-  return result.append(dimension == angle ? "" : " ").append(unit.on_screen);
+  if (dimension == D::none) return result;
+  return result.append(dimension == D::angle ? "" : " ").append(unit.on_screen);
 }
 
 std::string plain(double value, Dimension dimension, int digits) {
   const Unit& unit = readable_unit(dimension, value);
   const std::string number = plain_number(value / unit.size, digits > 0 ? digits : 15);
-  return dimension == none ? number : number + " " + std::string(unit.symbol);
+  return dimension == D::none ? number : number + " " + std::string(unit.symbol);
 }
 
 }  // namespace ionfront

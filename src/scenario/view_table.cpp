@@ -41,8 +41,8 @@ constexpr Range turn{0, 2 * pi};
 constexpr Range anywhere{-1e10 * parsec, 1e10 * parsec};
 
 // clang-format off
-constexpr auto rows = std::to_array<Parameter>({
-    choice("view.field", "ionised|neutral|density|flux|glow", "display"),
+constexpr auto view_rows = std::to_array<Parameter>({
+    choice("view.field", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm", "display"),
     choice("view.slice", "equatorial|meridional|surface", "display"),
     angle("view.meridian", "0 deg", turn, "display", "view.slice=meridional"),
     flag("view.contours", "true"),
@@ -68,9 +68,10 @@ constexpr auto rows = std::to_array<Parameter>({
     {.key = "view.brush_size", .initial = "0.09", .range = {0.01, 0.5}, .slider = {.logarithmic = true}},
     {.key = "view.brush_contrast", .initial = "100", .range = {1.5, 1000}, .slider = {.logarithmic = true}},
     angle("view.probe", "340 deg", turn),
+    {.key = "view.probe_radius", .initial = "0.5", .range = {0, 1}},
 
     choice("view.history_plot", "front|map|ledger"),
-    choice("view.profile_plot", "ionised|neutral|density|flux|glow"),
+    choice("view.profile_plot", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|spectrum"),
     flag("view.log_radius", "false", ""),
     flag("view.log_value", "false", ""),
     flag("view.extent", "false"),
@@ -79,6 +80,6 @@ constexpr auto rows = std::to_array<Parameter>({
 
 }  // namespace
 
-Table view_table() { return rows; }
+Table view_table() { return view_rows; }
 
 }  // namespace ionfront

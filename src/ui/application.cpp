@@ -54,7 +54,8 @@ bool Application::frame(const Display& display, double seconds) {
   if (!ui_.renderer || display.width < 1 || display.height < 1) return busy;
 
   const bool was_held = std::exchange(ui_.gesture_held, false);
-  draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")), seconds);
+  draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")),
+       seconds);
   if (was_held && !ui_.gesture_held) bench_.session.end_gesture();
 
   const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
@@ -84,7 +85,8 @@ std::string Application::picture_png() {
 }
 
 void Application::draw(const Display& display, float scale, double seconds) {
-  if (set_theme(bench_.session.view().is("view.theme", "projector"), scale, display.touch)) ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  if (set_theme(bench_.session.view().is("view.theme", "projector"), scale, display.touch))
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
   ImGui_ImplOpenGL3_NewFrame();
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = {static_cast<float>(display.width), static_cast<float>(display.height)};

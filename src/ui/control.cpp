@@ -17,7 +17,8 @@ void edit_in_place(Ui& ui, const Control& control, ImRect box) {
   if (!ImGui::IsAnyItemActive()) ImGui::SetKeyboardFocusHere();
   ImGui::InputText("##typed", ui.typed.data(), ui.typed.size(), ImGuiInputTextFlags_AutoSelectAll);
   if (ImGui::IsItemDeactivated()) {
-    if (ui.typed.data() != control.typed) ui.bench.attempt([&] { type_into_control(ui.session, control.key, ui.typed.data()); });
+    if (ui.typed.data() != control.typed)
+      ui.bench.attempt([&] { type_into_control(ui.session, control.key, ui.typed.data()); });
     ui.editing.clear();
   }
   ImGui::SetCursorScreenPos(cursor);
@@ -30,7 +31,8 @@ float draw_value(Ui& ui, const Control& control, ImRect row, float y) {
     edit_in_place(ui, control, {row.Max.x - px(140), row.Min.y, row.Max.x, row.Max.y});
     return px(140);
   }
-  const Press press = pressable("value:" + control.key, {row.Max.x - std::max(width + px(8), px(56)), row.Min.y, row.Max.x, row.Max.y});
+  const Press press = pressable("value:" + control.key,
+                                {row.Max.x - std::max(width + px(8), px(56)), row.Min.y, row.Max.x, row.Max.y});
   if (press.clicked && !ui.host_edits_text) {
     ui.editing = control.key;
     std::snprintf(ui.typed.data(), ui.typed.size(), "%s", control.typed.c_str());
@@ -91,7 +93,8 @@ void draw_control(Ui& ui, std::string_view key) {
   if (control.kind == Kind::flag) {
     skip(4);
     const bool on = control.value == "true";
-    if (toggle(control.key, take_row(target_height()), control.label, on)) set(ui, control.key, on ? "false" : "true");
+    if (toggle(control.key, take_row(target_height()), control.label, on))
+      set(ui, control.key, on ? "false" : "true");
   } else if (control.kind == Kind::choice) {
     skip(16);
     paragraph(theme().bold, colours().text, control.label);

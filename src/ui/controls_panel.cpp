@@ -15,7 +15,8 @@ void draw_scenario_menu(Ui& ui) {
   heading(text("scenario"));
   std::vector<Choice> choices;
   for (const std::string& name : preset_names()) choices.push_back({name, preset_title(name)});
-  const auto picked = dropdown("preset", take_row(target_height()), scenario_title(ui.session), choices, ui.session.document().preset);
+  const auto picked = dropdown("preset", take_row(target_height()), scenario_title(ui.session), choices,
+                               ui.session.document().preset);
   if (picked) ui.bench.open_preset(*picked);
   skip(4);
 }
@@ -28,11 +29,14 @@ void draw_tools(Ui& ui) {
   // Where fingers need wide buttons there is no room for all five in a row.
   const bool two_rows = row.GetWidth() < 2 * side + px(175);
   if (two_rows) skip(5);
-  const ImRect history = two_rows ? take_row(side) : ImRect(row.Max.x - 2 * side - px(5), row.Min.y, row.Max.x, row.Max.y);
+  const ImRect history =
+      two_rows ? take_row(side) : ImRect(row.Max.x - 2 * side - px(5), row.Min.y, row.Max.x, row.Max.y);
   if (!two_rows) row.Max.x = history.Min.x - px(5);
   draw_segments(ui, "view.tool", row);
-  command_button(ui, "undo", column_of(history, 0, 2), Icon::undo, ui.session.can_undo() ? Look::filled : Look::disabled);
-  command_button(ui, "redo", column_of(history, 1, 2), Icon::redo, ui.session.can_redo() ? Look::filled : Look::disabled);
+  command_button(ui, "undo", column_of(history, 0, 2), Icon::undo,
+                 ui.session.can_undo() ? Look::filled : Look::disabled);
+  command_button(ui, "redo", column_of(history, 1, 2), Icon::redo,
+                 ui.session.can_redo() ? Look::filled : Look::disabled);
   if (ui.session.view().is("view.tool", "probe") || ui.bench.tutor) return;
   draw_control(ui, "view.brush_size");
   draw_control(ui, "view.brush_contrast");
@@ -54,7 +58,8 @@ void draw_features(Ui& ui) {
     }
   }
   skip(4);
-  if (const auto type = dropdown("add", take_row(target_height()), text("features.add"), addable_features(), "")) {
+  if (const auto type =
+          dropdown("add", take_row(target_height()), text("features.add"), addable_features(), "")) {
     ui.bench.attempt([&] { add_feature(ui.session, *type); });
   }
   skip(6);
@@ -77,7 +82,8 @@ void draw_lesson_control(Ui& ui, const Tutor& tutor) {
   const std::string& key = tutor.step().task.key;
   if (tutor.stage() == Tutor::Stage::predicting || key == "time") {
     skip(12);
-    paragraph(theme().body, colours().muted, text(tutor.stage() == Tutor::Stage::predicting ? "tutor.predict_first" : "tutor.use_timeline"));
+    paragraph(theme().body, colours().muted,
+              text(tutor.stage() == Tutor::Stage::predicting ? "tutor.predict_first" : "tutor.use_timeline"));
   } else if (key == "draw") {
     draw_tools(ui);
   } else {

@@ -13,12 +13,14 @@ constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 // Okabe and Ito's colours, which stay distinct with any colour vision.
 constexpr std::array<std::uint32_t, 5> ledger_colours{0xE69F00, 0x0072B2, 0xCC79A7, 0x009E73, 0x999999};
 
-Axis time_axis(const Ui& ui) { return quantity_axis(text("axis.time"), Dimension::time, ui.session.settings().end_time); }
+Axis time_axis(const Ui& ui) {
+  return quantity_axis(text("axis.time"), Dimension::time, ui.session.settings().end_time);
+}
 
 const Moment& moment_near(const History& history, double time) {
-  return *std::min_element(history.moments.begin(), history.moments.end(), [&](const Moment& a, const Moment& b) {
-    return std::abs(a.time - time) < std::abs(b.time - time);
-  });
+  return *std::min_element(
+      history.moments.begin(), history.moments.end(),
+      [&](const Moment& a, const Moment& b) { return std::abs(a.time - time) < std::abs(b.time - time); });
 }
 
 std::vector<Point> curve(const History& history, std::optional<Spread> Moment::*which, double Spread::*part) {
@@ -41,10 +43,13 @@ void draw_front(Ui& ui, const History& history, ImRect area) {
   Plot plot("plot:history", area, time_axis(ui), quantity_axis(text("axis.radius"), Dimension::length, top));
 
   if (settings.grid.rays() > 1) {
-    plot.band(curve(history, &Moment::front, &Spread::min), curve(history, &Moment::front, &Spread::max), faded(colours().accent_fill, 0.13F));
+    plot.band(curve(history, &Moment::front, &Spread::min), curve(history, &Moment::front, &Spread::max),
+              faded(colours().accent_fill, 0.13F));
   }
   const double stromgren = stromgren_radius(settings);
-  if (stromgren < top) plot.line({{0, stromgren}, {settings.end_time, stromgren}}, colours().accent, text("readout.stromgren"), true);
+  if (stromgren < top)
+    plot.line({{0, stromgren}, {settings.end_time, stromgren}}, colours().accent, text("readout.stromgren"),
+              true);
   std::vector<Point> sharp;
   for (int i = 0; i < 40; ++i) {
     const double time = time_share(i, 40) * std::min(settings.end_time, settings.lifetime);
@@ -52,28 +57,35 @@ void draw_front(Ui& ui, const History& history, ImRect area) {
   }
   plot.line(sharp, colours().muted, text("plot.sharp_front"), true);
   const bool extent = ui.session.view().flag("view.extent");
-  if (extent) plot.line(curve(history, &Moment::extent, &Spread::mean), ink(rgb(0x3FA7E8)), text("view.extent"));
-  if (pinned != nullptr) plot.line(curve(*pinned, &Moment::front, &Spread::mean), colours().pinned, text("plot.pinned"));
+  if (extent)
+    plot.line(curve(history, &Moment::extent, &Spread::mean), ink(rgb(0x3FA7E8)), text("view.extent"));
+  if (pinned != nullptr)
+    plot.line(curve(*pinned, &Moment::front, &Spread::mean), colours().pinned, text("plot.pinned"));
   plot.line(curve(history, &Moment::front, &Spread::mean), colours().accent_fill, text("plot.this_run"));
   plot.legend();
   const Picture* picture = ui.session.run().picture();
-  if (picture != nullptr && picture->front) plot.dot({picture->solution.time, picture->front->mean}, colours().handle);
+  if (picture != nullptr && picture->front)
+    plot.dot({picture->solution.time, picture->front->mean}, colours().handle);
 
   const auto pointer = plot.hovered();
   if (!pointer) return;
   const Moment& moment = moment_near(history, pointer->x);
   plot.vertical(moment.time, colours().muted);
-  std::vector<Readout> rows{{text("axis.time"), readable(moment.time, Dimension::time)}, {text("plot.this_run"), length_text(moment.front)}};
+  std::vector<Readout> rows{{text("axis.time"), readable(moment.time, Dimension::time)},
+                            {text("plot.this_run"), length_text(moment.front)}};
   if (extent) rows.push_back({text("view.extent"), length_text(moment.extent)});
-  if (pinned != nullptr) rows.push_back({text("plot.pinned"), length_text(moment_near(*pinned, moment.time).front)});
-  rows.push_back({text("plot.sharp_front"), readable(sharp_front_radius(settings, moment.time), Dimension::length, 4)});
+  if (pinned != nullptr)
+    rows.push_back({text("plot.pinned"), length_text(moment_near(*pinned, moment.time).front)});
+  rows.push_back(
+      {text("plot.sharp_front"), readable(sharp_front_radius(settings, moment.time), Dimension::length, 4)});
   paint_hover_card(rows);
 }
 
 void draw_map(Ui& ui, const History& history, ImRect area) {
   if (!history.map) return;
   const Sheet& sheet = *history.map;
-  const Plot plot("plot:history", area, time_axis(ui), quantity_axis(text("axis.probe_radius"), Dimension::length, sheet.radius));
+  const Plot plot("plot:history", area, time_axis(ui),
+                  quantity_axis(text("axis.probe_radius"), Dimension::length, sheet.radius));
   const ImRect frame = plot.frame();
   const Placement placement = place_sheet(frame, frame.GetBL(), {frame.GetWidth(), frame.GetHeight()});
   ui.draw_with_gl([&sheet, placement](Renderer& renderer) {
@@ -87,17 +99,11 @@ void draw_map(Ui& ui, const History& history, ImRect area) {
   const Moment& moment = moment_near(history, pointer->x);
   const Grid grid{sheet.radius, sheet.radial};
   const int shell = grid.shell_at(pointer->y);
-  const float ionised = sheet.ionised[static_cast<std::size_t>((&moment - history.moments.data()) * sheet.radial + shell)];
+  const float ionised =
+      sheet.ionised[static_cast<std::size_t>((&moment - history.moments.data()) * sheet.radial + shell)];
   paint_hover_card({{text("axis.time"), readable(moment.time, Dimension::time)},
                     {text("axis.radius"), readable(grid.centre(shell), Dimension::length, 4)},
                     {quantity("ionised").title(), quantity("ionised").readable(ionised)}});
-}
-
-/// In per cent. Gas that began ionised can lose ions, which is no use of a photon and so is left out.
-double share(const Ledger& ledger, const LedgerEntry& entry) {
-  double total = 0;
-  for (const LedgerEntry& each : ledger_entries()) total += std::max(ledger.*each.photons, 0.0);
-  return total > 0 ? 100 * std::max(ledger.*entry.photons, 0.0) / total : missing;
 }
 
 void draw_ledger(Ui& ui, const History& history, ImRect area) {
@@ -113,14 +119,16 @@ void draw_ledger(Ui& ui, const History& history, ImRect area) {
     std::vector<Point> upper = lower;
     bool matters = false;
     for (std::size_t j = 0; j < upper.size(); ++j) {
-      const double part = share(history.moments[j].ledger, entry);
+      const double part =
+          history.moments[j].time > 0 ? 100 * share_of_use(history.moments[j].ledger, entry) : missing;
       upper[j].y += part;
       matters = matters || part > 0.01;
     }
     if (!matters) continue;
     const std::string& label = text("ledger." + std::string(entry.name));
     plot.band(lower, upper, ink(rgb(ledger_colours.at(i))), label);
-    if (pointed.ledger.emitted > 0) rows.push_back({label, readable_number(share(pointed.ledger, entry)) + "%"});
+    if (pointed.ledger.emitted > 0)
+      rows.push_back({label, readable_number(100 * share_of_use(pointed.ledger, entry)) + "%"});
     lower = std::move(upper);
   }
   plot.vertical(ui.session.time(), colours().handle);

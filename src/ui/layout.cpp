@@ -31,9 +31,11 @@ void draw_shared_panel(Ui& ui, ImRect box, bool simple, bool sliders_first) {
   const ImRect row = cut(box, ImGuiDir_Up, target_height(), px(5));
   const ImRect chosen = column_of(row, ui.shows_plots ? 1 : 0, 2);
   for (std::size_t i = 0; i < tabs.size(); ++i) {
-    if (button("tab=" + tabs[i].word, column_of(row, i, 2), tabs[i].label, Look::plain)) ui.shows_plots = i == 1;
+    if (button("tab=" + tabs[i].word, column_of(row, i, 2), tabs[i].label, Look::plain))
+      ui.shows_plots = i == 1;
   }
-  canvas().AddRectFilled({chosen.Min.x + px(12), chosen.Max.y - px(3)}, chosen.Max - px(12, 0), colours().accent_fill, px(2));
+  canvas().AddRectFilled({chosen.Min.x + px(12), chosen.Max.y - px(3)}, chosen.Max - px(12, 0),
+                         colours().accent_fill, px(2));
   if (ui.shows_plots) return draw_plots(ui, box);
   panel("panel:controls", box, [&] { draw_controls_panel(ui, sliders_first); });
 }

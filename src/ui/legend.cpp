@@ -19,20 +19,26 @@ ColourBar colour_bar_for(const Ui& ui, const Picture& picture) {
   if (ui.session.shows_surface()) {
     const Range radii = surface_range(picture);
     const Unit& unit = readable_unit(Dimension::length, radii.max);
-    return {text("readout.front") + " (" + std::string(unit.on_screen) + ")", {radii.min / unit.size, radii.max / unit.size}, false,
+    return {text("readout.front") + " (" + std::string(unit.on_screen) + ")",
+            {radii.min / unit.size, radii.max / unit.size},
+            false,
             colour_map(surface_colour_map)};
   }
   const Quantity& shown = *picture.sheet.request.quantity;
-  return {shown.title_with_unit(), picture.sheet.range, shown.logarithmic, colour_map(shown.colour_map), shown.name == "ionised"};
+  return {shown.title_with_unit(), picture.sheet.range, shown.logarithmic, colour_map(shown.colour_map),
+          shown.name == "ionised"};
 }
 
 void paint_bar(const ColourBar& bar, ImRect box) {
   mark("colour_bar", box);
   if (bar.shows_gas) {
-    canvas().AddRectFilledMultiColor(box.Min, box.Max, ink(neutral_gas[2]), ink(bar.colours[13]), ink(bar.colours[9]), ink(neutral_gas[1]));
+    canvas().AddRectFilledMultiColor(box.Min, box.Max, ink(neutral_gas[2]), ink(bar.colours[13]),
+                                     ink(bar.colours[9]), ink(neutral_gas[1]));
   }
   for (std::size_t i = 0; !bar.shows_gas && i + 1 < colour_stops; ++i) {
-    const auto x = [&](std::size_t stop) { return ImFloor(ImLerp(box.Min.x, box.Max.x, static_cast<float>(stop) / (colour_stops - 1))); };
+    const auto x = [&](std::size_t stop) {
+      return ImFloor(ImLerp(box.Min.x, box.Max.x, static_cast<float>(stop) / (colour_stops - 1)));
+    };
     const ImU32 left = ink(bar.colours[i]);
     const ImU32 right = ink(bar.colours[i + 1]);
     canvas().AddRectFilledMultiColor({x(i), box.Min.y}, {x(i + 1), box.Max.y}, left, right, right, left);
@@ -42,8 +48,15 @@ void paint_bar(const ColourBar& bar, ImRect box) {
     const auto share = static_cast<float>(share_of(bar.range, bar.logarithmic, tick));
     const ImVec2 place{ImFloor(ImLerp(box.Min.x, box.Max.x - 1, share)), box.Max.y};
     canvas().AddLine(place, place + px(0, 3), colours().muted);
-    const std::string label = bar.logarithmic && tick != 1 ? power_of_ten(static_cast<int>(std::lround(std::log10(tick)))) : readable_number(tick);
-    paint_text(theme().small, place + px(0, 3), {share < 0.02F ? 0 : share > 0.98F ? 1 : 0.5F, 0}, colours().muted, label);
+    const std::string label = bar.logarithmic && tick != 1
+                                  ? power_of_ten(static_cast<int>(std::lround(std::log10(tick))))
+                                  : readable_number(tick);
+    paint_text(theme().small, place + px(0, 3),
+               {share < 0.02F   ? 0
+                : share > 0.98F ? 1
+                                : 0.5F,
+                0},
+               colours().muted, label);
   }
 }
 
@@ -54,20 +67,26 @@ void paint_backing(ImRect box) {
 
 void draw_contour_key(const Ui& ui, ImVec2 corner, const Sheet& sheet) {
   std::vector<ContourLevel> levels = sheet.request.levels;
-  std::stable_sort(levels.begin(), levels.end(), [](const auto& a, const auto& b) { return a.level > b.level; });
+  std::stable_sort(levels.begin(), levels.end(), [](const auto& a, const auto& b) {
+    return a.front != b.front ? a.front < b.front : a.level > b.level;
+  });
   if (ui.session.pinned() != nullptr) levels.push_back({"pinned"});
   if (levels.empty()) return;
   const float line = px(20);
-  const ImRect box = box_at(corner, {px(92), line * static_cast<float>(levels.size() + 1)}, anchor::bottom_left);
+  const ImRect box =
+      box_at(corner, {px(92), line * static_cast<float>(levels.size() + 1)}, anchor::bottom_left);
   paint_backing(box);
   ImVec2 place = box.Min + ImVec2(0, line / 2);
   paint_text(theme().small, place, anchor::left, colours().muted, text("legend.ionised"));
   for (const ContourLevel& level : levels) {
     place.y += line;
     const LineStyle style = contour_style(level.name);
-    if (theme().is_light) canvas().AddRectFilled(place - px(0, 7), place + px(28, 8), ink(neutral_gas[1]), px(3));
-    paint_dashed({place + px(2, 0), place + px(26, 0)}, ink(style.ink), std::max(style.width, 1.5F) * theme().scale, px(style.dashed ? 4 : 40));
-    paint_text(theme().small, place + px(34, 0), anchor::left, colours().text, level.name == "pinned" ? text("plot.pinned") : contour_label(level));
+    if (theme().is_light)
+      canvas().AddRectFilled(place - px(0, 7), place + px(28, 8), ink(neutral_gas[1]), px(3));
+    paint_dashed({place + px(2, 0), place + px(26, 0)}, ink(style.ink),
+                 std::max(style.width, 1.5F) * theme().scale, px(style.dashed ? 4 : 40));
+    paint_text(theme().small, place + px(34, 0), anchor::left, colours().text,
+               level.name == "pinned" ? text("plot.pinned") : contour_label(level));
   }
 }
 
@@ -80,7 +99,8 @@ void draw_legend(const Ui& ui, ImRect area, const Picture& picture, bool as_stri
   if (as_strip) {
     const float width = std::min(area.GetWidth() - px(16), px(440));
     const ImRect box = box_at({area.GetCenter().x, area.Max.y}, {width, px(34)}, anchor::bottom);
-    const float words = std::min(std::max(text_size(font, bar.title).x, text_size(font, note).x), width * 0.58F);
+    const float words =
+        std::min(std::max(text_size(font, bar.title).x, text_size(font, note).x), width * 0.58F);
     paint_text(font, box.Min - px(0, 2), anchor::top_left, colours().text, bar.title, words + 1);
     paint_text(font, box.Min + px(0, 14), anchor::top_left, colours().muted, fitted(font, note, words + 1));
     paint_bar(bar, {box.Min.x + ImFloor(words) + px(12), box.Min.y, box.Max.x, box.Min.y + px(12)});

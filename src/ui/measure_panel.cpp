@@ -9,13 +9,15 @@ void draw_readouts(const Ui& ui) {
     const ImRect row = take_row(px(28));
     const float y = row.GetCenter().y;
     const ImRect value = paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value);
-    paint_text(theme().body, {row.Min.x, y}, anchor::left, colours().muted, fitted(theme().body, readout.label, value.Min.x - row.Min.x - px(6)));
+    paint_text(theme().body, {row.Min.x, y}, anchor::left, colours().muted,
+               fitted(theme().body, readout.label, value.Min.x - row.Min.x - px(6)));
   }
 }
 
 /// Takes a button's room from the right of `row`.
 ImRect split_off(ImRect& row, const std::string& label) {
-  const ImRect box{row.Max.x - std::max(text_size(theme().small, label).x + px(11), target_height()), row.Min.y, row.Max.x, row.Max.y};
+  const ImRect box{row.Max.x - std::max(text_size(theme().small, label).x + px(11), target_height()), row.Min.y,
+                   row.Max.x, row.Max.y};
   row.Max.x = box.Min.x - px(5);
   return box;
 }
@@ -27,13 +29,15 @@ void draw_plot_menu(Ui& ui, const std::string& key, ImRect row) {
   const auto word = dropdown(key, row, control.shown, control.choices, control.value, Look::plain);
   if (!word) return;
   ui.session.set(key, *word);
-  if (key == "view.profile_plot") ui.session.set("view.log_value", quantity(*word).logarithmic ? "true" : "false");
+  if (key == "view.profile_plot" && *word != "spectrum")
+    ui.session.set("view.log_value", quantity(*word).logarithmic ? "true" : "false");
 }
 
 void draw_axis_switch(Ui& ui, const std::string& key, ImRect& row) {
   const bool on = ui.session.view().flag(key);
   const std::string& label = text(key + ".short");
-  if (button(key, split_off(row, label), label, on ? Look::chosen : Look::filled)) ui.session.set(key, on ? "false" : "true");
+  if (button(key, split_off(row, label), label, on ? Look::chosen : Look::filled))
+    ui.session.set(key, on ? "false" : "true");
 }
 
 }  // namespace
@@ -56,11 +60,14 @@ void draw_measure_panel(Ui& ui, float height) {
   skip(12);
 
   row = take_row(heading);
-  draw_axis_switch(ui, "view.log_value", row);
-  draw_axis_switch(ui, "view.log_radius", row);
+  if (!ui.session.view().is("view.profile_plot", "spectrum")) {
+    draw_axis_switch(ui, "view.log_value", row);
+    draw_axis_switch(ui, "view.log_radius", row);
+  }
   draw_plot_menu(ui, "view.profile_plot", row);
   skip(2);
-  draw_profile_plot(ui, take_row(plot_height));
+  (ui.session.view().is("view.profile_plot", "spectrum") ? draw_spectrum_plot : draw_profile_plot)(
+      ui, take_row(plot_height));
 }
 
 }  // namespace ionfront

@@ -3,8 +3,10 @@
 namespace ionfront {
 namespace {
 
-void add_text(ImDrawList& list, ImFont* font, ImVec2 place, ImU32 colour, std::string_view text, float wrap_width = 0) {
-  if (!text.empty()) list.AddText(font, font->FontSize, place, colour, text.data(), text.data() + text.size(), wrap_width);
+void add_text(ImDrawList& list, ImFont* font, ImVec2 place, ImU32 colour, std::string_view text,
+              float wrap_width = 0) {
+  if (!text.empty())
+    list.AddText(font, font->FontSize, place, colour, text.data(), text.data() + text.size(), wrap_width);
 }
 
 }  // namespace
@@ -19,7 +21,8 @@ ImVec2 text_size(ImFont* font, std::string_view text, float wrap_width) {
   return font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap_width, text.data(), text.data() + text.size());
 }
 
-ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view text, float wrap_width) {
+ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view text,
+                  float wrap_width) {
   const ImRect box = box_at(place, text_size(font, text, wrap_width), anchor);
   add_text(canvas(), font, box.Min, colour, text, wrap_width);
   return box;
@@ -28,7 +31,8 @@ ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::
 std::string fitted(ImFont* font, std::string text, float width) {
   if (text_size(font, text).x <= width) return text;
   const char* end = text.data();
-  font->CalcTextSizeA(font->FontSize, width - text_size(font, "…").x, 0, text.data(), text.data() + text.size(), &end);
+  font->CalcTextSizeA(font->FontSize, width - text_size(font, "…").x, 0, text.data(), text.data() + text.size(),
+                      &end);
   text.resize(static_cast<std::size_t>(end - text.data()));
   return text + "…";
 }
@@ -48,7 +52,9 @@ void paint_dashed(const std::vector<ImVec2>& points, ImU32 colour, float width, 
     for (float start = -phase; start < length; start += 2) {
       const float from = std::max(start, 0.0F);
       const float to = std::min(start + 1.2F, length);
-      if (to > from) canvas().AddLine(points[i - 1] + line * (from / length), points[i - 1] + line * (to / length), colour, width);
+      if (to > from)
+        canvas().AddLine(points[i - 1] + line * (from / length), points[i - 1] + line * (to / length), colour,
+                         width);
     }
     phase = std::fmod(phase + length, 2.0F);
   }
@@ -59,14 +65,16 @@ void paint_hover_card(const std::vector<Readout>& rows) {
   ImFont* font = theme().small;
   float width = 0;
   for (const Readout& row : rows) {
-    width = std::max(width, text_size(font, row.label).x + text_size(font, row.value).x + (row.value.empty() ? 0 : px(16)));
+    width = std::max(
+        width, text_size(font, row.label).x + text_size(font, row.value).x + (row.value.empty() ? 0 : px(16)));
   }
   const float line = font->FontSize + px(3);
   const ImVec2 size = ImVec2(width, line * static_cast<float>(rows.size())) + px(20, 12);
   const ImGuiIO& io = ImGui::GetIO();
   ImVec2 corner = io.MousePos + px(18, 18);
   if (corner.x + size.x > io.DisplaySize.x) corner.x = io.MousePos.x - size.x - px(18);
-  if (corner.y + size.y > io.DisplaySize.y || (io.MouseSource == ImGuiMouseSource_TouchScreen && io.MousePos.y > size.y + px(36))) {
+  if (corner.y + size.y > io.DisplaySize.y ||
+      (io.MouseSource == ImGuiMouseSource_TouchScreen && io.MousePos.y > size.y + px(36))) {
     corner.y = io.MousePos.y - size.y - px(28);
   }
   corner = ImFloor(ImMax(corner, px(4, 4)));
@@ -93,7 +101,8 @@ void paint_icon(Icon icon, ImVec2 centre, ImU32 colour) {
     list.PathStroke(colour, 0, 1.8F * unit);
   };
   const auto triangle = [&](ImVec2 a, ImVec2 b, ImVec2 c) {
-    list.AddTriangleFilled(a, side > 0 ? b : c, side > 0 ? c : b, colour);  // ImGui smooths only clockwise edges
+    list.AddTriangleFilled(a, side > 0 ? b : c, side > 0 ? c : b,
+                           colour);  // ImGui smooths only clockwise edges
   };
   const auto arc = [&](float from, float to) {
     for (int i = 0; i <= 20; ++i) {

@@ -21,7 +21,8 @@ inline constexpr ImVec2 bottom_left{0, 1}, bottom{0.5F, 1}, bottom_right{1, 1};
 ImRect box_at(ImVec2 place, ImVec2 size, ImVec2 anchor);
 
 ImVec2 text_size(ImFont* font, std::string_view text, float wrap_width = 0);
-ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view text, float wrap_width = 0);
+ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view text,
+                  float wrap_width = 0);
 
 /// Ends with "…" if it would be wider than `width`.
 std::string fitted(ImFont* font, std::string text, float width);
@@ -34,7 +35,21 @@ void paint_dashed(const std::vector<ImVec2>& points, ImU32 colour, float width, 
 /// Labels and values beside the pointer, above everything else.
 void paint_hover_card(const std::vector<Readout>& rows);
 
-enum class Icon { play, pause, restart, step, step_back, plus, minus, fit, undo, redo, close, closed_fold, open_fold };
+enum class Icon {
+  play,
+  pause,
+  restart,
+  step,
+  step_back,
+  plus,
+  minus,
+  fit,
+  undo,
+  redo,
+  close,
+  closed_fold,
+  open_fold
+};
 void paint_icon(Icon icon, ImVec2 centre, ImU32 colour);
 
 }  // namespace ionfront

@@ -8,13 +8,16 @@ namespace ionfront {
 namespace {
 
 std::vector<double> ticks_of(const Axis& axis, float pixels, float spacing) {
-  return ticks({axis.range.min / axis.unit, axis.range.max / axis.unit}, axis.logarithmic, static_cast<int>(pixels / px(spacing)) + 2);
+  return ticks({axis.range.min / axis.unit, axis.range.max / axis.unit}, axis.logarithmic,
+               static_cast<int>(pixels / px(spacing)) + 2);
 }
 
 std::string tick_label(const Axis& axis, double tick) {
   // Mixing 0.001 with 10⁻⁴ on one axis reads badly.
-  const bool powers = axis.logarithmic && (axis.range.min < 0.99e-2 * axis.unit || axis.range.max > 1.01e3 * axis.unit);
-  return powers && tick != 1 ? power_of_ten(static_cast<int>(std::lround(std::log10(tick)))) : readable_number(tick, 5);
+  const bool powers =
+      axis.logarithmic && (axis.range.min < 0.99e-2 * axis.unit || axis.range.max > 1.01e3 * axis.unit);
+  return powers && tick != 1 ? power_of_ten(static_cast<int>(std::lround(std::log10(tick))))
+                             : readable_number(tick, 5);
 }
 
 double value_at(const Axis& axis, double share) {
@@ -26,7 +29,10 @@ double value_at(const Axis& axis, double share) {
 
 Axis quantity_axis(const std::string& title, Dimension dimension, double most, std::optional<double> least) {
   const Unit& unit = readable_unit(dimension, most);
-  return {{least.value_or(0), most}, least.has_value(), unit.size, title + " (" + std::string(unit.on_screen) + ")"};
+  return {{least.value_or(0), most},
+          least.has_value(),
+          unit.size,
+          title + " (" + std::string(unit.on_screen) + ")"};
 }
 
 Plot::Plot(const std::string& name, ImRect area, Axis x, Axis y) : x_(std::move(x)), y_(std::move(y)) {
@@ -63,7 +69,8 @@ ImVec2 Plot::pixel(Point point) const {
   const auto share = [](const Axis& axis, double value) {
     return static_cast<float>(std::clamp(share_of(axis.range, axis.logarithmic, value), -1.0, 2.0));
   };
-  return {ImLerp(frame_.Min.x, frame_.Max.x, share(x_, point.x)), ImLerp(frame_.Max.y, frame_.Min.y, share(y_, point.y))};
+  return {ImLerp(frame_.Min.x, frame_.Max.x, share(x_, point.x)),
+          ImLerp(frame_.Max.y, frame_.Min.y, share(y_, point.y))};
 }
 
 void Plot::line(const std::vector<Point>& points, ImU32 colour, const std::string& label, bool dashed) {
@@ -80,7 +87,8 @@ void Plot::line(const std::vector<Point>& points, ImU32 colour, const std::strin
   for (const Point& point : points) {
     if (std::isnan(point.y)) {
       flush();
-    } else if (const ImVec2 at = pixel(point); run.empty() || ImLengthSqr(at - run.back()) > 2 || &point == &points.back()) {
+    } else if (const ImVec2 at = pixel(point);
+               run.empty() || ImLengthSqr(at - run.back()) > 2 || &point == &points.back()) {
       run.push_back(at);
     }
   }
@@ -88,7 +96,8 @@ void Plot::line(const std::vector<Point>& points, ImU32 colour, const std::strin
   canvas().PopClipRect();
 }
 
-void Plot::band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour, const std::string& label) {
+void Plot::band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour,
+                const std::string& label) {
   if (!label.empty()) keys_.push_back({label, colour, false, px(9)});
   const ImDrawListFlags flags = canvas().Flags;
   canvas().Flags &= ~ImDrawListFlags_AntiAliasedFill;  // smoothed edges would show as seams
@@ -109,7 +118,8 @@ void Plot::dot(Point point, ImU32 colour) const {
 }
 
 void Plot::vertical(double x, ImU32 colour) const {
-  const float at = ImFloor(std::clamp(pixel({x, y_.range.min}).x, frame_.Min.x, std::max(frame_.Max.x, frame_.Min.x)));
+  const float at =
+      ImFloor(std::clamp(pixel({x, y_.range.min}).x, frame_.Min.x, std::max(frame_.Max.x, frame_.Min.x)));
   canvas().AddRectFilled({at, frame_.Min.y}, {at + px(1), frame_.Max.y}, colour);
 }
 
@@ -122,7 +132,8 @@ void Plot::legend() const {
   auto fewest = std::numeric_limits<std::ptrdiff_t>::max();
   for (const ImVec2 corner : {anchor::bottom_right, anchor::top_right, anchor::top_left, anchor::bottom_left}) {
     const ImRect candidate = box_at(ImLerp(frame_.Min + px(4, 4), frame_.Max - px(3, 3), corner), size, corner);
-    const auto hidden = std::count_if(inked_.begin(), inked_.end(), [&](ImVec2 point) { return candidate.Contains(point); });
+    const auto hidden =
+        std::count_if(inked_.begin(), inked_.end(), [&](ImVec2 point) { return candidate.Contains(point); });
     if (hidden >= fewest) continue;
     fewest = hidden;
     box = candidate;

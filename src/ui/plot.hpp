@@ -16,7 +16,8 @@ struct Axis {
 };
 
 /// From 0, or from `least` if logarithmic, in the unit that suits `most`, which its title names.
-Axis quantity_axis(const std::string& title, Dimension dimension, double most, std::optional<double> least = {});
+Axis quantity_axis(const std::string& title, Dimension dimension, double most,
+                   std::optional<double> least = {});
 
 class Plot {
  public:
@@ -28,7 +29,8 @@ class Plot {
 
   /// A y that is NaN breaks the line. A label puts it in the legend.
   void line(const std::vector<Point>& points, ImU32 colour, const std::string& label = "", bool dashed = false);
-  void band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour, const std::string& label = "");
+  void band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour,
+            const std::string& label = "");
   void dot(Point point, ImU32 colour) const;
   void vertical(double x, ImU32 colour) const;
 

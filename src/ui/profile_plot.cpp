@@ -8,13 +8,19 @@ namespace {
 std::vector<Point> profile_of(const Session& session, const Run* run, const Quantity& shown) {
   if (run == nullptr || run->picture() == nullptr) return {};
   const Solution& solution = run->picture()->solution;
-  const Profile profile = ray_profile(solution, session.probe_ray(solution.grid()));
+  if (!shown.exists(*solution.settings)) return {};
+  const int ray = session.probe_ray(solution.grid());
+  std::vector<double> radii;
+  std::vector<double> values;
+  ray_column(solution, ray, &Profile::radius, radii);
+  shown.read(solution, ray, values);
   std::vector<Point> points;
-  for (std::size_t i = 0; i < profile.radius.size(); ++i) points.push_back({profile.radius[i], (profile.*shown.values)[i]});
+  for (std::size_t i = 0; i < radii.size(); ++i) points.push_back({radii[i], values[i]});
   return points;
 }
 
-Axis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own, const std::vector<Point>& pinned) {
+Axis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own,
+                const std::vector<Point>& pinned) {
   const bool fraction = shown.unit.empty();
   double most = fraction ? 1 : 0;
   double least = logarithmic ? std::numeric_limits<double>::infinity() : 0;
@@ -33,15 +39,16 @@ Axis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point
 }
 
 const Point& nearest(const std::vector<Point>& points, double radius) {
-  return *std::min_element(points.begin(), points.end(),
-                           [&](const Point& a, const Point& b) { return std::abs(a.x - radius) < std::abs(b.x - radius); });
+  return *std::min_element(points.begin(), points.end(), [&](const Point& a, const Point& b) {
+    return std::abs(a.x - radius) < std::abs(b.x - radius);
+  });
 }
 
 }  // namespace
 
 void draw_profile_plot(Ui& ui, ImRect area) {
   const Record& view = ui.session.view();
-  const Quantity& shown = quantity(view["view.profile_plot"].text);
+  const Quantity& shown = quantity_in(ui.session.settings(), view["view.profile_plot"].text);
   const std::vector<Point> own = profile_of(ui.session, &ui.session.run(), shown);
   const std::vector<Point> pinned = profile_of(ui.session, ui.session.pinned(), shown);
   if (own.empty()) return;
@@ -57,7 +64,8 @@ void draw_profile_plot(Ui& ui, ImRect area) {
   if (!pointer) return;
   const Point& point = nearest(own, pointer->x);
   plot.dot(point, colours().handle);
-  std::vector<Readout> rows{{text("axis.radius"), readable(point.x, Dimension::length, 4)}, {shown.title(), shown.readable(point.y)}};
+  std::vector<Readout> rows{{text("axis.radius"), readable(point.x, Dimension::length, 4)},
+                            {shown.title(), shown.readable(point.y)}};
   if (!pinned.empty()) rows.push_back({text("plot.pinned"), shown.readable(nearest(pinned, pointer->x).y)});
   paint_hover_card(rows);
 }

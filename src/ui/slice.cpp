@@ -30,7 +30,9 @@ Overlay overlay_for(const Ui& ui, const StageView& view, const Solution& solutio
   const Settings& settings = *solution.settings;
   Overlay overlay{values.flag("view.cells")};
   const double view_radius = ui.bench.camera.radius();
-  if (values.flag("view.rings")) overlay.ring_step = round_step(std::max(view_radius / 4.2, px(50) / view.pixels_per_cm) * (1 / parsec)) * parsec;
+  if (values.flag("view.rings"))
+    overlay.ring_step =
+        round_step(std::max(view_radius / 4.2, px(50) / view.pixels_per_cm) * (1 / parsec)) * parsec;
   if (values.flag("view.stromgren")) overlay.stromgren_radius = stromgren_radius(settings);
   // The light's own edge is worth showing only where it takes a good part of the run to cross the grid.
   if (settings.finite_light_speed && settings.grid.radius > 0.1 * light_speed * settings.end_time) {
@@ -51,7 +53,8 @@ double label_angle(const StageView& view, double usual) {
 void label_circles(const StageView& view, const Overlay& overlay, double edge, Labels& labels) {
   const ImU32 white = IM_COL32(233, 237, 246, 255);
   if (overlay.stromgren_radius > 0) {
-    labels.add(view.pixel(overlay.stromgren_radius, label_angle(view, 125 * degree)), ink(rgb(0xFFB454)), text("readout.stromgren"));
+    labels.add(view.pixel(overlay.stromgren_radius, label_angle(view, 125 * degree)), ink(rgb(0xFFB454)),
+               text("readout.stromgren"));
   }
   if (overlay.light_radius > 0.15 * edge && overlay.light_radius < edge) {
     labels.add(view.pixel(overlay.light_radius, label_angle(view, 235 * degree)), white, text("stage.light"));
@@ -69,7 +72,9 @@ void label_circles(const StageView& view, const Overlay& overlay, double edge, L
 void label_contours(const StageView& view, const Sheet& sheet, Labels& labels) {
   double bearing = 158 * degree;
   for (const Contour& contour : sheet.contours) {
-    const ImVec2 wanted = view.centre + ImVec2(static_cast<float>(std::cos(bearing)), static_cast<float>(-std::sin(bearing))) * view.area.GetHeight();
+    const ImVec2 wanted =
+        view.centre + ImVec2(static_cast<float>(std::cos(bearing)), static_cast<float>(-std::sin(bearing))) *
+                          view.area.GetHeight();
     bearing += 22 * degree;
     std::optional<ImVec2> best;
     float least = FLT_MAX;
@@ -85,7 +90,7 @@ void label_contours(const StageView& view, const Sheet& sheet, Labels& labels) {
     const float distance = std::sqrt(ImLengthSqr(outwards));
     if (distance < px(70)) continue;
     const ImU32 colour = ink(contour_style(contour.level.name).ink);
-    const float side = contour.level.name == "outer" ? 1 : contour.level.name == "middle" ? 0 : -1;
+    const float side = contour.level.name == "outer" ? 1 : contour.level.name == "inner" ? -1 : 0;
     const ImVec2 place = *best + outwards * (side * px(32) / distance);
     if (labels.add(place, colour, contour_label(contour.level)) && side != 0) {
       canvas().AddLine(*best, ImLerp(*best, place, 0.45F), colour, theme().scale);
@@ -100,8 +105,12 @@ void draw_probe(const Ui& ui, const StageView& view, const Picture& picture) {
   const double span = (view.area.GetWidth() + view.area.GetHeight()) / view.pixels_per_cm;
   const double end = std::min(picture.sheet.radius, middle + span);
   const double start = std::min(std::max(middle - span, px(12) / view.pixels_per_cm), end);
-  paint_dashed({view.pixel(start, angle), view.pixel(end, angle)}, IM_COL32(255, 255, 255, 190), theme().scale, px(2));
-  const ImVec2 grip = view.pixel(picture.sheet.radius - px(7) / view.pixels_per_cm, angle);
+  paint_dashed({view.pixel(start, angle), view.pixel(end, angle)}, IM_COL32(255, 255, 255, 190), theme().scale,
+               px(2));
+  const Record& values = ui.session.view();
+  const double share = values.is("view.profile_plot", "spectrum") ? values.number("view.probe_radius") : 1;
+  const ImVec2 grip = view.pixel(
+      std::min(share * picture.sheet.radius, picture.sheet.radius - px(7) / view.pixels_per_cm), angle);
   canvas().AddCircleFilled(grip, px(5), IM_COL32(10, 13, 21, 255));
   canvas().AddCircle(grip, px(5), IM_COL32(233, 237, 246, 255), 0, 1.5F * theme().scale);
 }
@@ -121,9 +130,8 @@ void draw_slice(Ui& ui, const StageView& view, const Picture& picture) {
   if (const Run* pinned = ui.session.pinned(); pinned != nullptr && pinned->picture() != nullptr) {
     // A copy, since the pin may be let go before the frame ends.
     Sheet outline{.contours = pinned->picture()->sheet.contours};
-    ui.draw_with_gl([outline = std::move(outline), where = placement(pinned->picture()->sheet)](Renderer& renderer) {
-      renderer.draw_contours(outline, where);
-    });
+    ui.draw_with_gl([outline = std::move(outline), where = placement(pinned->picture()->sheet)](
+                        Renderer& renderer) { renderer.draw_contours(outline, where); });
   }
   if (!ui.captioned && !ui.session.view().is("view.controls", "none")) draw_probe(ui, view, picture);
   Labels labels(view.area);
@@ -132,8 +140,10 @@ void draw_slice(Ui& ui, const StageView& view, const Picture& picture) {
   if (ui.session.cut().meridional) {
     const double meridian = ui.session.cut().meridian;
     labels.add(view.pixel(0.92 * picture.sheet.radius, 100 * degree), IM_COL32_WHITE, text("stage.north"));
-    labels.add(view.pixel(0.92 * picture.sheet.radius, 0), IM_COL32_WHITE, readable(meridian, Dimension::angle));
-    labels.add(view.pixel(0.92 * picture.sheet.radius, pi), IM_COL32_WHITE, readable(std::fmod(meridian + pi, 2 * pi), Dimension::angle));
+    labels.add(view.pixel(0.92 * picture.sheet.radius, 0), IM_COL32_WHITE,
+               readable(meridian, Dimension::angle));
+    labels.add(view.pixel(0.92 * picture.sheet.radius, pi), IM_COL32_WHITE,
+               readable(std::fmod(meridian + pi, 2 * pi), Dimension::angle));
   }
 }
 

@@ -9,7 +9,8 @@ void draw_buttons(Ui& ui, ImRect area, bool roomy) {
   const float side = target_height();
   ImVec2 place = area.GetTR() + px(roomy ? 0 : -2, 0);
   const auto add_button = [&](const char* name, Icon icon) {
-    command_button(ui, name, ui.stage_buttons.emplace_back(box_at(place, {side, side}, anchor::top_right)), icon, Look::filled);
+    command_button(ui, name, ui.stage_buttons.emplace_back(box_at(place, {side, side}, anchor::top_right)),
+                   icon, Look::filled);
     place.y += side + px(5);
   };
   if (roomy) add_button("zoom_in", Icon::plus);
@@ -20,7 +21,8 @@ void draw_buttons(Ui& ui, ImRect area, bool roomy) {
   place = area.Min;
   const auto add_menu = [&](const char* key) {
     const float width = text_size(theme().body, describe_control(ui.session, key).shown).x + px(42);
-    draw_dropdown(ui, key, ui.stage_buttons.emplace_back(box_at(place, {width, side}, anchor::top_left)), "stage:");
+    draw_dropdown(ui, key, ui.stage_buttons.emplace_back(box_at(place, {width, side}, anchor::top_left)),
+                  "stage:");
     place.y += side + px(5);
   };
   if (ui.session.settings().grid.polar > 1) add_menu("view.slice");
@@ -46,7 +48,8 @@ void draw_messages(Ui& ui, ImRect area, bool roomy, const Picture* picture) {
   }
   // In a lesson on resolution a coarse grid is the point.
   if (picture != nullptr && !ui.bench.tutor) {
-    for (const std::string& warning : picture->warnings) place = draw_banner("warning", place, room, colours().accent_fill, warning);
+    for (const std::string& warning : picture->warnings)
+      place = draw_banner("warning", place, room, colours().accent_fill, warning);
   }
 
   const bool playing_in_full = ui.session.playing() && picture != nullptr && !picture->is_preview &&
@@ -54,12 +57,16 @@ void draw_messages(Ui& ui, ImRect area, bool roomy, const Picture* picture) {
   if (ui.session.picture_is_exact() || playing_in_full) ui.unfinished_since = ImGui::GetTime();
   if (ImGui::GetTime() - ui.unfinished_since < 0.6 || ui.captioned) return;
   const auto percent = static_cast<int>(100 * ui.session.run().solver.progress());
-  paint_tag(place, anchor::top, IM_COL32_WHITE, percent > 0 ? text("status.solving", {{"percent", std::to_string(percent)}}) : text("status.preview"));
+  paint_tag(
+      place, anchor::top, IM_COL32_WHITE,
+      percent > 0 ? text("status.solving", {{"percent", std::to_string(percent)}}) : text("status.preview"));
 }
 
 void draw_caption(const Ui& ui, ImRect area) {
-  const ImRect title = paint_text(theme().bold, area.Min + px(4, 2), anchor::top_left, colours().text, scenario_title(ui.session));
-  paint_text(theme().small, title.GetBL() + px(0, 3), anchor::top_left, colours().muted, caption_text(ui.session));
+  const ImRect title = paint_text(theme().bold, area.Min + px(4, 2), anchor::top_left, colours().text,
+                                  scenario_title(ui.session));
+  paint_text(theme().small, title.GetBL() + px(0, 3), anchor::top_left, colours().muted,
+             caption_text(ui.session));
 }
 
 }  // namespace
@@ -73,7 +80,8 @@ void draw_stage(Ui& ui, ImRect area, bool with_buttons) {
     picture_area.Min.y += px(46);
   }
   // The legend sits in the corners that a circle leaves, if they are large enough.
-  const bool roomy = picture_area.GetWidth() >= px(560) && picture_area.GetWidth() >= picture_area.GetHeight() * 0.9F &&
+  const bool roomy = picture_area.GetWidth() >= px(560) &&
+                     picture_area.GetWidth() >= picture_area.GetHeight() * 0.9F &&
                      picture_area.GetWidth() + picture_area.GetHeight() >= px(1150);
   if (!roomy) picture_area.Max.y -= px(40);
   const Camera& camera = ui.bench.camera;
@@ -100,7 +108,8 @@ void draw_stage(Ui& ui, ImRect area, bool with_buttons) {
   if (ui.session.view().is("view.tool", "probe")) {
     paint_hover_card(cell_readouts(ui.session, view.point(pointer)));
   } else if (ImGui::GetIO().MouseSource != ImGuiMouseSource_TouchScreen) {
-    canvas().AddCircle(pointer, radius * static_cast<float>(ui.session.view().number("view.brush_size")), IM_COL32(255, 255, 255, 150), 0, px(1));
+    canvas().AddCircle(pointer, radius * static_cast<float>(ui.session.view().number("view.brush_size")),
+                       IM_COL32(255, 255, 255, 150), 0, px(1));
   }
 }
 

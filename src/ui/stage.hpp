@@ -16,9 +16,12 @@ struct StageView {
     return centre + ImVec2(static_cast<float>((point.x - looking_at.x) * pixels_per_cm),
                            static_cast<float>((looking_at.y - point.y) * pixels_per_cm));
   }
-  ImVec2 pixel(double radius, double angle) const { return pixel({radius * std::cos(angle), radius * std::sin(angle)}); }
+  ImVec2 pixel(double radius, double angle) const {
+    return pixel({radius * std::cos(angle), radius * std::sin(angle)});
+  }
   Point point(ImVec2 pixel) const {
-    return {looking_at.x + (pixel.x - centre.x) / pixels_per_cm, looking_at.y - (pixel.y - centre.y) / pixels_per_cm};
+    return {looking_at.x + (pixel.x - centre.x) / pixels_per_cm,
+            looking_at.y - (pixel.y - centre.y) / pixels_per_cm};
   }
 };
 

@@ -8,6 +8,8 @@ using Drag = Ui::Drag;
 
 void aim_probe(Session& session, Point point) {
   session.set_view_number("view.probe", std::fmod(std::atan2(point.y, point.x) + 2 * pi, 2 * pi), 4);
+  session.set_view_number("view.probe_radius", std::hypot(point.x, point.y) / session.settings().grid.radius,
+                          3);
 }
 
 bool is_on_probe(const Session& session, const StageView& view, ImVec2 pointer) {
@@ -37,7 +39,8 @@ void continue_drag(Ui& ui, const StageView& view) {
   if (ui.drag == Drag::turn && ImLengthSqr(moved) > 0) {
     const Record& values = ui.session.view();
     const double per_pixel = 0.008 / theme().scale;
-    ui.session.set_view_number("view.yaw", std::fmod(values.number("view.yaw") - moved.x * per_pixel + 20 * pi, 2 * pi), 4);
+    ui.session.set_view_number("view.yaw",
+                               std::fmod(values.number("view.yaw") - moved.x * per_pixel + 20 * pi, 2 * pi), 4);
     ui.session.set_view_number("view.pitch", values.number("view.pitch") + moved.y * per_pixel, 4);
   }
   if (ui.drag == Drag::brush) {

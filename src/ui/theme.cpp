@@ -13,14 +13,34 @@ namespace {
 constexpr ImU32 hex(ImU32 colour) { return IM_COL32(colour >> 16, colour >> 8 & 255, colour & 255, 255); }
 
 // web/page/style.css has the same colours.
-constexpr Palette dark{.background = hex(0x0A0D15), .panel = hex(0x141A26), .field = hex(0x222B3F), .field_hovered = hex(0x303C58),
-                       .track = hex(0x323D5C), .grid = hex(0x252E44), .text = hex(0xE9EDF6), .muted = hex(0x9DA7BC),
-                       .accent = hex(0xFFB454), .accent_fill = hex(0xFFB454), .on_accent = hex(0x1A1205), .handle = hex(0xFFFFFF),
-                       .pinned = hex(0x5EF0B4), .danger = hex(0xFF8F8F)};
-constexpr Palette light{.background = hex(0xE9EDF4), .panel = hex(0xFFFFFF), .field = hex(0xE4E9F2), .field_hovered = hex(0xCFD7E6),
-                        .track = hex(0xB9C3D6), .grid = hex(0xDDE3EE), .text = hex(0x101624), .muted = hex(0x465068),
-                        .accent = hex(0x9C4A00), .accent_fill = hex(0xF5A030), .on_accent = hex(0x1A1205), .handle = hex(0x101624),
-                        .pinned = hex(0x00784C), .danger = hex(0xB3261E)};
+constexpr Palette dark{.background = hex(0x0A0D15),
+                       .panel = hex(0x141A26),
+                       .field = hex(0x222B3F),
+                       .field_hovered = hex(0x303C58),
+                       .track = hex(0x323D5C),
+                       .grid = hex(0x252E44),
+                       .text = hex(0xE9EDF6),
+                       .muted = hex(0x9DA7BC),
+                       .accent = hex(0xFFB454),
+                       .accent_fill = hex(0xFFB454),
+                       .on_accent = hex(0x1A1205),
+                       .handle = hex(0xFFFFFF),
+                       .pinned = hex(0x5EF0B4),
+                       .danger = hex(0xFF8F8F)};
+constexpr Palette light{.background = hex(0xE9EDF4),
+                        .panel = hex(0xFFFFFF),
+                        .field = hex(0xE4E9F2),
+                        .field_hovered = hex(0xCFD7E6),
+                        .track = hex(0xB9C3D6),
+                        .grid = hex(0xDDE3EE),
+                        .text = hex(0x101624),
+                        .muted = hex(0x465068),
+                        .accent = hex(0x9C4A00),
+                        .accent_fill = hex(0xF5A030),
+                        .on_accent = hex(0x1A1205),
+                        .handle = hex(0x101624),
+                        .pinned = hex(0x00784C),
+                        .danger = hex(0xB3261E)};
 
 Theme current;
 
@@ -32,8 +52,9 @@ ImFont* add_font(std::string_view weight, float points) {
   config.OversampleH = current.scale < 2 ? 3 : 1;
   config.PixelSnapH = current.scale >= 2;
   const std::string_view file = font_file(weight);
-  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
-                                                    px(points * line_over_em), &config, every_glyph.data());
+  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()),
+                                                    static_cast<int>(file.size()), px(points * line_over_em),
+                                                    &config, every_glyph.data());
 }
 
 void style_imgui() {
@@ -48,11 +69,22 @@ void style_imgui() {
   style.ScrollbarSize = px(9);
   const Palette& c = current.colours;
   for (const auto& [slot, colour] : std::initializer_list<std::pair<ImGuiCol, ImU32>>{
-           {ImGuiCol_Text, c.text}, {ImGuiCol_TextDisabled, c.muted}, {ImGuiCol_PopupBg, c.panel}, {ImGuiCol_Border, c.track},
-           {ImGuiCol_Separator, c.track}, {ImGuiCol_FrameBg, c.field}, {ImGuiCol_MenuBarBg, c.panel}, {ImGuiCol_Header, c.field},
-           {ImGuiCol_HeaderHovered, c.field_hovered}, {ImGuiCol_HeaderActive, c.field_hovered}, {ImGuiCol_ScrollbarBg, 0},
-           {ImGuiCol_ScrollbarGrab, c.track}, {ImGuiCol_ScrollbarGrabHovered, c.muted}, {ImGuiCol_ScrollbarGrabActive, c.muted},
-           {ImGuiCol_NavHighlight, c.accent}, {ImGuiCol_TextSelectedBg, faded(c.accent_fill, 0.4F)}}) {
+           {ImGuiCol_Text, c.text},
+           {ImGuiCol_TextDisabled, c.muted},
+           {ImGuiCol_PopupBg, c.panel},
+           {ImGuiCol_Border, c.track},
+           {ImGuiCol_Separator, c.track},
+           {ImGuiCol_FrameBg, c.field},
+           {ImGuiCol_MenuBarBg, c.panel},
+           {ImGuiCol_Header, c.field},
+           {ImGuiCol_HeaderHovered, c.field_hovered},
+           {ImGuiCol_HeaderActive, c.field_hovered},
+           {ImGuiCol_ScrollbarBg, 0},
+           {ImGuiCol_ScrollbarGrab, c.track},
+           {ImGuiCol_ScrollbarGrabHovered, c.muted},
+           {ImGuiCol_ScrollbarGrabActive, c.muted},
+           {ImGuiCol_NavHighlight, c.accent},
+           {ImGuiCol_TextSelectedBg, faded(c.accent_fill, 0.4F)}}) {
     style.Colors[slot] = ImGui::ColorConvertU32ToFloat4(colour);
   }
 }
@@ -77,9 +109,13 @@ bool set_theme(bool projector, float scale, bool touch) {
   return true;
 }
 
-ImU32 ink(Rgb colour, float alpha) { return ImGui::ColorConvertFloat4ToU32({colour.r, colour.g, colour.b, alpha}); }
+ImU32 ink(Rgb colour, float alpha) {
+  return ImGui::ColorConvertFloat4ToU32({colour.r, colour.g, colour.b, alpha});
+}
 
-ImU32 faded(ImU32 colour, float alpha) { return (colour & ~IM_COL32_A_MASK) | static_cast<ImU32>(255 * alpha) << IM_COL32_A_SHIFT; }
+ImU32 faded(ImU32 colour, float alpha) {
+  return (colour & ~IM_COL32_A_MASK) | static_cast<ImU32>(255 * alpha) << IM_COL32_A_SHIFT;
+}
 
 std::string_view font_file(std::string_view weight) { return find_file(font_files(), weight); }
 

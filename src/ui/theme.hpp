@@ -18,7 +18,7 @@ struct Palette {
 struct Theme {
   Palette colours{};
   bool is_light = false;
-  float scale = 0;  // pixels in a point
+  float scale = 0;     // pixels in a point
   bool touch = false;  // whether targets must suit a finger
   ImFont* small = nullptr;
   ImFont* body = nullptr;

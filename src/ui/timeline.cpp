@@ -9,9 +9,11 @@ void draw_scrubber(Ui& ui, ImRect box, float y) {
   Session& session = ui.session;
   const Settings& settings = session.settings();
   if (settings.lifetime < settings.end_time) {
-    const float x = ImLerp(box.Min.x + px(9), box.Max.x - px(9), static_cast<float>(settings.lifetime / settings.end_time));
+    const float x =
+        ImLerp(box.Min.x + px(9), box.Max.x - px(9), static_cast<float>(settings.lifetime / settings.end_time));
     canvas().AddLine({x, y - px(9)}, {x, y + px(9)}, colours().muted, px(1));
-    if (y > box.Min.y + px(22)) paint_text(theme().small, {x, y - px(9)}, anchor::bottom, colours().muted, text("timeline.death"));
+    if (y > box.Min.y + px(22))
+      paint_text(theme().small, {x, y - px(9)}, anchor::bottom, colours().muted, text("timeline.death"));
   }
   const Slide slide = slider("timeline", box, y, session.time() / settings.end_time);
   if (slide.position) {
@@ -25,9 +27,11 @@ void draw_scrubber(Ui& ui, ImRect box, float y) {
 
 void draw_speed(Ui& ui, ImRect box) {
   std::vector<Choice> speeds;
-  for (const char* speed : {"0.1", "0.25", "0.5", "1", "2", "4"}) speeds.push_back({speed, std::string(speed) + "×"});
+  for (const char* speed : {"0.1", "0.25", "0.5", "1", "2", "4"})
+    speeds.push_back({speed, std::string(speed) + "×"});
   const Value& speed = ui.session.view()["view.speed"];
-  if (const auto picked = dropdown("view.speed", box, readable_number(speed.number, 2) + "×", speeds, speed.text, Look::plain)) {
+  if (const auto picked = dropdown("view.speed", box, readable_number(speed.number, 2) + "×", speeds,
+                                   speed.text, Look::plain)) {
     ui.session.set("view.speed", *picked);
   }
 }
@@ -49,7 +53,9 @@ void draw_timeline(Ui& ui, ImRect area) {
   if (!narrow) add_button("step_back", Icon::step_back);
   add_button("step", Icon::step);
 
-  const float speed_width = ImFloor(text_size(theme().bold, readable_number(ui.session.view().number("view.speed"), 2) + "×").x) + px(32);
+  const float speed_width =
+      ImFloor(text_size(theme().bold, readable_number(ui.session.view().number("view.speed"), 2) + "×").x) +
+      px(32);
   draw_speed(ui, box_at({right, y}, {speed_width, px(44)}, anchor::right));
   right -= speed_width + px(narrow ? 4 : 14);
   const std::string clock = clock_text(ui.session);

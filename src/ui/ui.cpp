@@ -18,7 +18,8 @@ void command_button(Ui& ui, const std::string& name, ImRect box, Icon icon, Look
 Placement place_sheet(ImRect area, ImVec2 origin, Point scale) {
   area.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
   const auto point = [](ImVec2 v) { return Point{v.x, v.y}; };
-  return {point(ImGui::GetIO().DisplaySize), point(area.Min), point(area.Max), point(origin), scale, theme().scale};
+  return {
+      point(ImGui::GetIO().DisplaySize), point(area.Min), point(area.Max), point(origin), scale, theme().scale};
 }
 
 }  // namespace ionfront

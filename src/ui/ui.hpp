@@ -50,6 +50,7 @@ void draw_controls_panel(Ui& ui, bool sliders_first);
 void draw_measure_panel(Ui& ui, float height);
 void draw_history_plot(Ui& ui, ImRect area);
 void draw_profile_plot(Ui& ui, ImRect area);
+void draw_spectrum_plot(Ui& ui, ImRect area);
 void draw_timeline(Ui& ui, ImRect area);
 void draw_stage(Ui& ui, ImRect area, bool with_buttons);
 

@@ -32,13 +32,19 @@ ImU32 paint_face(ImRect box, Look look, const Press& press) {
   const Palette& c = colours();
   const bool lit = look != Look::disabled && (press.hovered || press.held);
   if (look != Look::plain || lit) {
-    canvas().AddRectFilled(box.Min, box.Max, look == Look::chosen ? c.accent_fill : lit ? c.field_hovered : c.field, px(7));
+    canvas().AddRectFilled(box.Min, box.Max,
+                           look == Look::chosen ? c.accent_fill
+                           : lit                ? c.field_hovered
+                                                : c.field,
+                           px(7));
   }
   return look == Look::chosen ? c.on_accent : look == Look::disabled ? faded(c.muted, 0.5F) : c.text;
 }
 
-void paint_row_label(ImRect box, float indent, float reserved, ImFont* font, ImU32 colour, const std::string& label) {
-  paint_text(font, {box.Min.x + indent, box.GetCenter().y}, anchor::left, colour, fitted(font, label, box.GetWidth() - indent - reserved));
+void paint_row_label(ImRect box, float indent, float reserved, ImFont* font, ImU32 colour,
+                     const std::string& label) {
+  paint_text(font, {box.Min.x + indent, box.GetCenter().y}, anchor::left, colour,
+             fitted(font, label, box.GetWidth() - indent - reserved));
 }
 
 }  // namespace
@@ -77,7 +83,8 @@ Press pressable(const std::string& name, ImRect box) {
 bool button(const std::string& name, ImRect box, const std::string& label, Look look) {
   const Press press = pressable(name, box);
   ImFont* font = text_size(theme().body, label).x + px(12) <= box.GetWidth() ? theme().body : theme().small;
-  paint_text(font, box.GetCenter(), anchor::centre, paint_face(box, look, press), fitted(font, label, box.GetWidth() - px(2)));
+  paint_text(font, box.GetCenter(), anchor::centre, paint_face(box, look, press),
+             fitted(font, label, box.GetWidth() - px(2)));
   return press.clicked && look != Look::disabled;
 }
 
@@ -110,18 +117,20 @@ bool fold(const std::string& name, ImRect box, const std::string& label) {
   return open;
 }
 
-std::optional<std::string> segments(const std::string& name, ImRect box, const std::vector<Choice>& choices, std::string_view chosen) {
+std::optional<std::string> segments(const std::string& name, ImRect box, const std::vector<Choice>& choices,
+                                    std::string_view chosen) {
   std::optional<std::string> picked;
   for (std::size_t i = 0; i < choices.size(); ++i) {
     const auto& [word, label] = choices[i];
     const std::string item = std::string(name).append("=").append(word);
-    if (button(item, column_of(box, i, choices.size()), label, word == chosen ? Look::chosen : Look::filled)) picked = word;
+    if (button(item, column_of(box, i, choices.size()), label, word == chosen ? Look::chosen : Look::filled))
+      picked = word;
   }
   return picked;
 }
 
-std::optional<std::string> dropdown(const std::string& name, ImRect box, const std::string& shown, const std::vector<Choice>& choices,
-                                    std::string_view chosen, Look look) {
+std::optional<std::string> dropdown(const std::string& name, ImRect box, const std::string& shown,
+                                    const std::vector<Choice>& choices, std::string_view chosen, Look look) {
   const Press press = pressable(name, box);
   const ImU32 colour = paint_face(box, look, press);
   const bool heading = look == Look::plain;
@@ -132,7 +141,8 @@ std::optional<std::string> dropdown(const std::string& name, ImRect box, const s
 
   const ImVec2 room = ImGui::GetIO().DisplaySize - px(8, 8);
   ImVec2 size{box.GetWidth(), target_height() * static_cast<float>(choices.size()) + px(12)};
-  for (const Choice& choice : choices) size.x = std::max(size.x, text_size(theme().body, choice.label).x + px(46));
+  for (const Choice& choice : choices)
+    size.x = std::max(size.x, text_size(theme().body, choice.label).x + px(46));
   size = ImMin(size, room - px(8, 8));
   ImGui::SetNextWindowPos(ImMin({box.Min.x, box.Max.y + px(4)}, room - size));
   ImGui::SetNextWindowSize(size);
@@ -164,13 +174,17 @@ Slide slider(const std::string& name, ImRect box, float y, double position) {
   const ImGuiIO& io = ImGui::GetIO();
 
   Slide slide;
-  if (press.held && io.MouseDown[0] && (!by_finger() || std::abs(dragged().x) > std::max(px(4), std::abs(dragged().y)))) sliding = id;
+  if (press.held && io.MouseDown[0] &&
+      (!by_finger() || std::abs(dragged().x) > std::max(px(4), std::abs(dragged().y))))
+    sliding = id;
   if (sliding == id || (press.clicked && io.MouseReleased[0])) {
-    if (ImGui::IsMousePosValid()) slide.position = position = std::clamp((io.MousePos.x - left) / width, 0.0F, 1.0F);
+    if (ImGui::IsMousePosValid())
+      slide.position = position = std::clamp((io.MousePos.x - left) / width, 0.0F, 1.0F);
   }
   if (!io.MouseDown[0] && (sliding == id || !io.MouseReleased[0])) sliding = 0;
   if (ImGui::IsItemFocused() && io.NavVisible) {
-    for (const auto& [key, direction] : {std::pair(ImGuiKey_LeftArrow, -1), std::pair(ImGuiKey_RightArrow, 1)}) {
+    for (const auto& [key, direction] :
+         {std::pair(ImGuiKey_LeftArrow, -1), std::pair(ImGuiKey_RightArrow, 1)}) {
       ImGui::SetKeyOwner(key, id);
       if (ImGui::IsKeyPressed(key)) slide.nudge = direction;
     }
@@ -180,7 +194,8 @@ Slide slider(const std::string& name, ImRect box, float y, double position) {
   const float half = px(3);
   canvas().AddRectFilled({box.Min.x, y - half}, {box.Max.x, y + half}, colours().track, half);
   canvas().AddRectFilled({box.Min.x, y - half}, {handle.x, y + half}, colours().accent_fill, half);
-  if (press.hovered || sliding == id) canvas().AddCircleFilled(handle, radius + px(4), faded(colours().accent_fill, 0.3F));
+  if (press.hovered || sliding == id)
+    canvas().AddCircleFilled(handle, radius + px(4), faded(colours().accent_fill, 0.3F));
   canvas().AddCircleFilled(handle, radius, colours().handle);
   mark(name + ":handle", box_at(handle, {2 * radius, 2 * radius}, anchor::centre));
   return slide;
@@ -191,7 +206,8 @@ void panel(const std::string& name, ImRect box, const std::function<void()>& con
   canvas().AddRectFilled(box.Min, box.Max, colours().panel, px(10));
   ImGui::SetCursorScreenPos(box.Min);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(17, 6));
-  const bool visible = ImGui::BeginChild(name.c_str(), box.GetSize(), ImGuiChildFlags_AlwaysUseWindowPadding, ImGuiWindowFlags_NavFlattened);
+  const bool visible = ImGui::BeginChild(name.c_str(), box.GetSize(), ImGuiChildFlags_AlwaysUseWindowPadding,
+                                         ImGuiWindowFlags_NavFlattened);
   ImGui::PopStyleVar();
   if (visible) {
     landmarks()[name] = box;

@@ -29,16 +29,19 @@ Press pressable(const std::string& name, ImRect box);
 enum class Look { plain, filled, chosen, disabled };
 
 bool button(const std::string& name, ImRect box, const std::string& label, Look look = Look::filled);
-bool icon_button(const std::string& name, ImRect box, Icon icon, const std::string& tip, Look look = Look::plain);
+bool icon_button(const std::string& name, ImRect box, Icon icon, const std::string& tip,
+                 Look look = Look::plain);
 bool toggle(const std::string& name, ImRect box, const std::string& label, bool on);
 
 /// Returns whether it is open.
 bool fold(const std::string& name, ImRect box, const std::string& label);
 
 /// These two return the word that was picked in this frame.
-std::optional<std::string> segments(const std::string& name, ImRect box, const std::vector<Choice>& choices, std::string_view chosen);
-std::optional<std::string> dropdown(const std::string& name, ImRect box, const std::string& shown, const std::vector<Choice>& choices,
-                                    std::string_view chosen, Look look = Look::filled);
+std::optional<std::string> segments(const std::string& name, ImRect box, const std::vector<Choice>& choices,
+                                    std::string_view chosen);
+std::optional<std::string> dropdown(const std::string& name, ImRect box, const std::string& shown,
+                                    const std::vector<Choice>& choices, std::string_view chosen,
+                                    Look look = Look::filled);
 
 struct Slide {
   std::optional<double> position;  // while it is dragged or tapped

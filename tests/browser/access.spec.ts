@@ -6,12 +6,15 @@ test.use({ viewport: { width: 800, height: 600 } });
 
 test("everything works from the keyboard, in step with the canvas", async ({ app, page }) => {
   const tabTo = async (target: Locator) => {
-    for (let i = 0; i < 80 && !(await target.evaluate((each) => each === document.activeElement)); i++) await page.keyboard.press("Tab");
+    for (let i = 0; i < 80 && !(await target.evaluate((each) => each === document.activeElement)); i++)
+      await page.keyboard.press("Tab");
     await expect(target).toBeFocused();
     await expect(target).toBeInViewport();
   };
   await app.open("?preset=paper-z5&time=2.7Myr&grid.radial=64");
-  await expect(page.locator("#description")).toContainText(/Paused at 2\.70 of 2\.70 Myr.*round, with a radius of 4\.8\d kpc/);
+  await expect(page.locator("#description")).toContainText(
+    /Paused at 2\.70 of 2\.70 Myr.*round, with a radius of 4\.8\d kpc/,
+  );
   const redshift = page.getByRole("slider", { name: "Redshift" });
   await app.slide("slider:medium.redshift", 1);
   await expect(redshift).toHaveAttribute("aria-valuetext", "z = 30");
@@ -31,9 +34,13 @@ test("everything works from the keyboard, in step with the canvas", async ({ app
   await page.keyboard.press("ArrowDown");
   await tabTo(app.button("Add a shape"));
   await page.keyboard.press("Enter");
-  expect(await app.scenario()).toMatchObject({ physics: { light_speed: "infinite" }, medium: { features: [{ type: "cloud" }] } });
+  expect(await app.scenario()).toMatchObject({
+    physics: { light_speed: "infinite" },
+    medium: { features: [{ type: "cloud" }] },
+  });
   await expect(page.locator("#description")).toContainText("uneven");
-  for (const fold of await page.locator("#drawer details:not([open]) summary").elementHandles()) await fold.click();
+  for (const fold of await page.locator("#drawer details:not([open]) summary").elementHandles())
+    await fold.click();
   await app.expectAccessible();
   await page.keyboard.press("Control+z");
   expect((await app.scenario()).medium.features).toEqual([]);
@@ -51,7 +58,9 @@ test("every dialog and every page of the guide is accessible, with no dead link"
     await page.goto(`${app.site}${name}.html`);
     await app.expectAccessible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    for (const href of await page.locator("a").evaluateAll((all: HTMLAnchorElement[]) => all.map(({ href }) => href))) {
+    for (const href of await page
+      .locator("a")
+      .evaluateAll((all: HTMLAnchorElement[]) => all.map(({ href }) => href))) {
       expect(href.startsWith(app.site) && (await fetch(href)).ok, href).toBe(true);
     }
   }
@@ -68,7 +77,10 @@ test("with reduced motion the page opens on a still picture", async ({ app, page
 test.describe("in a Spanish browser", () => {
   test.use({ locale: "es-MX" });
 
-  test("the page is in Spanish, says that a model translated it, and yields to the link", async ({ app, page }) => {
+  test("the page is in Spanish, says that a model translated it, and yields to the link", async ({
+    app,
+    page,
+  }) => {
     await app.open("?lesson=front");
     await expect(page.locator("html")).toHaveAttribute("lang", "es");
     await expect(page.locator("#card")).toContainText("¿Qué es un frente?");
@@ -92,7 +104,10 @@ test("every lesson plays through, and a reload keeps the place", async ({ app, p
     await page.locator("#lesson-list button").nth(index).click();
     for (const [step, { answer }] of JSON.parse(readFileSync(`lessons/${name}.json`, "utf8")).steps.entries()) {
       await expect(card).toContainText(`Step ${step + 1} of`);
-      await page.locator("#card-buttons button").nth(answer - 1).click();
+      await page
+        .locator("#card-buttons button")
+        .nth(answer - 1)
+        .click();
       if (index === 0 && step === 1) await page.reload();
       await app.button("Do it for me").click();
       await expect(card).toContainText("You were right");

@@ -14,15 +14,26 @@ for (const viewport of screens) {
     const hasTouch = viewport.width < 1600;
     test.describe(`${viewport.width}×${viewport.height} at ratio ${deviceScaleFactor}`, () => {
       // Less motion also spares the frames of each glide, which are slow without a GPU.
-      test.use({ viewport, deviceScaleFactor, hasTouch, isMobile: hasTouch, contextOptions: { reducedMotion: "reduce" } });
+      test.use({
+        viewport,
+        deviceScaleFactor,
+        hasTouch,
+        isMobile: hasTouch,
+        contextOptions: { reducedMotion: "reduce" },
+      });
 
       test("is sharp, answers a slider, shares, teaches and is accessible", async ({ app, page }) => {
         await app.open("?preset=paper-z5&time=2Myr&view.history_plot=front");
-        const sharpness = await page.locator("#canvas").evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
+        const sharpness = await page
+          .locator("#canvas")
+          .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
         expect(sharpness).toBe(deviceScaleFactor);
         const layout = await app.layout();
-        for (const key of ["medium.redshift", "source.luminosity", "grid.radial"]) expect(layout).toHaveProperty([`slider:${key}:handle`]);
-        const small = Object.entries(layout).filter(([name, box]) => !/handle|colour_bar/.test(name) && Math.min(box.width, box.height) < 44);
+        for (const key of ["medium.redshift", "source.luminosity", "grid.radial"])
+          expect(layout).toHaveProperty([`slider:${key}:handle`]);
+        const small = Object.entries(layout).filter(
+          ([name, box]) => !/handle|colour_bar/.test(name) && Math.min(box.width, box.height) < 44,
+        );
         if (hasTouch) expect(small).toEqual([]);
 
         await app.slide("slider:medium.redshift", 0.4);
@@ -33,7 +44,9 @@ for (const viewport of screens) {
 
         await app.button("Share").click();
         const { data, width, height } = PNG.sync.read(await page.locator("#qr").screenshot());
-        expect(jsQR(new Uint8ClampedArray(data), width, height)?.data).toBe(await page.evaluate(() => window.ionfront.link()));
+        expect(jsQR(new Uint8ClampedArray(data), width, height)?.data).toBe(
+          await page.evaluate(() => window.ionfront.link()),
+        );
         await app.expectAccessible();
         await page.keyboard.press("Escape");
 
@@ -43,7 +56,14 @@ for (const viewport of screens) {
         await app.slide("slider:medium.redshift", 0.5);
         await expect(page.locator("#card")).toContainText(/You were right.*from 4\.81 kpc to 1\.\d+ kpc/s);
         await app.expectAccessible();
-        const tooSmall = await page.locator("#bar button:visible, #card button").evaluateAll((all) => all.filter(({ offsetWidth, offsetHeight }: HTMLElement) => Math.min(offsetWidth, offsetHeight) < 44).length);
+        const tooSmall = await page
+          .locator("#bar button:visible, #card button")
+          .evaluateAll(
+            (all) =>
+              all.filter(
+                ({ offsetWidth, offsetHeight }: HTMLElement) => Math.min(offsetWidth, offsetHeight) < 44,
+              ).length,
+          );
         expect(tooSmall).toBe(0);
       });
     });

@@ -2,7 +2,15 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { PNG } from "pngjs";
 import { isGlowing, middleOf, test } from "../support/app.js";
-import { expectWithin, megayear, output, parsec, readCsv, runJson, scratchFolder } from "../support/programs.js";
+import {
+  expectWithin,
+  megayear,
+  output,
+  parsec,
+  readCsv,
+  runJson,
+  scratchFolder,
+} from "../support/programs.js";
 
 test("a drawn cloud casts a shadow, which undo and redo take away and bring back", async ({ app }) => {
   await app.open("?preset=paper-z5&time=2.7Myr&grid.radial=200&view.history_plot=front");
@@ -14,7 +22,9 @@ test("a drawn cloud casts a shadow, which undo and redo take away and bring back
     return [isGlowing(colourAt(behind)), isGlowing(colourAt(opposite))];
   };
   expect(await lit()).toEqual([true, true]);
-  await app.drag(await app.onGrid(0.35, 30), await app.onGrid(0.35, 60), async () => expect(await lit()).toEqual([false, true]));
+  await app.drag(await app.onGrid(0.35, 30), await app.onGrid(0.35, 60), async () =>
+    expect(await lit()).toEqual([false, true]),
+  );
   expect((await app.scenario()).medium.features).toMatchObject([{ type: "stroke" }]);
   await app.press("undo");
   expect(await lit()).toEqual([true, true]);
@@ -44,15 +54,24 @@ test("every export opens", async ({ app, page }) => {
     const start = 4 * (Math.floor(down * height) * width + Math.floor(across * width));
     return [...data.subarray(start, start + 3)];
   };
-  const shadowAndLight = (path: string) => [isGlowing(pixel(path, 0.505, 0.27)), isGlowing(pixel(path, 0.5, 0.7))];
+  const shadowAndLight = (path: string) => [
+    isGlowing(pixel(path, 0.505, 0.27)),
+    isGlowing(pixel(path, 0.5, 0.7)),
+  ];
   expect(shadowAndLight((await app.download(/PNG/)).path)).toEqual([false, true]);
 
   const video = await app.download(/WebM/);
   expect(video.name).toBe("ionfront-cloud-shadow.webm");
   const decoded = await page.context().newPage();
   const lastFrame = `${scratchFolder()}/last.png`;
-  await decoded.setContent(`<body style="margin:0"><video muted style="width:100vw;height:100vh;object-fit:fill" src="data:video/webm;base64,${readFileSync(video.path, "base64")}">`);
-  await decoded.locator("video").evaluate((video: HTMLVideoElement) => video.play().then(() => new Promise((ended) => video.addEventListener("ended", ended))));
+  await decoded.setContent(
+    `<body style="margin:0"><video muted style="width:100vw;height:100vh;object-fit:fill" src="data:video/webm;base64,${readFileSync(video.path, "base64")}">`,
+  );
+  await decoded
+    .locator("video")
+    .evaluate((video: HTMLVideoElement) =>
+      video.play().then(() => new Promise((ended) => video.addEventListener("ended", ended))),
+    );
   await decoded.screenshot({ path: lastFrame });
   expect(shadowAndLight(lastFrame)).toEqual([false, true]);
   expect(output("file", ["--brief", video.path])).toMatch(/WebM/);
@@ -74,12 +93,15 @@ test("a dropped table, PNG or JPEG becomes the gas", async ({ app, page }) => {
         pen.fillStyle = "white";
         pen.fillRect(0, 0, 64, 32);
         const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([type.startsWith("image") ? await image.convertToBlob({ type }) : type], name));
+        dataTransfer.items.add(
+          new File([type.startsWith("image") ? await image.convertToBlob({ type }) : type], name),
+        );
         document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
       },
       [name, type],
     );
-  const contrast = async (ray: string) => Math.round((10 * (await app.snapshot(ray)).ray.density_cm3[50]) / 1.08e-3) / 10;
+  const contrast = async (ray: string) =>
+    Math.round((10 * (await app.snapshot(ray)).ray.density_cm3[50]) / 1.08e-3) / 10;
   const files: [string, string, number[]][] = [
     ["a.png", "image/png", [10, 0.1]],
     ["a.csv", "3;3\r\n0,5;0,5\r\n", [3, 0.5]],
@@ -95,7 +117,9 @@ test("a dropped table, PNG or JPEG becomes the gas", async ({ app, page }) => {
 
 test("a cloud off the equator shows in a meridian, and the surface turns", async ({ app, page }) => {
   const cloud = [{ type: "cloud", distance: "2 kpc", latitude: "45 deg", size: "0.7 kpc", contrast: 200 }];
-  await app.open(`?preset=paper-z5&time=2.7Myr&grid.radial=48&grid.polar=25&medium.features=${encodeURIComponent(JSON.stringify(cloud))}`);
+  await app.open(
+    `?preset=paper-z5&time=2.7Myr&grid.radial=48&grid.polar=25&medium.features=${encodeURIComponent(JSON.stringify(cloud))}`,
+  );
   const lit = async () => {
     await app.still();
     const colourAt = await app.colours();
@@ -127,7 +151,8 @@ test("each view and plot draws something of its own, and a pinned run stays", as
     await page.waitForFunction(() => window.ionfront.status().settled);
     seen.add((await page.screenshot({ clip: await app.box(part) })).toString("base64"));
   };
-  for (const word of ["neutral", "density", "flux", "glow", "ionised"]) await choose("stage:view.field", word, "view");
+  for (const word of ["neutral", "density", "flux", "glow", "ionised"])
+    await choose("stage:view.field", word, "view");
   for (const word of ["map", "ledger", "front"]) await choose("view.history_plot", word, "plot:history");
   await choose("view.profile_plot", "flux", "plot:profile");
   await app.press(await app.onGrid(0.5, 200));
@@ -141,7 +166,14 @@ test("each view and plot draws something of its own, and a pinned run stays", as
   });
   await app.still();
   const [colourAt, grid] = [await app.colours(), await app.box("grid")];
-  const pinnedFront = ((runJson("paper-z5", "--at", "2Myr").snapshots[0].front_cm.mean ?? 0) / (6000 * parsec)) * (grid.width / 2);
-  const around = Array.from({ length: 100 }, (_, i) => colourAt({ x: middleOf(grid).x + pinnedFront * Math.cos(i / 40), y: middleOf(grid).y + pinnedFront * Math.sin(i / 40) }));
+  const pinnedFront =
+    ((runJson("paper-z5", "--at", "2Myr").snapshots[0].front_cm.mean ?? 0) / (6000 * parsec)) *
+    (grid.width / 2);
+  const around = Array.from({ length: 100 }, (_, i) =>
+    colourAt({
+      x: middleOf(grid).x + pinnedFront * Math.cos(i / 40),
+      y: middleOf(grid).y + pinnedFront * Math.sin(i / 40),
+    }),
+  );
   expect(around.filter(([red, green]) => green > 180 && red < 130).length).toBeGreaterThan(30);
 });

@@ -35,7 +35,10 @@ test("after one visit it works with no network, and later takes a new release", 
 
   const [, release] = /page\.js\?v=(\w+)/.exec(readFileSync(`${folder}/index.html`, "utf8")) ?? [];
   for (const name of ["index.html", "page.js", "service-worker.js"]) {
-    writeFileSync(`${folder}/${name}`, readFileSync(`${folder}/${name}`, "utf8").replaceAll(release, "next").replace("<h1>Ionfront", "<h1>Next"));
+    writeFileSync(
+      `${folder}/${name}`,
+      readFileSync(`${folder}/${name}`, "utf8").replaceAll(release, "next").replace("<h1>Ionfront", "<h1>Next"),
+    );
   }
   const second = await serve(folder, Number(new URL(first.address).port));
   await page.reload();
@@ -59,7 +62,8 @@ test("a lost WebGL context is restored with the run intact", async ({ app, page 
   const before = await app.snapshot();
   await page.locator("#canvas").evaluate(async (canvas: HTMLCanvasElement) => {
     const extension = canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context");
-    const after = (name: string) => new Promise((resolve) => canvas.addEventListener(name, () => setTimeout(resolve)));
+    const after = (name: string) =>
+      new Promise((resolve) => canvas.addEventListener(name, () => setTimeout(resolve)));
     await Promise.all([after("webglcontextlost"), extension?.loseContext()]);
     await window.ionfront.seek("1 Myr").then(() => window.ionfront.seek("2.7 Myr"));
     await Promise.all([after("webglcontextrestored"), extension?.restoreContext()]);
@@ -82,7 +86,10 @@ for (const [how, script] of Object.entries(brokenSimd)) {
   });
 }
 
-const lacking = { "WebGL 2": "HTMLCanvasElement.prototype.getContext = () => null", WebAssembly: "delete window.WebAssembly" };
+const lacking = {
+  "WebGL 2": "HTMLCanvasElement.prototype.getContext = () => null",
+  WebAssembly: "delete window.WebAssembly",
+};
 for (const [what, script] of Object.entries(lacking)) {
   test(`without ${what}, the page says what it needs`, async ({ app, page }) => {
     await page.addInitScript(script);

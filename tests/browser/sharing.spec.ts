@@ -4,7 +4,11 @@ import { serve } from "../../web/tools/server.js";
 import { middleOf, test } from "../support/app.js";
 import { scratchFolder } from "../support/programs.js";
 
-test("a link and a reload each bring back the scenario, drawing, view and time", async ({ app, page, context }) => {
+test("a link and a reload each bring back the scenario, drawing, view and time", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("?preset=cloud-shadow&time=1.5Myr&grid.radial=80&view.tool=cloud&view.field=glow");
   await app.drag(await app.onGrid(0.4, 200), await app.onGrid(0.4, 240));
@@ -12,7 +16,12 @@ test("a link and a reload each bring back the scenario, drawing, view and time",
   const state = async () => {
     await page.mouse.move(0, 0);
     await app.still();
-    return { scenario: await app.scenario(), snapshot: await app.snapshot(), grid: await app.box("grid"), link: await page.evaluate(() => window.ionfront.link()) };
+    return {
+      scenario: await app.scenario(),
+      snapshot: await app.snapshot(),
+      grid: await app.box("grid"),
+      link: await page.evaluate(() => window.ionfront.link()),
+    };
   };
   const before = await state();
   expect(before.link.length).toBeLessThan(500);
@@ -35,7 +44,9 @@ test("a link and a reload each bring back the scenario, drawing, view and time",
 
 test("a map too big for a link is offered as a file, and survives a reload", async ({ app, page }) => {
   await app.open("?preset=paper-z5&time=1Myr&grid.radial=32");
-  const values = Array.from({ length: 90 }, (_, row) => Array.from({ length: 90 }, (_, column) => 2 + Math.sin(row * 90 + column)));
+  const values = Array.from({ length: 90 }, (_, row) =>
+    Array.from({ length: 90 }, (_, column) => 2 + Math.sin(row * 90 + column)),
+  );
   await page.evaluate((values) => window.ionfront.set("medium.features", [{ type: "map", values }]), values);
   await page.reload();
   await app.button("Share").click();
@@ -56,7 +67,10 @@ test.describe("embedded", () => {
       await page.getByRole("checkbox", { name: "Play from the start" }).uncheck();
       const folder = scratchFolder();
       const snippet = await page.locator("#embed-code").inputValue();
-      writeFileSync(`${folder}/index.html`, `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;height:4000px">${snippet}`);
+      writeFileSync(
+        `${folder}/index.html`,
+        `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;height:4000px">${snippet}`,
+      );
       const host = await serve(folder, 0);
       await page.goto(host.address);
       const frame = page.frames()[1];

@@ -98,10 +98,18 @@ test("window.ionfront loads, sets, seeks and refuses", async ({ app, page }) => 
     const { ionfront } = window;
     const frontAt = async (time: string) => ionfront.seek(time).then(() => ionfront.snapshot().front_cm.mean);
     const linked = await frontAt("2.7 Myr");
-    ionfront.load({ source: { photon_rate: "5e48 /s" }, medium: { density: "1e-3 cm^-3" }, time: { end: "100 Myr" } });
+    ionfront.load({
+      source: { photon_rate: "5e48 /s" },
+      medium: { density: "1e-3 cm^-3" },
+      time: { end: "100 Myr" },
+    });
     ionfront.set("physics.recombination_coefficient", "2.59e-13 cm^3/s");
     const loaded = await frontAt("100 Myr");
-    const calls = [() => ionfront.set("medium.redshift", Number.NaN), () => ionfront.load("nothing"), () => ionfront.seek("soon")];
+    const calls = [
+      () => ionfront.set("medium.redshift", Number.NaN),
+      () => ionfront.load("nothing"),
+      () => ionfront.seek("soon"),
+    ];
     const errors = await Promise.all(calls.map((call) => Promise.resolve().then(call).catch(String)));
     const afterwards = ionfront.snapshot().front_cm.mean;
     ionfront.play();
@@ -111,7 +119,9 @@ test("window.ionfront loads, sets, seeks and refuses", async ({ app, page }) => 
   });
   expectWithin(0.003, found.linked, 2576.1 * parsec);
   expectWithin(0.003, found.loaded, 4487.2 * parsec);
-  expect(found.errors).toEqual([/^InputError: medium.redshift: "NaN"/, /no preset "nothing"/, /time: "soon"/].map(expect.stringMatching));
+  expect(found.errors).toEqual(
+    [/^InputError: medium.redshift: "NaN"/, /no preset "nothing"/, /time: "soon"/].map(expect.stringMatching),
+  );
   expect(found.afterwards).toBe(found.loaded);
   expect(found.states).toEqual([true, false]);
 });
@@ -122,10 +132,16 @@ test.describe("on a small screen", () => {
   test("every preset's front is the same in WebAssembly as natively", async ({ app, page }) => {
     await app.open();
     for (const name of presetNames()) {
-      const [native] = runJson(name, "--at", String((await page.evaluate((name) => {
-        window.ionfront.load(name);
-        return window.ionfront.scenario().time.end;
-      }, name)))).snapshots;
+      const [native] = runJson(
+        name,
+        "--at",
+        String(
+          await page.evaluate((name) => {
+            window.ionfront.load(name);
+            return window.ionfront.scenario().time.end;
+          }, name),
+        ),
+      ).snapshots;
       await page.evaluate((time) => window.ionfront.seek(`${time} s`), native.time_s);
       const { front_cm } = await app.snapshot();
       for (const part of ["min", "mean", "max"] as const) {

@@ -1,10 +1,28 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { attempt, commandLine, expectWithin, ionfront, megayear, output, parsec, presetNames, readCsv, runJson, scratchFolder } from "../support/programs.js";
+import {
+  attempt,
+  commandLine,
+  expectWithin,
+  ionfront,
+  megayear,
+  output,
+  parsec,
+  presetNames,
+  readCsv,
+  runJson,
+  scratchFolder,
+} from "../support/programs.js";
 
 test("run prints a table, JSON or CSV", () => {
   expect(ionfront("run", "paper-z15")).toMatch(/2\.7 Myr +1\.68\d+ kpc/);
-  const { version, scenario, snapshots } = runJson("iliev-1", "--at", "100Myr,10 Myr", "--set", "grid.radial=400");
+  const { version, scenario, snapshots } = runJson(
+    "iliev-1",
+    "--at",
+    "100Myr,10 Myr",
+    "--set",
+    "grid.radial=400",
+  );
   expect([version, scenario.grid.radial]).toEqual([1, 400]);
   expectWithin(1e-9, snapshots[0].time_s, 100 * megayear);
   expectWithin(0.003, snapshots[0].front_cm.mean, 4487.2 * parsec);
@@ -12,8 +30,13 @@ test("run prints a table, JSON or CSV", () => {
   const { emitted, ionised, recombined, escaped, in_flight } = snapshots[0].ledger;
   expectWithin(1e-9, emitted, 5e48 * 100 * megayear);
   expectWithin(1e-4, ionised + recombined + escaped + in_flight, emitted);
-  for (const key of ["radius_cm", "ionised_fraction", "density_cm3", "temperature_k"] as const) expect(snapshots[0].ray[key]).toHaveLength(400);
-  expectWithin(1e-6, readCsv(ionfront("run", "iliev-1", "--format", "csv")).radius_cm[0], (6600 / 1024) * parsec);
+  for (const key of ["radius_cm", "ionised_fraction", "density_cm3", "temperature_k"] as const)
+    expect(snapshots[0].ray[key]).toHaveLength(400);
+  expectWithin(
+    1e-6,
+    readCsv(ionfront("run", "iliev-1", "--format", "csv")).radius_cm[0],
+    (6600 / 1024) * parsec,
+  );
 });
 
 test("--ray picks a direction", () => {
@@ -42,7 +65,16 @@ test("a map is read from beside its scenario", () => {
 });
 
 test("sweep covers every combination, and finds the cube root", () => {
-  const table = readCsv(ionfront("sweep", "paper-z15-equilibrium", "--vary", "medium.redshift=15,20", "--vary", "source.luminosity=1e51eV/s:6.4e52eV/s:3:log"));
+  const table = readCsv(
+    ionfront(
+      "sweep",
+      "paper-z15-equilibrium",
+      "--vary",
+      "medium.redshift=15,20",
+      "--vary",
+      "source.luminosity=1e51eV/s:6.4e52eV/s:3:log",
+    ),
+  );
   expect(table["medium.redshift"]).toEqual([15, 15, 15, 20, 20, 20]);
   expect(table["source.luminosity [eV/s]"].slice(0, 3)).toEqual([1e51, 8e51, 6.4e52]);
   expectWithin(0.01, table.front_mean_cm[2] / table.front_mean_cm[1], 2);
@@ -61,13 +93,21 @@ test("bad input exits with 2 and says why", () => {
     ["presets nothing", /There is no preset/],
   ];
   for (const [words, message] of cases) {
-    expect(attempt(commandLine, words.split(" ")), words).toEqual({ status: 2, out: "", errors: expect.stringMatching(message) });
+    expect(attempt(commandLine, words.split(" ")), words).toEqual({
+      status: 2,
+      out: "",
+      errors: expect.stringMatching(message),
+    });
   }
 });
 
 test("doubts about a result go to stderr", () => {
-  expect(attempt(commandLine, ["run", "paper-z5", "--set", "grid.radius=1kpc"]).errors).toMatch(/past the grid's edge/);
-  expect(attempt(commandLine, ["run", "cloud-shadow", "--set", "grid.azimuthal=4"]).errors).toMatch(/too coarse/);
+  expect(attempt(commandLine, ["run", "paper-z5", "--set", "grid.radius=1kpc"]).errors).toMatch(
+    /past the grid's edge/,
+  );
+  expect(attempt(commandLine, ["run", "cloud-shadow", "--set", "grid.azimuthal=4"]).errors).toMatch(
+    /too coarse/,
+  );
   for (const name of presetNames()) expect(attempt(commandLine, ["run", name]).errors, name).toBe("");
 });
 
@@ -81,7 +121,10 @@ test("a write that fails is an error, and leaves the old file whole", () => {
   for (const flag of ["--output", "--fits"]) {
     writeFileSync(`${folder}/kept`, "old");
     const limited = `trap '' XFSZ; ulimit -f 4; '${commandLine}' run iliev-1 --format csv ${flag} ${folder}/kept`;
-    expect(attempt("bash", ["-c", limited])).toMatchObject({ status: 2, errors: expect.stringMatching(/Cannot write/) });
+    expect(attempt("bash", ["-c", limited])).toMatchObject({
+      status: 2,
+      errors: expect.stringMatching(/Cannot write/),
+    });
     expect(readFileSync(`${folder}/kept`, "utf8")).toBe("old");
     expect(readdirSync(folder)).toEqual(["kept"]);
   }
@@ -90,7 +133,17 @@ test("a write that fails is an error, and leaves the old file whole", () => {
 
 test("astropy reads the whole grid, its units and its scenario", () => {
   const file = `${scratchFolder()}/grid.fits`;
-  const { scenario, snapshots } = runJson("clouds-3d", "--set", "grid.polar=5", "--at", "1Myr,2Myr", "--ray", "72deg", "--fits", file);
+  const { scenario, snapshots } = runJson(
+    "clouds-3d",
+    "--set",
+    "grid.polar=5",
+    "--at",
+    "1Myr,2Myr",
+    "--ray",
+    "72deg",
+    "--fits",
+    file,
+  );
   const found = JSON.parse(output("/usr/bin/python3", ["tests/cli/read_fits.py", file]));
   expect(found.shape).toEqual([5, 10, 96]);
   expect(found.scenario).toEqual(scenario);
@@ -103,7 +156,13 @@ test("the schema accepts every preset and refuses an unknown key", () => {
   const folder = scratchFolder();
   writeFileSync(`${folder}/schema`, ionfront("schema"));
   writeFileSync(`${folder}/bad`, '{"grid": {"radail": 4}}');
-  const check = (files: string[]) => attempt("/usr/bin/python3", ["-m", "jsonschema", ...files.flatMap((file) => ["-i", file]), `${folder}/schema`]);
+  const check = (files: string[]) =>
+    attempt("/usr/bin/python3", [
+      "-m",
+      "jsonschema",
+      ...files.flatMap((file) => ["-i", file]),
+      `${folder}/schema`,
+    ]);
   expect(check(presetNames().map((name) => `scenarios/${name}.json`))).toMatchObject({ status: 0 });
   expect(check([`${folder}/bad`]).errors).toMatch(/radail/);
 });
@@ -115,6 +174,10 @@ test("the command line links no GL, and docs/parameters.md is what it prints", (
 
 test("every catalogue has English's keys, with the same fillings", () => {
   const shape = (file: string) =>
-    Object.entries<string>(JSON.parse(readFileSync(`locales/${file}`, "utf8"))).map(([key, words]) => [key, words.match(/\{[\w.]+\}/g)?.sort()]);
-  for (const file of readdirSync("locales")) expect(Object.fromEntries(shape(file))).toEqual(Object.fromEntries(shape("en.json")));
+    Object.entries<string>(JSON.parse(readFileSync(`locales/${file}`, "utf8"))).map(([key, words]) => [
+      key,
+      words.match(/\{[\w.]+\}/g)?.sort(),
+    ]);
+  for (const file of readdirSync("locales"))
+    expect(Object.fromEntries(shape(file))).toEqual(Object.fromEntries(shape("en.json")));
 });

@@ -69,7 +69,10 @@ export class App {
 
   async touch(type: "touchStart" | "touchMove" | "touchEnd", ...fingers: Place[]) {
     this.protocol ??= await this.page.context().newCDPSession(this.page);
-    await this.protocol.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map((place, id) => ({ ...place, id })) });
+    await this.protocol.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: fingers.map((place, id) => ({ ...place, id })),
+    });
     await this.frames(1);
   }
 
@@ -82,11 +85,15 @@ export class App {
   /** `whileHeld` runs at the end of the path, before letting go. */
   async drag(from: Place, to: Place, whileHeld = async () => {}) {
     const { mouse } = this.page;
-    await (this.usesTouch ? this.touch("touchStart", from) : mouse.move(from.x, from.y).then(() => mouse.down()));
+    await (this.usesTouch
+      ? this.touch("touchStart", from)
+      : mouse.move(from.x, from.y).then(() => mouse.down()));
     await this.frames();
     for (const share of [1 / 3, 2 / 3, 1]) {
       const place = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
-      await (this.usesTouch ? this.touch("touchMove", place) : mouse.move(place.x, place.y).then(() => this.frames(1)));
+      await (this.usesTouch
+        ? this.touch("touchMove", place)
+        : mouse.move(place.x, place.y).then(() => this.frames(1)));
     }
     await whileHeld();
     await (this.usesTouch ? this.touch("touchEnd") : mouse.up());
@@ -107,7 +114,10 @@ export class App {
 
   async download(item: RegExp): Promise<{ name: string; path: string }> {
     await this.menu("Export");
-    const [file] = await Promise.all([this.page.waitForEvent("download", { timeout: 120_000 }), this.button(item).click()]);
+    const [file] = await Promise.all([
+      this.page.waitForEvent("download", { timeout: 120_000 }),
+      this.button(item).click(),
+    ]);
     return { name: file.suggestedFilename(), path: await file.path() };
   }
 
@@ -127,7 +137,8 @@ export class App {
     const { x, y } = middleOf(grid);
     const white: number[] = [];
     for (let radius = 14; radius < Math.min(grid.width, view.width) / 2 - 2; radius += 0.25) {
-      if (Math.min(...colourAt({ x: x + radius / 2, y: y + (radius * Math.sqrt(3)) / 2 })) > 235) white.push(radius);
+      if (Math.min(...colourAt({ x: x + radius / 2, y: y + (radius * Math.sqrt(3)) / 2 })) > 235)
+        white.push(radius);
     }
     return (Math.min(...white) + Math.max(...white)) / 2;
   }
@@ -136,12 +147,18 @@ export class App {
     const { ray } = await this.snapshot("300 deg");
     const gridRadius = 2 * ray.radius_cm[0] * ray.radius_cm.length;
     const expected = (((ray.front_cm ?? 0) / gridRadius) * (await this.box("grid")).width) / 2;
-    expect(Math.abs((await this.drawnFront()) - expected), "pixels between the drawn contour and the front").toBeLessThan(1.2);
+    expect(
+      Math.abs((await this.drawnFront()) - expected),
+      "pixels between the drawn contour and the front",
+    ).toBeLessThan(1.2);
   }
 
   async expectAccessible() {
-    await this.page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
-    const found = await this.page.evaluate(`axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })
+    await this.page.evaluate(
+      readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"),
+    );
+    const found =
+      await this.page.evaluate(`axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })
       .then(({ violations }) => violations.map(({ id, nodes }) => id + ": " + nodes.map((node) => node.html).join(" ")))`);
     expect(found).toEqual([]);
   }
@@ -164,7 +181,10 @@ export const test = base.extend<{ app: App }, { site: string }>({
     page.on("console", (message) => {
       if (message.type() === "error" || /INVALID_/.test(message.text())) faults.push(message.text());
     });
-    page.on("request", (request) => /^https?:\/\/(?!localhost:)/.test(request.url()) && faults.push(request.url()));
+    page.on(
+      "request",
+      (request) => /^https?:\/\/(?!localhost:)/.test(request.url()) && faults.push(request.url()),
+    );
     await use(new App(page, site, hasTouch));
     expect(faults).toEqual([]);
   },

@@ -23,8 +23,13 @@ export function output(program: string, words: string[], options: SpawnSyncOptio
 }
 
 export const ionfront = (...words: string[]) => output(commandLine, words);
-export const runJson = (...words: string[]): Result => JSON.parse(ionfront("run", ...words, "--format", "json"));
-export const presetNames = () => ionfront("presets").trim().split("\n").map((line) => line.split(" ")[0]);
+export const runJson = (...words: string[]): Result =>
+  JSON.parse(ionfront("run", ...words, "--format", "json"));
+export const presetNames = () =>
+  ionfront("presets")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ")[0]);
 
 export function expectWithin(relative: number, found: number | null, expected: number) {
   expect(Math.abs((found ?? Number.NaN) / expected - 1), `${found} against ${expected}`).toBeLessThan(relative);
@@ -32,6 +37,9 @@ export function expectWithin(relative: number, found: number | null, expected: n
 
 /** By column. */
 export function readCsv(text: string): Record<string, number[]> {
-  const [header, ...rows] = text.trim().split("\n").map((line) => line.split(","));
+  const [header, ...rows] = text
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
   return Object.fromEntries(header.map((name, column) => [name, rows.map((row) => Number(row[column]))]));
 }

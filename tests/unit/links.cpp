@@ -9,7 +9,10 @@ namespace ionfront::testing {
 namespace {
 
 TEST_CASE("A link can be written by hand") {
-  const Link link = read_link("https://example.org/a/?preset=paper-z15&medium.redshift=10&source.luminosity=1e+52+eV%2Fs&time=1Myr&view.theme=projector&utm_source=mail");
+  const Link link = read_link(
+      "https://example.org/a/"
+      "?preset=paper-z15&medium.redshift=10&source.luminosity=1e+52+eV%2Fs&time=1Myr&view.theme=projector&utm_"
+      "source=mail");
   const Record& values = link.state.document.scenario.values;
   CHECK(link.state.document.preset == "paper-z15");
   CHECK(values.number("medium.redshift") == 10);

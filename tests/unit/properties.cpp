@@ -1,6 +1,7 @@
 // Random scenarios from the parameter tables themselves, so that a new row is covered without a word here.
 #include "io/link.hpp"
 #include "scenario/scenario_json.hpp"
+#include "scenario/star_choice.hpp"
 #include "support/dice.hpp"
 #include "support/refusals.hpp"
 #include "support/scenes.hpp"
@@ -29,6 +30,15 @@ Scenario random_scenario(Dice& dice) {
   Record& values = scenario.values;
   const double chance = dice.chance(0.5) ? 1 : 0.3;
   roll(dice, values, chance);
+  relabel_changed_star(values);
+  if (values.is("source.spectrum.type", "table")) {
+    scenario.set_spectrum_table({2,
+                                 {dice.between(1, 20), dice.between(0, 1), 30, 1, dice.log_between(31, 1e5),
+                                  dice.log_between(1e-20, 1e20)}},
+                                "rows");
+  }
+  if (values["physics.frequency_bins"].is_number())
+    values.set_number("physics.frequency_bins", dice.whole(6, 30));
   values.set_number("grid.radial", dice.whole(2, 40));
   values.set_number("grid.azimuthal", dice.whole(1, 6));
   values.set_number("grid.polar", dice.whole(1, 3));
@@ -39,7 +49,8 @@ Scenario random_scenario(Dice& dice) {
     if (!dice.chance(0.2)) continue;
     FeatureSpec& feature = scenario.features.emplace_back(type.name);
     roll(dice, feature.values, chance);
-    if (!type.data_key.empty()) feature.set_rows({2, {dice.log_between(1e-6, 1e4), 1, 2, dice.log_between(1e-6, 1e4)}}, "rows");
+    if (!type.data_key.empty())
+      feature.set_rows({2, {dice.log_between(1e-6, 1e4), 1, 2, dice.log_between(1e-6, 1e4)}}, "rows");
   }
   return scenario;
 }

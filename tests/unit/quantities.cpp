@@ -12,7 +12,8 @@ double read_as(const char* key, const char* typed) {
 }
 
 TEST_CASE("A number may be written in any usual way") {
-  for (const char* typed : {"2.4e51 eV/s", "2.4E+51eV/s", "2.4×10^51 eV/s", "2.4 x 10^51 ev/s", "2.4×10⁵¹ eV s⁻¹", "2,4e51 eV/s", " +2.4e51\u00A0eV/s "}) {
+  for (const char* typed : {"2.4e51 eV/s", "2.4E+51eV/s", "2.4×10^51 eV/s", "2.4 x 10^51 ev/s",
+                            "2.4×10⁵¹ eV s⁻¹", "2,4e51 eV/s", " +2.4e51\u00A0eV/s "}) {
     CAPTURE(typed);
     CHECK(read_as("source.luminosity", typed) == within(1e-12, 2.4e51 * 1.602176634e-12));
   }

@@ -26,7 +26,8 @@ TEST_CASE("A scenario becomes the engine's settings") {
   CHECK(settings.recombination_coefficient == within(1e-12, 2.6e-13));
   CHECK(settings.cross_section == within(1e-12, 6.3e-18));
   CHECK(std::get<Cloud>(settings.features.at(0)).centre.y == within(1e-12, 3 * kiloparsec));
-  CHECK(settings_of(R"({"medium": {"density_law": "planck", "redshift": 9}})").density == within(1e-12, 1.9e-4));
+  CHECK(settings_of(R"({"medium": {"density_law": "planck", "redshift": 9}})").density ==
+        within(1e-12, 1.9e-4));
 }
 
 TEST_CASE("A file means the same however it was saved") {
@@ -34,14 +35,16 @@ TEST_CASE("A file means the same however it was saved") {
   const std::string windows = replace_all(example, "°", "\xB0");
   std::string utf16 = "\xFF\xFE";
   for (const char byte : windows) utf16 += {byte, '\0'};
-  for (const std::string& bytes : {"\xEF\xBB\xBF" + std::string(example), windows, utf16, replace_all(example, "\n", "\r\n"),
-                                   replace_all(example, "\n", " // a note\n"), replace_all(example, " }", ", /* more */ }")}) {
+  for (const std::string& bytes :
+       {"\xEF\xBB\xBF" + std::string(example), windows, utf16, replace_all(example, "\n", "\r\n"),
+        replace_all(example, "\n", " // a note\n"), replace_all(example, " }", ", /* more */ }")}) {
     CHECK(read_scenario(bytes, "file") == clean);
   }
 }
 
 TEST_CASE("Every preset reads back as it was written") {
-  for (const std::string& name : preset_names()) CHECK(read_scenario(write_scenario(preset(name)), name) == preset(name));
+  for (const std::string& name : preset_names())
+    CHECK(read_scenario(write_scenario(preset(name)), name) == preset(name));
 }
 
 TEST_CASE("A bad file is refused with its cause") {
@@ -58,30 +61,44 @@ TEST_CASE("A bad file is refused with its cause") {
   refused(R"({"medium": {"features": [{"type": "blob"}]}})", {"medium.features.0.type", "blob", "cloud"});
   refused(R"({"medium": {"features": [{"type": "stroke", "points": [[1]]}]}})", {"[x, y]"});
   refused(R"({"medium": {"features": [{"type": "map", "file": "a.csv"}]}})", {"cannot be read here"});
-  refused(R"({"medium": {"features": [{"type": "sector", "inner": "2 pc", "outer": "1 pc"}]}})", {"greater than"});
+  refused(R"({"medium": {"features": [{"type": "sector", "inner": "2 pc", "outer": "1 pc"}]}})",
+          {"greater than"});
   refused(R"({"source": {"luminosity": "1e50 eV/s", "photon_rate": "1e50 /s"}})", {"disagree"});
 
   refused(R"({"grid": {"radial": 200000, "azimuthal": 16384}})", {"cells", "limit"});
   refused(R"({"time": {"step": "0.001 yr"}})", {"time steps", "limit"});
   refused(std::string(100000, '['), {"nesting", "limit"});
-  refused(R"({"medium": {"features": [)" + join(std::vector<std::string>(501, R"({"type": "cloud"})"), ",") + "]}}", {"features", "limit of 500"});
+  refused(
+      R"({"medium": {"features": [)" + join(std::vector<std::string>(501, R"({"type": "cloud"})"), ",") + "]}}",
+      {"features", "limit of 500"});
 }
 
 TEST_CASE("The presets put their fronts where an independent code does") {
   // Backward Euler with 2000 cells and 10,000 steps. Light takes up to 0.2% off the short runs.
-  const auto [name, azimuth, expected] = GENERATE(table<const char*, double, double>({
-      {"paper-z15", 0, 1687.8}, {"paper-z10", 0, 2576.1}, {"paper-z5", 0, 4816.5}, {"paper-z15-equilibrium", 0, 2384.5},
-      {"paper-z10-equilibrium", 0, 5062.9}, {"paper-z5-equilibrium", 0, 17001}, {"paper-asymmetric", 90, 17001},
-      {"paper-asymmetric", 270, 10027}, {"iliev-1", 0, 5590.6}}));
+  const auto [name, azimuth, expected] =
+      GENERATE(table<const char*, double, double>({{"paper-z15", 0, 1687.8},
+                                                   {"paper-z10", 0, 2576.1},
+                                                   {"paper-z5", 0, 4816.5},
+                                                   {"paper-z15-equilibrium", 0, 2384.5},
+                                                   {"paper-z10-equilibrium", 0, 5062.9},
+                                                   {"paper-z5-equilibrium", 0, 17001},
+                                                   {"paper-asymmetric", 90, 17001},
+                                                   {"paper-asymmetric", 270, 10027},
+                                                   {"iliev-1", 0, 5590.6}}));
   CAPTURE(name, azimuth);
   const Solution solution = solve(resolve(preset(name)));
   CHECK(front_pc(solution, solution.grid().nearest_ray(azimuth * degree)) == within(0.003, expected));
 }
 
 TEST_CASE("The paper's presets have its cells, and its steps under its scheme") {
-  const auto [name, cell, step] = GENERATE(table<const char*, double, double>({
-      {"paper-z15", 17.14, 2000}, {"paper-z10", 8.57, 2000}, {"paper-z5", 5, 2000}, {"paper-z15-equilibrium", 2.5, 450},
-      {"paper-z10-equilibrium", 5.2, 1000}, {"paper-z5-equilibrium", 18, 5000}, {"paper-asymmetric", 18, 5000}}));
+  const auto [name, cell, step] =
+      GENERATE(table<const char*, double, double>({{"paper-z15", 17.14, 2000},
+                                                   {"paper-z10", 8.57, 2000},
+                                                   {"paper-z5", 5, 2000},
+                                                   {"paper-z15-equilibrium", 2.5, 450},
+                                                   {"paper-z10-equilibrium", 5.2, 1000},
+                                                   {"paper-z5-equilibrium", 18, 5000},
+                                                   {"paper-asymmetric", 18, 5000}}));
   Scenario scenario = preset(name);
   CHECK(resolve(scenario).step == 0);
   set_value(scenario, "physics.scheme", "paper");

@@ -71,7 +71,8 @@ TEST_CASE("A slow machine gets a coarse picture at once, and the exact one later
   CHECK(frames < 60);
   CHECK(session.run().picture()->is_preview);
   while (!session.picture_is_exact()) session.advance(0.016, slow_frame());
-  CHECK(front_pc(session.run().picture()->solution) == front_pc(Simulation(session.settings()).run_to(2 * megayear)));
+  CHECK(front_pc(session.run().picture()->solution) ==
+        front_pc(Simulation(session.settings()).run_to(2 * megayear)));
 }
 
 TEST_CASE("A run plays to its end and then has nothing more to do") {

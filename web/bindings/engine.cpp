@@ -10,7 +10,8 @@ namespace ionfront::web {
 namespace {
 
 Json run(Text name_or_json, Text options_json) {
-  Scenario scenario = trim(name_or_json).starts_with('{') ? read_scenario(name_or_json, "scenario") : preset(name_or_json);
+  Scenario scenario =
+      trim(name_or_json).starts_with('{') ? read_scenario(name_or_json, "scenario") : preset(name_or_json);
   const Json options = parse_json(options_json, "options");
   for (const auto& [key, value] : options.at("set").items()) set_value(scenario, key, value_text(value));
   const Settings settings = resolve(scenario);
@@ -23,7 +24,8 @@ Json run(Text name_or_json, Text options_json) {
 
   Json result = result_json(scenario, settings);
   Simulation simulation(settings);
-  for (const double time : times) result["snapshots"].push_back(snapshot_json(simulation.run_to(time), azimuth));
+  for (const double time : times)
+    result["snapshots"].push_back(snapshot_json(simulation.run_to(time), azimuth));
   return result;
 }
 

@@ -39,7 +39,8 @@ val call_guarded(Arguments... arguments) {
       return to_javascript(Lambda{}(arguments...));
     }
   } catch (const std::exception& error) {
-    return to_javascript(Json{{"failure", error.what()}, {"isInput", dynamic_cast<const InputError*>(&error) != nullptr}});
+    return to_javascript(
+        Json{{"failure", error.what()}, {"isInput", dynamic_cast<const InputError*>(&error) != nullptr}});
   }
 }
 

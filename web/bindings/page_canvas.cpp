@@ -20,7 +20,8 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   expose("cursor", [] { return browser::cursor_name(); });
   expose("landmarks", [] {
     Json places = Json::object();
-    for (const auto& [name, box] : landmarks()) places[name] = {box.Min.x, box.Min.y, box.GetWidth(), box.GetHeight()};
+    for (const auto& [name, box] : landmarks())
+      places[name] = {box.Min.x, box.Min.y, box.GetWidth(), box.GetHeight()};
     return places;
   });
 
@@ -28,8 +29,12 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   expose("removePointer", [] { browser::remove_pointer(); });
   expose("pressButton", [](int button, bool down, bool shift) { browser::press_button(button, down, shift); });
   expose("turnWheel", [](float notches) { browser::turn_wheel(notches); });
-  expose("pinch", [](float x, float y, float factor, float right, float down) { application().pinch({x, y}, factor, {right, down}); });
-  expose("pressKey", [](Text key, bool control, bool shift) { return application().bench().press_key(key, control, shift); });
+  expose("pinch", [](float x, float y, float factor, float right, float down) {
+    application().pinch({x, y}, factor, {right, down});
+  });
+  expose("pressKey", [](Text key, bool control, bool shift) {
+    return application().bench().press_key(key, control, shift);
+  });
 }
 
 }  // namespace ionfront::web

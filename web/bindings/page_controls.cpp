@@ -24,7 +24,9 @@ Json named(const std::vector<std::string>& words, std::string (*label)(Text)) {
 
 Json control_json(const Control& control) {
   return {{"key", control.key},
-          {"kind", control.kind == Kind::flag ? "flag" : control.kind == Kind::choice ? "choice" : "number"},
+          {"kind", control.kind == Kind::flag     ? "flag"
+                   : control.kind == Kind::choice ? "choice"
+                                                  : "number"},
           {"label", control.label},
           {"caption", control.caption},
           {"value", control.value},
@@ -37,7 +39,8 @@ Json control_json(const Control& control) {
 
 Json outline() {
   Json groups = Json::array();
-  for (const std::string_view group : control_groups) groups.push_back({{"name", std::string(group)}, {"keys", keys_in_group(session(), group)}});
+  for (const std::string_view group : control_groups)
+    groups.push_back({{"name", std::string(group)}, {"keys", keys_in_group(session(), group)}});
   Json features = Json::array();
   for (std::size_t i = 0; i < session().scenario().features.size(); ++i) {
     features.push_back({{"title", feature_title(session(), i)}, {"keys", keys_of_feature(session(), i)}});
@@ -83,7 +86,8 @@ EMSCRIPTEN_BINDINGS(page_controls) {
   expose("presets", [] { return named(preset_names(), [](Text name) { return preset_title(name); }); });
   expose("shortcuts", [] {
     std::vector<Readout> rows;
-    for (const Command& command : commands()) rows.push_back({text("command." + std::string(command.name)), std::string(command.shortcut)});
+    for (const Command& command : commands())
+      rows.push_back({text("command." + std::string(command.name)), std::string(command.shortcut)});
     return readouts_json(rows);
   });
 

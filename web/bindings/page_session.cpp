@@ -31,15 +31,19 @@ Json status() {
 Json exports() {
   Json list = Json::array();
   for (const TextExport& file : text_exports()) {
-    list.push_back({{"name", std::string(file.name)}, {"ending", std::string(file.ending)}, {"needsResults", file.needs_results}});
+    list.push_back({{"name", std::string(file.name)},
+                    {"ending", std::string(file.ending)},
+                    {"needsResults", file.needs_results}});
   }
   return list;
 }
 
 std::string export_text(Text name) {
   const auto files = text_exports();
-  const auto found = std::find_if(files.begin(), files.end(), [&](const TextExport& file) { return file.name == name; });
-  if (found == files.end() || (found->needs_results && !session().settled())) throw std::logic_error("cannot export " + name);
+  const auto found =
+      std::find_if(files.begin(), files.end(), [&](const TextExport& file) { return file.name == name; });
+  if (found == files.end() || (found->needs_results && !session().settled()))
+    throw std::logic_error("cannot export " + name);
   return found->write(session());
 }
 
@@ -55,6 +59,8 @@ EMSCRIPTEN_BINDINGS(page_session) {
   expose("openScenario", [](Text json) { bench().open_scenario(read_scenario(json, "scenario")); });
   expose("checkFileSize", [](Text name, double size) { limits::file_bytes.check(size, quote(name)); });
   expose("openFile", [](Text name, Text bytes) { bench().open_file(name, bytes); });
+
+  expose("openSpectrum", [](Text name, Text bytes) { bench().open_spectrum(name, bytes); });
 
   expose("set", [](Text key, Text value) { session().set(key, value); });
   expose("play", [] { session().play(); });

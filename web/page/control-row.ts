@@ -20,7 +20,9 @@ function numberInputs(screen: Screen, key: string, id: string): [HTMLElement[], 
     const moved = slider.valueAsNumber - step;
     step = slider.valueAsNumber;
     // One step may round to the same value, where a nudge never does.
-    screen.attempt(() => (Math.abs(moved) === 1 ? core.nudgeControl(key, moved) : core.slideControl(key, step / sliderSteps)));
+    screen.attempt(() =>
+      Math.abs(moved) === 1 ? core.nudgeControl(key, moved) : core.slideControl(key, step / sliderSteps),
+    );
     update(core.control(key));
   };
   box.onchange = () => {

@@ -89,6 +89,7 @@ export interface Core {
   openScenario(json: string): void;
   checkFileSize(name: string, size: number): void;
   openFile(name: string, bytes: Uint8Array): void;
+  openSpectrum(name: string, bytes: Uint8Array): void;
   set(key: string, value: string): void;
   play(): void;
   pause(): void;

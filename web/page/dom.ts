@@ -33,10 +33,16 @@ export function setChildren(parent: Element, children: Element[]): void {
   });
 }
 
-export function setOptions(select: HTMLSelectElement, choices: { word: string; label: string }[], chosen: string): void {
+export function setOptions(
+  select: HTMLSelectElement,
+  choices: { word: string; label: string }[],
+  chosen: string,
+): void {
   const same =
     select.length === choices.length &&
-    choices.every(({ word, label }, index) => select.options[index]?.value === word && select.options[index].text === label);
+    choices.every(
+      ({ word, label }, index) => select.options[index]?.value === word && select.options[index].text === label,
+    );
   if (!same) select.replaceChildren(...choices.map(({ word, label }) => new Option(label, word)));
   if (select.value !== chosen) select.value = chosen;
 }

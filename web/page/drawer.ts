@@ -6,11 +6,22 @@ import type { Screen } from "./screen.js";
 
 const refreshDelay = 150; // ms
 const announcingInterval = 6000; // ms between descriptions while playing
-const plotKeys = ["view.probe", "view.history_plot", "view.profile_plot", "view.log_radius", "view.log_value", "view.speed"];
+const plotKeys = [
+  "view.probe",
+  "view.probe_radius",
+  "view.history_plot",
+  "view.profile_plot",
+  "view.log_radius",
+  "view.log_value",
+  "view.speed",
+];
 
 export class Drawer {
   private rows = new Map<string, Row>();
-  private readonly folds = new Map<string, { root: HTMLDetailsElement; title: HTMLElement; body: HTMLElement }>();
+  private readonly folds = new Map<
+    string,
+    { root: HTMLDetailsElement; title: HTMLElement; body: HTMLElement }
+  >();
   private readonly removers: HTMLButtonElement[] = [];
   private timer = 0;
   private announced = { at: -announcingInterval, playing: false };
@@ -28,7 +39,8 @@ export class Drawer {
     for (const each of document.querySelectorAll<HTMLElement>("[data-command]")) {
       each.onclick = () => screen.attempt(() => core.command(each.dataset.command ?? ""));
     }
-    byId("add-shape").onclick = () => screen.attempt(() => core.addFeature(byId<HTMLSelectElement>("shapes").value));
+    byId("add-shape").onclick = () =>
+      screen.attempt(() => core.addFeature(byId<HTMLSelectElement>("shapes").value));
     byId("close-drawer").onclick = () => screen.canvas.focus();
     byId("drawer").addEventListener("keydown", ({ key }) => key === "Escape" && screen.canvas.focus());
     screen.afterEachFrame(() => {
@@ -50,7 +62,8 @@ export class Drawer {
     byId("timeline").setAttribute("aria-valuetext", outline.clock);
     const readouts = core.readouts();
     const list = byId("readouts");
-    if (list.textContent !== readouts.map(({ label, value }) => label + value).join("")) list.replaceChildren(...rowsOf(readouts));
+    if (list.textContent !== readouts.map(({ label, value }) => label + value).join(""))
+      list.replaceChildren(...rowsOf(readouts));
     this.refreshControls(outline);
     this.describe(status);
   }
@@ -81,7 +94,9 @@ export class Drawer {
     );
     setChildren(
       byId("features"),
-      outline.features.map(({ title, keys }, index) => fold(`feature-${index}`, title, () => [...rowsFor(keys), this.remover(index, title)])),
+      outline.features.map(({ title, keys }, index) =>
+        fold(`feature-${index}`, title, () => [...rowsFor(keys), this.remover(index, title)]),
+      ),
     );
     this.rows = kept;
   }
@@ -108,7 +123,9 @@ export class Drawer {
 
   private describe({ playing, exact, notice }: Status): void {
     setText(byId("notice"), notice);
-    const due = playing ? !this.announced.playing || performance.now() - this.announced.at > announcingInterval : exact;
+    const due = playing
+      ? !this.announced.playing || performance.now() - this.announced.at > announcingInterval
+      : exact;
     if (!due) return;
     this.announced = { at: performance.now(), playing };
     setText(byId("description"), this.screen.core.description());

@@ -4,18 +4,23 @@ import type { Screen } from "./screen.js";
 import { showTask } from "./toast.js";
 import { recordVideo } from "./video.js";
 
-async function openFile(screen: Screen, file: File | undefined): Promise<void> {
+async function openFile(screen: Screen, file: File | undefined, open = screen.core.openFile): Promise<void> {
   const { core } = screen;
   if (!file || !screen.attempt(() => core.checkFileSize(file.name, file.size))) return;
   const bytes = await file.arrayBuffer().catch(() => null);
   screen.attempt(() => {
-    if (bytes) core.openFile(file.name, new Uint8Array(bytes));
+    if (bytes) open(file.name, new Uint8Array(bytes));
     else core.setNotice(core.text("error.unreadable").replace("{name}", () => file.name));
   });
 }
 
 /** Saves what `make` returns, once the results are complete if it needs them. */
-async function save(screen: Screen, ending: string, needsResults: boolean, make: () => BlobPart): Promise<void> {
+async function save(
+  screen: Screen,
+  ending: string,
+  needsResults: boolean,
+  make: () => BlobPart,
+): Promise<void> {
   const { core } = screen;
   if (needsResults) {
     core.pause();
@@ -26,7 +31,11 @@ async function save(screen: Screen, ending: string, needsResults: boolean, make:
     task.end();
     if (task.cancelled) return;
   }
-  const type = ending.endsWith(".png") ? "image/png" : ending.endsWith(".csv") ? "text/csv" : "application/json";
+  const type = ending.endsWith(".png")
+    ? "image/png"
+    : ending.endsWith(".csv")
+      ? "text/csv"
+      : "application/json";
   screen.attempt(() => download(core.exportName(ending), new Blob([make()], { type })));
 }
 
@@ -40,17 +49,27 @@ export function listExports(screen: Screen): void {
   byId("export-list").replaceChildren(
     item("picture", () => save(screen, ".png", true, core.picture)),
     item("video", () => recordVideo(screen)),
-    ...core.exports().map(({ name, ending, needsResults }) => item(name, () => save(screen, ending, needsResults, () => core.exportText(name)))),
+    ...core
+      .exports()
+      .map(({ name, ending, needsResults }) =>
+        item(name, () => save(screen, ending, needsResults, () => core.exportText(name))),
+      ),
     item("open", () => byId("file").click()),
+    item("open_spectrum", () => byId("spectrum-file").click()),
   );
 }
 
 export function offerFiles(screen: Screen): void {
-  const chooser = byId<HTMLInputElement>("file");
-  chooser.onchange = async () => {
-    await openFile(screen, chooser.files?.[0]);
-    chooser.value = "";
-  };
+  for (const [id, open] of Object.entries({
+    file: screen.core.openFile,
+    "spectrum-file": screen.core.openSpectrum,
+  })) {
+    const chooser = byId<HTMLInputElement>(id);
+    chooser.onchange = async () => {
+      await openFile(screen, chooser.files?.[0], open);
+      chooser.value = "";
+    };
+  }
   for (const each of document.querySelectorAll<HTMLElement>(".no-link button")) {
     each.onclick = () => save(screen, ".json", false, () => screen.core.exportText("scenario"));
   }

@@ -89,7 +89,10 @@ function listenToPointers(screen: Screen): void {
 function listenToScrolling(screen: Screen): void {
   const { canvas, core } = screen;
   const scrollsHere = (parts: string[]) =>
-    parts.includes("list") || (document.activeElement === canvas && document.hasFocus() && parts.some((part) => part.endsWith(":scrolls")));
+    parts.includes("list") ||
+    (document.activeElement === canvas &&
+      document.hasFocus() &&
+      parts.some((part) => part.endsWith(":scrolls")));
 
   const onWheel = (event: WheelEvent) => {
     if (embedded && !event.ctrlKey && !scrollsHere(screen.partsAt(event.clientX, event.clientY))) return;
@@ -110,7 +113,9 @@ function listenToScrolling(screen: Screen): void {
     keeps = touches.length > 1 || works || scrollsHere(parts);
   };
   canvas.addEventListener("touchstart", onTouch, { passive: true });
-  canvas.addEventListener("touchmove", (event) => keeps && event.cancelable && event.preventDefault(), { passive: false });
+  canvas.addEventListener("touchmove", (event) => keeps && event.cancelable && event.preventDefault(), {
+    passive: false,
+  });
 }
 
 function listenToKeys(screen: Screen): void {

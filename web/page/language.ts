@@ -12,7 +12,9 @@ function linkedLanguage(): string | undefined {
 }
 
 export function preferredLanguage(): string {
-  const names = [chosenLanguage() ?? "", ...navigator.languages].map((tag) => tag.toLowerCase().split("-")[0] ?? "");
+  const names = [chosenLanguage() ?? "", ...navigator.languages].map(
+    (tag) => tag.toLowerCase().split("-")[0] ?? "",
+  );
   return names.find((name) => Object.hasOwn(BOOT_TEXT, name)) ?? "en";
 }
 
@@ -33,7 +35,8 @@ export function applyLanguage(core: Core): void {
   core.setLanguage(preferredLanguage());
   document.documentElement.lang = core.language();
   document.title = `Ionfront: ${core.text("page.tagline")}`;
-  for (const each of document.querySelectorAll<HTMLElement>("[data-text]")) setText(each, core.text(each.dataset.text ?? ""));
+  for (const each of document.querySelectorAll<HTMLElement>("[data-text]"))
+    setText(each, core.text(each.dataset.text ?? ""));
   for (const each of document.querySelectorAll<HTMLElement>("[data-label]")) {
     each.setAttribute("aria-label", core.text(each.dataset.label ?? ""));
     if (each instanceof HTMLButtonElement) each.title = core.text(each.dataset.label ?? "");

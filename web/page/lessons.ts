@@ -26,7 +26,9 @@ export function followLesson(screen: Screen): void {
     setText(byId("card-title"), `${card.title} · ${card.progress}`);
     setText(byId("card-heading"), card.heading);
     setText(byId("card-body"), card.body);
-    const choices = card.choices.map((label, index) => button(label, () => screen.attempt(() => core.predict(index))));
+    const choices = card.choices.map((label, index) =>
+      button(label, () => screen.attempt(() => core.predict(index))),
+    );
     const action = card.action ? [button(card.action, () => screen.attempt(core.proceed), "primary")] : [];
     const hadFocus = panel.contains(document.activeElement);
     byId("card-buttons").replaceChildren(...choices, ...action);

@@ -17,7 +17,10 @@ function loadScript(src: string): Promise<unknown> {
 
 async function download(variant: Variant): Promise<ArrayBuffer> {
   try {
-    const [response] = await Promise.all([fetch(`page-${variant}.wasm?v=${RELEASE}`), loadScript(`page-${variant}.js?v=${RELEASE}`)]);
+    const [response] = await Promise.all([
+      fetch(`page-${variant}.wasm?v=${RELEASE}`),
+      loadScript(`page-${variant}.js?v=${RELEASE}`),
+    ]);
     if (!response.ok) throw new Error(response.statusText);
     return await response.arrayBuffer();
   } catch (cause) {
@@ -27,7 +30,9 @@ async function download(variant: Variant): Promise<ArrayBuffer> {
 
 export async function loadBuild(variant: Variant): Promise<Build> {
   const inside = document.getElementById(`${variant}-wasm`)?.textContent;
-  const binary = inside ? Uint8Array.from(atob(inside), (letter) => letter.charCodeAt(0)) : await download(variant);
+  const binary = inside
+    ? Uint8Array.from(atob(inside), (letter) => letter.charCodeAt(0))
+    : await download(variant);
   return { binary, create: Reflect.get(window, `ionfront_${variant}`) };
 }
 
@@ -40,7 +45,8 @@ export function shareFonts(core: Core): void {
 export function workOffline(core: Core): void {
   if (isSingleFile() || location.protocol === "file:" || !("serviceWorker" in navigator)) return;
   if (navigator.serviceWorker.controller) {
-    const offerReload = () => showToast(core.text("page.new_release"), core.text("boot.reload"), () => location.reload());
+    const offerReload = () =>
+      showToast(core.text("page.new_release"), core.text("boot.reload"), () => location.reload());
     navigator.serviceWorker.addEventListener("controllerchange", offerReload, { once: true });
   }
   navigator.serviceWorker

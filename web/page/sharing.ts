@@ -29,7 +29,8 @@ function drawQrCode(canvas: HTMLCanvasElement, text: string): void {
   pen.fillStyle = "black";
   for (let row = 0; row < modules; row++) {
     for (let column = 0; column < modules; column++) {
-      if (code.isDark(row, column)) pen.fillRect((column + quietZone) * scale, (row + quietZone) * scale, scale, scale);
+      if (code.isDark(row, column))
+        pen.fillRect((column + quietZone) * scale, (row + quietZone) * scale, scale, scale);
     }
   }
 }
@@ -60,16 +61,27 @@ export function fillShare(core: Core): void {
     byId("qr").hidden = !fits;
     if (fits) drawQrCode(byId("qr"), address.href);
     const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
-    const notes = [card ? "share.lesson" : "share.restores", ...(fits ? [] : ["share.no_qr"]), ...(isLocal ? ["share.local"] : [])];
+    const notes = [
+      card ? "share.lesson" : "share.restores",
+      ...(fits ? [] : ["share.no_qr"]),
+      ...(isLocal ? ["share.local"] : []),
+    ];
     setText(byId("share-note"), notes.map((key) => core.text(key)).join(" "));
   });
 }
 
 export function fillEmbed(core: Core): void {
   withLink(byId("embed"), () => {
-    const controls = document.querySelector<HTMLInputElement>("[name=embed-controls]:checked")?.value ?? "simple";
-    const fromStart: Record<string, string> = byId<HTMLInputElement>("embed-play").checked ? { time: "0", play: "true" } : {};
-    const frame = element("iframe", { title: core.text("embed.frame_title"), width: "100%", height: controls === "full" ? "720" : "560" });
+    const controls =
+      document.querySelector<HTMLInputElement>("[name=embed-controls]:checked")?.value ?? "simple";
+    const fromStart: Record<string, string> = byId<HTMLInputElement>("embed-play").checked
+      ? { time: "0", play: "true" }
+      : {};
+    const frame = element("iframe", {
+      title: core.text("embed.frame_title"),
+      width: "100%",
+      height: controls === "full" ? "720" : "560",
+    });
     frame.setAttribute("src", link(core, { "view.controls": controls, ...fromStart }));
     frame.setAttribute("loading", "lazy");
     frame.setAttribute("allow", "fullscreen; clipboard-write");

@@ -11,10 +11,13 @@ export function offerValueBox(screen: Screen): void {
   let editing: { key: string; typed: string } | undefined;
   let pressedOn: string | undefined;
 
-  const valueAt = ({ clientX, clientY }: MouseEvent) => screen.partsAt(clientX, clientY).find((part) => part.startsWith(prefix));
+  const valueAt = ({ clientX, clientY }: MouseEvent) =>
+    screen.partsAt(clientX, clientY).find((part) => part.startsWith(prefix));
   const commit = () => {
     const { key, typed } = editing ?? {};
-    return key === undefined || box.value === typed || screen.attempt(() => core.typeIntoControl(key, box.value));
+    return (
+      key === undefined || box.value === typed || screen.attempt(() => core.typeIntoControl(key, box.value))
+    );
   };
   const close = () => {
     editing = undefined;

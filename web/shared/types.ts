@@ -21,6 +21,10 @@ export interface Ledger {
   escaped: number;
   in_flight: number;
   discarded: number;
+  /** These three are ionisations that cost no photon from the source. They count beside `emitted`. */
+  secondary: number;
+  collisional: number;
+  recycled: number;
 }
 
 /** One ray, cell by cell. Radii are cell centres. */
@@ -37,6 +41,14 @@ export interface Ray {
   density_cm3: number[];
   photon_flux_cm2_s: number[];
   temperature_k: number[];
+  recombinations_cm3_s: number[];
+  electron_density_cm3: number[];
+  brightness_21cm_k: number[];
+  /** These four are there only with helium. */
+  he_ii_fraction?: number[];
+  he_iii_fraction?: number[];
+  he_ii_front_cm?: number | null;
+  he_iii_front_cm?: number | null;
 }
 
 export interface Snapshot {
@@ -45,6 +57,10 @@ export interface Snapshot {
   ledger: Ledger;
   warnings: string[];
   ray: Ray;
+  /** With expansion: radii are comoving, and this turns them into proper lengths. */
+  scale_factor?: number;
+  /** With an evolving temperature. */
+  energy_erg?: { heated: number; radiated: number; compton: number; expansion: number; stored: number };
 }
 
 export interface Result {

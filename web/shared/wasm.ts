@@ -51,5 +51,7 @@ export async function startModule<Calls>(
 /** JSON would write NaN and Infinity as null, which hides the cause from the message. */
 export function toText(value: unknown): string {
   if (typeof value !== "object") return String(value);
-  return JSON.stringify(value, (_, item) => (typeof item === "number" && !Number.isFinite(item) ? String(item) : item));
+  return JSON.stringify(value, (_, item) =>
+    typeof item === "number" && !Number.isFinite(item) ? String(item) : item,
+  );
 }

@@ -21,7 +21,9 @@ export function digest(encoding: "hex" | "base64", ...contents: (string | Uint8A
 /** By language, each filled out with English. */
 export function catalogues(): Record<string, Catalogue> {
   const read = (name: string): Catalogue => JSON.parse(readText(`locales/${name}.json`));
-  return Object.fromEntries(readdirSync("locales").map((file) => [parse(file).name, { ...read("en"), ...read(parse(file).name) }]));
+  return Object.fromEntries(
+    readdirSync("locales").map((file) => [parse(file).name, { ...read("en"), ...read(parse(file).name) }]),
+  );
 }
 
 /** Replaces each {{name}}. */

@@ -57,10 +57,15 @@ export function guidePages(): Record<string, string> {
   const links: string[] = [];
   for (const [language, catalogue] of Object.entries(all)) {
     pages[sheetName(language)] = page(worksheet(catalogue, language), language);
-    links.push(`<a href="${sheetName(language)}" lang="${language}">${wordsFrom(catalogue)("language.name")}</a>`);
+    links.push(
+      `<a href="${sheetName(language)}" lang="${language}">${wordsFrom(catalogue)("language.name")}</a>`,
+    );
   }
   for (const file of readdirSync("site/pages")) {
-    pages[file] = page(fill(readText(`site/pages/${file}`), { answers: answers(all.en ?? {}), worksheets: links.join(", ") }), "en");
+    pages[file] = page(
+      fill(readText(`site/pages/${file}`), { answers: answers(all.en ?? {}), worksheets: links.join(", ") }),
+      "en",
+    );
   }
   return pages;
 }

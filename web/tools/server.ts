@@ -21,7 +21,10 @@ export function serve(folder: string, port: number, base = "/"): Promise<{ serve
       if (!path.startsWith(base)) throw new Error("outside the site");
       const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
       const contents = await readFile(file);
-      response.writeHead(200, { "content-type": types[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" });
+      response.writeHead(200, {
+        "content-type": types[extname(file)] ?? "application/octet-stream",
+        "cache-control": "no-cache",
+      });
       response.end(contents);
     } catch {
       response.writeHead(404).end("Not found");

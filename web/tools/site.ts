@@ -5,9 +5,14 @@ import { catalogues, digest, emptyFolder, fill, readText, variants } from "./fil
 import { guidePages } from "./guide.js";
 
 function bundle(entry: string, constants: Record<string, unknown> = {}): string {
-  const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
+  const define = Object.fromEntries(
+    Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+  );
   const target = ["chrome95", "firefox100", "safari15.4"];
-  return buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false, define, target }).outputFiles[0]?.text ?? "";
+  return (
+    buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false, define, target }).outputFiles[0]
+      ?.text ?? ""
+  );
 }
 
 function bootText(): object {
@@ -38,7 +43,8 @@ function singleFile(): string {
   const hash = (source: string) => `'sha256-${digest("base64", source)}'`;
   const sources = [...variants.map((variant) => readText(`build/wasm/page-${variant}.js`)), script("")];
   const binaries = variants.map(
-    (variant) => `<script type="application/wasm" id="${variant}-wasm">${readFileSync(`build/wasm/page-${variant}.wasm`, "base64")}</script>`,
+    (variant) =>
+      `<script type="application/wasm" id="${variant}-wasm">${readFileSync(`build/wasm/page-${variant}.wasm`, "base64")}</script>`,
   );
   return fill(template, {
     policy: policy(sources.map(hash).join(" "), `style-src ${hash(style)}; img-src data:`),
@@ -47,7 +53,12 @@ function singleFile(): string {
   });
 }
 
-const files: Record<string, string | Uint8Array> = { ...guidePages(), "guide.css": bundle("site/guide.css"), "style.css": style, "icon.svg": icon };
+const files: Record<string, string | Uint8Array> = {
+  ...guidePages(),
+  "guide.css": bundle("site/guide.css"),
+  "style.css": style,
+  "icon.svg": icon,
+};
 files["picture.jpg"] = readFileSync("site/picture.jpg");
 for (const name of variants.flatMap((variant) => [`page-${variant}.js`, `page-${variant}.wasm`])) {
   files[name] = readFileSync(`build/wasm/${name}`);
@@ -55,7 +66,10 @@ for (const name of variants.flatMap((variant) => [`page-${variant}.js`, `page-${
 const release = digest("hex", template, script(""), ...Object.values(files)).slice(0, 12);
 files["page.js"] = script(release);
 files["index.html"] = hostedPage(release);
-files["service-worker.js"] = bundle("web/worker/service-worker.ts", { RELEASE: release, FILES: Object.keys(files) });
+files["service-worker.js"] = bundle("web/worker/service-worker.ts", {
+  RELEASE: release,
+  FILES: Object.keys(files),
+});
 files["ionfront-offline.html"] = singleFile();
 files["notices.txt"] = readText("docs/notices.md");
 

@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "io/map_reader.hpp"
+#include "io/spectrum_reader.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/presets.hpp"
 #include "text/catalogue.hpp"
@@ -84,8 +85,10 @@ void write_file(const fs::path& path, std::string_view bytes) {
   }
 }
 
-MapLoader map_loader(const fs::path& folder) {
-  return [folder](const std::string& name) { return read_map(read_file(folder / name), quote(name)); };
+FileLoader file_loader(const fs::path& folder) {
+  return [folder](const std::string& name, FileKind kind) {
+    return (kind == FileKind::map ? read_map : read_spectrum)(read_file(folder / name), quote(name));
+  };
 }
 
 Scenario open_scenario(const std::string& name) {
@@ -94,7 +97,7 @@ Scenario open_scenario(const std::string& name) {
   if (!fs::exists(name, ignored)) {
     throw InputError("error.no_scenario", {{"name", quote(name)}, {"known", join(preset_names(), ", ")}});
   }
-  return read_scenario(read_file(name), quote(name), map_loader(fs::path(name).parent_path()));
+  return read_scenario(read_file(name), quote(name), file_loader(fs::path(name).parent_path()));
 }
 
 }  // namespace ionfront

@@ -19,8 +19,8 @@ void replace_file(const std::filesystem::path& path,
 
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
-/// Reads maps' files relative to `folder`.
-MapLoader map_loader(const std::filesystem::path& folder);
+/// Reads a scenario's files relative to `folder`.
+FileLoader file_loader(const std::filesystem::path& folder);
 
 /// A preset's name, or else a scenario file's path.
 Scenario open_scenario(const std::string& name);

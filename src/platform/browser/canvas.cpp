@@ -30,7 +30,8 @@ bool start_graphics(const std::string& canvas_selector) {
     attributes.antialias = EM_FALSE;  // the shaders and ImGui smooth their own edges
     attributes.enableExtensionsByDefault = EM_FALSE;
     const auto context = emscripten_webgl_create_context(canvas_selector.c_str(), &attributes);
-    if (context == 0 || emscripten_webgl_make_context_current(context) != EMSCRIPTEN_RESULT_SUCCESS) return false;
+    if (context == 0 || emscripten_webgl_make_context_current(context) != EMSCRIPTEN_RESULT_SUCCESS)
+      return false;
   }
   application().start_graphics();
   return true;
@@ -52,7 +53,9 @@ void turn_wheel(float notches) { input().AddMouseWheelEvent(0, notches); }
 
 std::string cursor_name() {
   const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();
-  return cursor == ImGuiMouseCursor_Hand ? "pointer" : cursor == ImGuiMouseCursor_TextInput ? "text" : "default";
+  return cursor == ImGuiMouseCursor_Hand        ? "pointer"
+         : cursor == ImGuiMouseCursor_TextInput ? "text"
+                                                : "default";
 }
 
 }  // namespace ionfront::browser

@@ -1,5 +1,5 @@
-// The application on an HTML canvas. Emscripten's GLFW port is not used: it ignores the pixel ratio, loses touch
-// drags and takes keys from the whole page, so the page sends Pointer Events here instead.
+// The application on an HTML canvas. Emscripten's GLFW port is not used: it ignores the pixel ratio, loses
+// touch drags and takes keys from the whole page, so the page sends Pointer Events here instead.
 #pragma once
 
 #include "ui/application.hpp"

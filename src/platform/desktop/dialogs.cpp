@@ -55,14 +55,17 @@ std::optional<std::string> ask(const std::vector<Arguments>& programs) {
 }  // namespace
 
 std::optional<std::string> ask_file_to_open() {
-  return ask({{"zenity", "--file-selection"}, {"kdialog", "--getopenfilename"}, {"osascript", "-e", "POSIX path of (choose file)"}});
+  return ask({{"zenity", "--file-selection"},
+              {"kdialog", "--getopenfilename"},
+              {"osascript", "-e", "POSIX path of (choose file)"}});
 }
 
 std::optional<std::string> ask_file_to_save(const std::string& suggested_name) {
-  return ask({{"zenity", "--file-selection", "--save", "--confirm-overwrite", "--filename=" + suggested_name},
-              {"kdialog", "--getsavefilename", suggested_name},
-              {"osascript", "-e", "on run names", "-e", "POSIX path of (choose file name default name (item 1 of names))", "-e", "end run",
-               suggested_name}});
+  return ask(
+      {{"zenity", "--file-selection", "--save", "--confirm-overwrite", "--filename=" + suggested_name},
+       {"kdialog", "--getsavefilename", suggested_name},
+       {"osascript", "-e", "on run names", "-e",
+        "POSIX path of (choose file name default name (item 1 of names))", "-e", "end run", suggested_name}});
 }
 
 }  // namespace ionfront

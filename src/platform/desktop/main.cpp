@@ -11,7 +11,9 @@
 namespace ionfront {
 namespace {
 
-Application& application_of(GLFWwindow* window) { return *static_cast<Application*>(glfwGetWindowUserPointer(window)); }
+Application& application_of(GLFWwindow* window) {
+  return *static_cast<Application*>(glfwGetWindowUserPointer(window));
+}
 
 Display display_of(GLFWwindow* window) {
   Display display;
@@ -23,7 +25,8 @@ Display display_of(GLFWwindow* window) {
 void toggle_full_screen(GLFWwindow* window) {
   static std::array<int, 4> windowed{};
   auto& [x, y, width, height] = windowed;
-  if (glfwGetWindowMonitor(window) != nullptr) return glfwSetWindowMonitor(window, nullptr, x, y, width, height, 0);
+  if (glfwGetWindowMonitor(window) != nullptr)
+    return glfwSetWindowMonitor(window, nullptr, x, y, width, height, 0);
   glfwGetWindowPos(window, &x, &y);
   glfwGetWindowSize(window, &width, &height);
   const GLFWvidmode& mode = *glfwGetVideoMode(glfwGetPrimaryMonitor());
@@ -31,8 +34,9 @@ void toggle_full_screen(GLFWwindow* window) {
 }
 
 std::string key_name(int key, int scancode) {
-  static const std::map<int, std::string> named{{GLFW_KEY_SPACE, " "},  {GLFW_KEY_LEFT, "ArrowLeft"}, {GLFW_KEY_RIGHT, "ArrowRight"},
-                                                {GLFW_KEY_UP, "ArrowUp"}, {GLFW_KEY_DOWN, "ArrowDown"}, {GLFW_KEY_HOME, "Home"}};
+  static const std::map<int, std::string> named{{GLFW_KEY_SPACE, " "},          {GLFW_KEY_LEFT, "ArrowLeft"},
+                                                {GLFW_KEY_RIGHT, "ArrowRight"}, {GLFW_KEY_UP, "ArrowUp"},
+                                                {GLFW_KEY_DOWN, "ArrowDown"},   {GLFW_KEY_HOME, "Home"}};
   if (named.contains(key)) return named.at(key);
   const char* printed = glfwGetKeyName(key, scancode);
   return printed != nullptr ? printed : "";
@@ -43,7 +47,8 @@ void on_key(GLFWwindow* window, int key, int scancode, int action, int modifiers
   const bool control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
   const std::string name = key_name(key, scancode);
   // Tab hands the keyboard to the widgets, and Escape takes it back.
-  const bool for_widgets = io.WantTextInput || (io.NavVisible && !control) || ImGui::IsPopupOpen(0U, ImGuiPopupFlags_AnyPopup);
+  const bool for_widgets =
+      io.WantTextInput || (io.NavVisible && !control) || ImGui::IsPopupOpen(0U, ImGuiPopupFlags_AnyPopup);
   if (action != GLFW_RELEASE && !for_widgets) {
     if (key == GLFW_KEY_F11) return toggle_full_screen(window);
     if (control && name == "q") return glfwSetWindowShouldClose(window, GLFW_TRUE);
@@ -66,7 +71,8 @@ void on_drop(GLFWwindow* window, int count, const char** paths) {
 }
 
 GLFWwindow* open_window() {
-  glfwSetErrorCallback([](int /*code*/, const char* cause) { std::fprintf(stderr, "ionfront-desktop: %s\n", cause); });
+  glfwSetErrorCallback(
+      [](int /*code*/, const char* cause) { std::fprintf(stderr, "ionfront-desktop: %s\n", cause); });
   if (glfwInit() == GLFW_FALSE) throw std::runtime_error(text("error.no_window"));
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
@@ -75,8 +81,10 @@ GLFWwindow* open_window() {
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
   int width = 1600;
   int height = 900;
-  if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
-  GLFWwindow* window = glfwCreateWindow(std::min(width, 1600), std::min(height, 900), "Ionfront", nullptr, nullptr);
+  if (GLFWmonitor* monitor = glfwGetPrimaryMonitor())
+    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
+  GLFWwindow* window =
+      glfwCreateWindow(std::min(width, 1600), std::min(height, 900), "Ionfront", nullptr, nullptr);
   if (window == nullptr) throw std::runtime_error(text("error.no_window"));
   glfwMakeContextCurrent(window);
   glfwSwapInterval(1);

@@ -37,7 +37,9 @@ void open_anything(Workbench& bench, const std::string& name) {
 }
 
 Menus::Menus(Application& application, std::function<void()> toggle_full_screen)
-    : application_(application), bench_(application.bench()), toggle_full_screen_(std::move(toggle_full_screen)) {}
+    : application_(application),
+      bench_(application.bench()),
+      toggle_full_screen_(std::move(toggle_full_screen)) {}
 
 ImRect Menus::draw(ImRect area) {
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(12, 12));
@@ -79,12 +81,20 @@ void Menus::draw_file_menu() {
       if (const auto path = ask_file_to_open()) open_anything(bench_, *path);
     };
   }
+  if (item("export.open_spectrum")) {
+    waiting_for_results_ = false;
+    waiting_ = [this] {
+      if (const auto path = ask_file_to_open()) bench_.open_spectrum(*path, read_file(*path));
+    };
+  }
   for (const TextExport& file : text_exports()) {
-    add_export(std::string(file.name), file.ending, file.needs_results, [&session, &file] { return file.write(session); });
+    add_export(std::string(file.name), file.ending, file.needs_results,
+               [&session, &file] { return file.write(session); });
   }
   add_export("picture", ".png", true, [this] { return application_.picture_png(); });
   ImGui::Separator();
-  if (item("menu.copy_link")) bench_.attempt([&] { ImGui::SetClipboardText(link_fragment(session.share()).c_str()); });
+  if (item("menu.copy_link"))
+    bench_.attempt([&] { ImGui::SetClipboardText(link_fragment(session.share()).c_str()); });
   if (item("menu.paste_link")) {
     const char* pasted = ImGui::GetClipboardText();
     const std::string address = pasted != nullptr ? pasted : "";
@@ -125,7 +135,8 @@ void Menus::draw_lesson_card(Tutor& tutor) {
   if (add_button("leave", text("tutor.leave"), Look::plain)) bench_.tutor.reset();
 }
 
-void Menus::add_export(const std::string& name, std::string_view ending, bool needs_results, std::function<std::string()> write) {
+void Menus::add_export(const std::string& name, std::string_view ending, bool needs_results,
+                       std::function<std::string()> write) {
   if (!item("export." + name)) return;
   if (needs_results) bench_.session.pause();
   waiting_for_results_ = needs_results;

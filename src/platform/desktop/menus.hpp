@@ -22,7 +22,8 @@ class Menus {
   void draw_file_menu();
   void draw_command_menu(const char* title, std::size_t first, std::size_t end);
   void draw_lesson_card(Tutor& tutor);
-  void add_export(const std::string& name, std::string_view ending, bool needs_results, std::function<std::string()> write);
+  void add_export(const std::string& name, std::string_view ending, bool needs_results,
+                  std::function<std::string()> write);
 
   Application& application_;
   Workbench& bench_;

@@ -1,0 +1,35 @@
+// The quantities along a ray, for every output that lists them.
+#pragma once
+
+#include <vector>
+
+#include "engine/profile.hpp"
+
+namespace ionfront {
+
+struct OutputColumn {
+  const char* key;  // in JSON and CSV, ending with its unit
+  const char* fits_name;
+  const char* fits_unit;
+  ProfileColumn values;
+};
+
+/// All but the radius. Those of an option that is off are left out.
+inline std::vector<OutputColumn> output_columns(const Settings& settings) {
+  std::vector<OutputColumn> columns{
+      {"ionised_fraction", "IONISED_FRACTION", "", &Profile::ionised_fraction},
+      {"neutral_fraction", "NEUTRAL_FRACTION", "", &Profile::neutral_fraction},
+      {"density_cm3", "DENSITY", "cm-3", &Profile::density},
+      {"temperature_k", "TEMPERATURE", "K", &Profile::temperature},
+      {"photon_flux_cm2_s", "PHOTON_FLUX", "cm-2 s-1", &Profile::photon_flux},
+      {"recombinations_cm3_s", "RECOMBINATIONS", "cm-3 s-1", &Profile::recombination_rate},
+      {"electron_density_cm3", "ELECTRON_DENSITY", "cm-3", &Profile::electron_density},
+      {"brightness_21cm_k", "BRIGHTNESS_21CM", "K", &Profile::brightness_21cm}};
+  if (settings.helium > 0) {
+    columns.push_back({"he_ii_fraction", "HE_II_FRACTION", "", &Profile::he_ii_fraction});
+    columns.push_back({"he_iii_fraction", "HE_III_FRACTION", "", &Profile::he_iii_fraction});
+  }
+  return columns;
+}
+
+}  // namespace ionfront
