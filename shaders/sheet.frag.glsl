@@ -49,7 +49,9 @@ vec3 gas_colour(float ionised, float log2_contrast, float radius) {
   neutral = mix(neutral, neutral_stops[2], clamp(decades / 0.5, 0.0, 1.0));
   neutral = mix(neutral, neutral_stops[3], clamp(decades - 0.5, 0.0, 1.0));
   float nearness = projection == 2 ? 0.1 : -0.105 * log2((radius + 0.05) / 0.85);
-  return mix(neutral, colour_map(max(0.55 + 0.36 * decades + nearness, 0.36)), ionised);
+  // Partly ionised gas slides down the colour map. A plain mixture with the blue would be grey.
+  vec3 glow = colour_map(mix(0.25, max(0.55 + 0.36 * decades + nearness, 0.36), ionised));
+  return mix(neutral, glow, ionised * (2.0 - ionised));
 }
 
 vec3 cell_colour(float radius) {

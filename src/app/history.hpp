@@ -46,6 +46,7 @@ class Historian {
 
   /// The last that was finished, which may be for an earlier goal. Null until there is one.
   const History* history() const { return finished_ ? &*finished_ : nullptr; }
+  std::uint64_t finished_count() const { return finished_count_; }
   bool is_exact(const HistoryGoal& goal) const { return covers(goal) && !finished_->is_preview; }
 
  private:
@@ -63,6 +64,7 @@ class Historian {
 
   std::optional<Job> job_;
   std::optional<History> finished_;
+  std::uint64_t finished_count_ = 0;
 };
 
 }  // namespace ionfront

@@ -55,7 +55,7 @@ void Session::restore(const SavedState& state) {
   if (state.pinned) pinned.emplace(*state.pinned);
 
   end_gesture();
-  if (state.document != document()) remember(document());
+  if (state.document != document() && run_.picture() != nullptr) remember(document());  // if it was ever seen
   view_ = state.view;
   time_ = state.time;
   playing_ = state.playing;

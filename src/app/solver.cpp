@@ -32,6 +32,12 @@ void Solver::Track::reset(const std::shared_ptr<const Settings>& goal, Settings 
 }
 
 void Solver::work(const Goal& goal, Mode mode, const Budget& budget) {
+  if (job_ && job_->is_quick && !job_->is_preview && job_->size > 0 && job_->spent > 2 * quick) {
+    // It was misjudged. The work done so far is kept, but a preview may now go first.
+    double& cost = pass_cost_[job_->from_start ? 1 : 0];
+    cost = std::max(cost, 2 * job_->spent / job_->size);
+    job_.reset();
+  }
   if (job_ && !job_->is_quick) {
     const bool time_crept_on = mode == Mode::playing && goal.time >= job_->goal.time;
     if (job_->goal.settings != goal.settings || (job_->goal.time != goal.time && !time_crept_on)) job_.reset();

@@ -50,4 +50,12 @@ Rgb mix(Rgb from, Rgb to, float share) {
   return {std::lerp(from.r, to.r, share), std::lerp(from.g, to.g, share), std::lerp(from.b, to.b, share)};
 }
 
+Rgb gas_colour(float ionised, bool dense) {
+  static const ColourMap magma = colour_map("magma");
+  const float position = std::lerp(0.25F, dense ? 0.8F : 0.62F, ionised) * (colour_stops - 1);
+  const auto stop = static_cast<std::size_t>(position);
+  const Rgb glow = mix(magma[stop], magma[stop + 1], position - std::floor(position));
+  return mix(neutral_gas[dense ? 2 : 1], glow, ionised * (2 - ionised));
+}
+
 }  // namespace ionfront

@@ -29,6 +29,9 @@ inline constexpr std::string_view surface_colour_map = "plasma";
 /// Neutral gas at a density contrast of 1/4, 1, 3 and 30.
 inline constexpr std::array<Rgb, 4> neutral_gas{rgb(0x0E1429), rgb(0x1C2950), rgb(0x324C86), rgb(0x5F86D0)};
 
+/// As shaders/sheet.frag.glsl colours gas midway across the grid: of the mean density, or three times that.
+Rgb gas_colour(float ionised, bool dense);
+
 struct LineStyle {
   Rgb ink;
   float width;  // points

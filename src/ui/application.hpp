@@ -10,6 +10,8 @@ struct Display {
   int height = 0;
   float pixel_ratio = 1;
   bool touch = false;
+
+  bool operator==(const Display&) const = default;
 };
 
 class Application {
@@ -26,11 +28,16 @@ class Application {
   void start_graphics();
   void stop_graphics();
 
-  /// Solves and draws. Returns whether another frame is needed even if no input comes.
-  bool frame(const Display& display, double seconds);
+  struct Frame {
+    bool drawn = false;
+    bool wants_another = false;  // even if no input comes
+  };
+
+  /// Solves, and draws if there is anything new to show. A slow GPU then never holds up the solving.
+  Frame frame(const Display& display, double seconds);
 
   /// Call on any input: ImGui takes a few frames to work through it.
-  void wake() { frames_owed_ = 3; }
+  void wake(int frames = 3) { frames_owed_ = std::max(frames_owed_, frames); }
 
   /// Two fingers have moved. Whatever the first had begun is undone.
   void pinch(ImVec2 pixel, float factor, ImVec2 shift);
@@ -42,11 +49,14 @@ class Application {
   std::function<ImRect(ImRect)> chrome;
 
  private:
+  using Shown = std::tuple<Display, std::uint64_t, double, double, double, std::uint64_t, int>;
+  Shown to_show(const Display& display) const;
   void draw(const Display& display, float scale, double seconds);
 
   Workbench bench_;
   Ui ui_{bench_};
   int frames_owed_ = 3;
+  Shown shown_;
 };
 
 }  // namespace ionfront

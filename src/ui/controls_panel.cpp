@@ -18,6 +18,10 @@ void draw_scenario_menu(Ui& ui) {
   const auto picked = dropdown("preset", take_row(target_height()), scenario_title(ui.session), choices,
                                ui.session.document().preset);
   if (picked) ui.bench.open_preset(*picked);
+  if (const std::string& name = ui.session.document().preset; !name.empty()) {
+    skip(6);
+    paragraph(theme().small, colours().muted, preset_description(name));
+  }
   skip(4);
 }
 

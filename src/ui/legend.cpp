@@ -31,17 +31,12 @@ ColourBar colour_bar_for(const Ui& ui, const Picture& picture) {
 
 void paint_bar(const ColourBar& bar, ImRect box) {
   mark("colour_bar", box);
-  if (bar.shows_gas) {
-    canvas().AddRectFilledMultiColor(box.Min, box.Max, ink(neutral_gas[2]), ink(bar.colours[13]),
-                                     ink(bar.colours[9]), ink(neutral_gas[1]));
-  }
-  for (std::size_t i = 0; !bar.shows_gas && i + 1 < colour_stops; ++i) {
-    const auto x = [&](std::size_t stop) {
-      return ImFloor(ImLerp(box.Min.x, box.Max.x, static_cast<float>(stop) / (colour_stops - 1)));
+  for (std::size_t i = 0; i + 1 < colour_stops; ++i) {
+    const auto x = [&](std::size_t stop) { return ImFloor(ImLerp(box.Min.x, box.Max.x, static_cast<float>(stop) / (colour_stops - 1))); };
+    const auto shade = [&](std::size_t stop, bool dense) {
+      return ink(bar.shows_gas ? gas_colour(static_cast<float>(stop) / (colour_stops - 1), dense) : bar.colours[stop]);
     };
-    const ImU32 left = ink(bar.colours[i]);
-    const ImU32 right = ink(bar.colours[i + 1]);
-    canvas().AddRectFilledMultiColor({x(i), box.Min.y}, {x(i + 1), box.Max.y}, left, right, right, left);
+    canvas().AddRectFilledMultiColor({x(i), box.Min.y}, {x(i + 1), box.Max.y}, shade(i, true), shade(i + 1, true), shade(i + 1, false), shade(i, false));
   }
   canvas().AddRect(box.Min, box.Max, colours().track);
   for (const double tick : ticks(bar.range, bar.logarithmic, static_cast<int>(box.GetWidth() / px(56)) + 2)) {

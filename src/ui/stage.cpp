@@ -54,8 +54,9 @@ void draw_messages(Ui& ui, ImRect area, bool roomy, const Picture* picture) {
 
   const bool playing_in_full = ui.session.playing() && picture != nullptr && !picture->is_preview &&
                                picture->goal.settings == ui.session.run().setup.settings;
-  if (ui.session.picture_is_exact() || playing_in_full) ui.unfinished_since = ImGui::GetTime();
-  if (ImGui::GetTime() - ui.unfinished_since < 0.6 || ui.captioned) return;
+  const bool finished = ui.session.picture_is_exact() || playing_in_full;
+  if (finished || ui.unfinished_since == 0) ui.unfinished_since = finished ? 0 : Budget::wall_clock();
+  if (finished || Budget::wall_clock() - ui.unfinished_since < 600 || ui.captioned) return;
   const auto percent = static_cast<int>(100 * ui.session.run().solver.progress());
   paint_tag(
       place, anchor::top, IM_COL32_WHITE,

@@ -27,7 +27,7 @@ struct Ui {
   Drag drag = Drag::none;
   std::optional<Brush> brush;
   std::vector<ImRect> stage_buttons;
-  double unfinished_since = 0;  // when the picture was last exact, on ImGui's clock
+  double unfinished_since = 0;  // ms on the wall clock; 0 while the picture is exact
 
   /// Keeps a gesture open for as long as it is called on every frame.
   void hold_gesture() {

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { expect } from "@playwright/test";
 import type { Result } from "../../web/shared/types.js";
 
-export const parsec = 3.0856775814913673e18;
+export const parsec = 3.085677581491e18;
 export const megayear = 3.15576e13;
 export const commandLine = resolve("build/native/ionfront");
 

@@ -1,6 +1,5 @@
 // Drawing and input. web/page/core.ts has the types.
-#include "expose.hpp"
-#include "platform/browser/canvas.hpp"
+#include "page.hpp"
 #include "ui/landmarks.hpp"
 
 namespace ionfront::web {
@@ -11,9 +10,10 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   expose("startGraphics", [](Text selector) { return browser::start_graphics(selector); });
   expose("stopGraphics", [] { application().stop_graphics(); });
   expose("frame", [](int width, int height, float ratio, bool touch, double seconds) {
-    return application().frame({width, height, ratio, touch}, seconds);
+    return application().frame({width, height, ratio, touch}, seconds).wants_another;
   });
-  expose("solve", [](double milliseconds) { application().bench().advance(0, Budget(milliseconds)); });
+  expose("redraw", [] { application().wake(1); });
+  expose("solve", [](double milliseconds) { bench().advance(0, Budget(milliseconds)); });
   expose("setCaptioned", [](bool captioned) { application().ui().captioned = captioned; });
   expose("picture", [] { return Bytes{application().picture_png()}; });
   expose("font", [](Text weight) { return Bytes{std::string(font_file(weight))}; });
@@ -33,7 +33,7 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
     application().pinch({x, y}, factor, {right, down});
   });
   expose("pressKey", [](Text key, bool control, bool shift) {
-    return application().bench().press_key(key, control, shift);
+    return bench().press_key(key, control, shift);
   });
 }
 

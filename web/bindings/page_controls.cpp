@@ -1,13 +1,9 @@
 // What the page shows in HTML: words, controls and the lesson's card. web/page/core.ts has the types.
-#include "expose.hpp"
-#include "platform/browser/canvas.hpp"
+#include "page.hpp"
 #include "scenario/presets.hpp"
 
 namespace ionfront::web {
 namespace {
-
-Workbench& bench() { return browser::application().bench(); }
-Session& session() { return bench().session; }
 
 Json choices_json(const std::vector<Choice>& choices) {
   Json list = Json::array();

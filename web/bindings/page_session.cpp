@@ -1,8 +1,7 @@
 // Opening, changing, saving and exporting a run. web/page/core.ts has the types.
 #include "app/exports.hpp"
-#include "expose.hpp"
+#include "page.hpp"
 #include "io/link.hpp"
-#include "platform/browser/canvas.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
@@ -10,9 +9,6 @@
 
 namespace ionfront::web {
 namespace {
-
-Workbench& bench() { return browser::application().bench(); }
-Session& session() { return bench().session; }
 
 Json status() {
   const Record& view = session().view();

@@ -68,6 +68,7 @@ export interface Core {
   stopGraphics(): void;
   /** Returns whether another frame is needed. */
   frame(width: number, height: number, pixelRatio: number, touch: boolean, seconds: number): boolean;
+  redraw(): void;
   solve(milliseconds: number): void;
   setCaptioned(captioned: boolean): void;
   picture(): Uint8Array<ArrayBuffer>;

@@ -59,7 +59,12 @@ export class Screen {
 
   /** Call after any change. */
   wake(): void {
-    if (this.visible) {
+ this.core.redraw();
+ this.schedule();
+ }
+
+ private schedule(): void {
+ if (this.visible) {
       this.frameRequest ||= requestAnimationFrame((now) => this.frame(now));
     } else {
       cancelAnimationFrame(this.frameRequest);
@@ -141,7 +146,7 @@ export class Screen {
     for (const listener of this.listeners) listener(status);
     this.release(status);
     this.lastFrame = busy ? now : undefined;
-    if (busy) this.wake();
+    if (busy) this.schedule();
   }
 
   private solveForWaiters(): void {
@@ -152,7 +157,7 @@ export class Screen {
     if (!this.visible) this.release(status);
     const nothingToSolve = status.settled || this.waiters.every(({ done }) => done(status));
     if (this.visible && nothingToSolve) this.frameRequest ||= requestAnimationFrame((now) => this.frame(now));
-    else this.wake();
+    else this.schedule();
   }
 
   private release(status: Status): void {
