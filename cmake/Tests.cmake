@@ -28,3 +28,10 @@ endfunction()
 
 ionfront_add_tests(physics ionfront_engine_api)
 ionfront_add_tests(unit ionfront_app)
+ionfront_embed_folder(unit-tests fuzz_samples tests/fixtures/fuzz)
+
+# scripts/fuzz links this with libFuzzer.
+add_executable(fuzzer EXCLUDE_FROM_ALL tests/fuzz/fuzzer.cpp)
+target_include_directories(fuzzer PRIVATE "${PROJECT_SOURCE_DIR}/tests")
+target_link_libraries(fuzzer PRIVATE ionfront_app)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)

@@ -1,0 +1,42 @@
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { Display } from "../support/display.js";
+import { attempt, scratchFolder } from "../support/programs.js";
+
+const desktop = "build/native/ionfront-desktop";
+
+test("the desktop window draws, answers the mouse and keys, saves and quits", async () => {
+  const folder = scratchFolder();
+  writeFileSync(`${folder}/zenity`, `#!/bin/sh\necho ${folder}/saved.json\n`, { mode: 0o755 });
+  const display = await new Display().open();
+  try {
+    const program = display.start(desktop, ["?preset=paper-z5&time=2.7Myr&grid.radius=6kpc&view.history_plot=front"], { PATH: `${folder}:${process.env.PATH}` });
+    await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(200);
+    const before = display.bubbleRadius();
+    const click = (x: number, y: number) => display.act(`mousemove ${x} ${y} sleep 0.4 click 1 sleep 0.6`);
+
+    click(260, 214); // the redshift's value
+    display.act("type 15");
+    display.act("key Return");
+    await expect.poll(() => display.bubbleRadius() / before).toBeCloseTo(1687.8 / 4816.5, 1);
+
+    click(119, 21); // File
+    click(170, 120); // Save the scenario
+    await expect.poll(() => existsSync(`${folder}/saved.json`)).toBe(true);
+    expect(JSON.parse(readFileSync(`${folder}/saved.json`, "utf8")).medium.redshift).toBe(15);
+
+    display.act("key ctrl+z");
+    await expect.poll(() => display.bubbleRadius() / before).toBeCloseTo(1, 1);
+    const exit = once(program, "exit");
+    display.act("key ctrl+q");
+    expect((await exit)[0]).toBe(0);
+  } finally {
+    display.close();
+  }
+});
+
+test("the desktop program explains bad input, and a missing screen", () => {
+  expect(attempt(desktop, ["nothing"])).toMatchObject({ status: 2, errors: expect.stringMatching(/neither a file nor a preset/) });
+  expect(attempt(desktop, [], { env: {} })).toMatchObject({ status: 1, errors: expect.stringMatching(/Cannot open a window/) });
+});

@@ -1,0 +1,90 @@
+// Each package is used from outside the checkout, as its users would.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { expect, test } from "@playwright/test";
+import { serve } from "../../web/tools/server.js";
+import { attempt, expectWithin, output, parsec, scratchFolder } from "../support/programs.js";
+
+test.setTimeout(600_000);
+
+const built = (ending: string) => resolve("build/dist", readdirSync("build/dist").find((name) => name.endsWith(ending)) ?? "");
+
+/** The working tree as it is now, committed in a repository of its own. */
+function gitUrl(): string {
+  const folder = scratchFolder();
+  const commands = `git ls-files -z --cached --others --exclude-standard | xargs -0 cp --parents -t ${folder} && cd ${folder} &&
+    git init -q -b main && git add -A && git -c user.name=test -c user.email=test@localhost commit -q -m test`;
+  output("bash", ["-c", commands]);
+  return `file://${folder}`;
+}
+
+const program = `import { createEngine, InputError, type Result } from "ionfront";
+const engine = await createEngine();
+const result: Result = engine.run(engine.preset("iliev-1"), { set: { "grid.radial": 300 }, at: ["10 Myr", "100 Myr"], ray: "0 deg" });
+let refusal = "";
+try {
+  engine.run("iliev-1", { set: { "medium.redshift": -1 } });
+} catch (error) {
+  if (error instanceof InputError) refusal = error.message;
+}
+// @ts-expect-error: the types are real
+result.snapshots[0].front_pc;
+console.log(JSON.stringify({ front: result.snapshots[1].front_cm.mean, refusal, presets: engine.presets(), variant: engine.variant }));`;
+
+function installWithNpm(source: string): string {
+  const cwd = scratchFolder();
+  writeFileSync(`${cwd}/package.json`, '{ "type": "module" }');
+  writeFileSync(`${cwd}/use.ts`, program);
+  output("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], { cwd });
+  output(resolve("node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "--target", "es2022", "use.ts"], { cwd });
+  expectEngineWorked(output("node", ["use.js"], { cwd }));
+  return cwd;
+}
+
+function expectEngineWorked(printed: string) {
+  const { front, refusal, presets, variant } = JSON.parse(printed);
+  expectWithin(0.003, front, 4487.2 * parsec);
+  expect([refusal, presets, variant]).toEqual([expect.stringContaining("medium.redshift"), expect.arrayContaining(["quasar"]), "simd"]);
+}
+
+test("the npm tarball works in Node and in a browser, with its types", async ({ page }) => {
+  const folder = installWithNpm(built(".tgz"));
+  const imports = { ionfront: `./node_modules/ionfront/${JSON.parse(readFileSync("package.json", "utf8")).exports["."].default}` };
+  writeFileSync(`${folder}/index.html`, `<link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="use.js"></script>`);
+  const { server, address } = await serve(folder, 0);
+  const [message] = await Promise.all([page.waitForEvent("console"), page.goto(address)]);
+  expectEngineWorked(message.text());
+  server.close();
+});
+
+test("npm installs the engine from a git URL", () => {
+  installWithNpm(`git+${gitUrl()}`);
+});
+
+function buildConsumer(option: string) {
+  const cwd = scratchFolder();
+  cpSync("tests/packages/consumer", cwd, { recursive: true });
+  output("cmake", ["-G", "Ninja", "-B", "build", option], { cwd });
+  output("cmake", ["--build", "build", "--parallel", "2"], { cwd });
+  expectWithin(0.003, Number(output(`${cwd}/build/consumer`, [])), 4487.2);
+  expect(readFileSync(`${cwd}/build/CMakeCache.txt`, "utf8")).not.toMatch(/OPENGL|glfw|IMGUI/);
+}
+
+test("find_package finds the installed engine, which needs no GL", () => {
+  const prefix = scratchFolder();
+  output("cmake", ["--install", "build/native", "--prefix", prefix, "--component", "engine"]);
+  buildConsumer(`-DCMAKE_PREFIX_PATH=${prefix}`);
+});
+
+test("FetchContent builds the engine from a git URL", () => {
+  buildConsumer(`-DIONFRONT_GIT=${gitUrl()}`);
+});
+
+test("the .deb holds both programs, and apt can meet its needs", () => {
+  const cwd = scratchFolder();
+  output("dpkg-deb", ["--extract", built(".deb"), cwd]);
+  expect(output(`${cwd}/usr/bin/ionfront`, ["run", "paper-z15"], { cwd })).toMatch(/1\.68\d+ kpc/);
+  expect(output(`${cwd}/usr/bin/ionfront-desktop`, ["--version"], { cwd })).toMatch(/^\d+\.\d+\.\d+/);
+  expect(output("dpkg-deb", ["--field", built(".deb"), "Depends"])).toMatch(/libcfitsio.*libglfw3/);
+  expect(attempt("apt-get", ["--simulate", "install", built(".deb")]).status).toBe(0);
+});
