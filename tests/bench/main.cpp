@@ -1,7 +1,6 @@
 // Takes the measurements named on the command line, and prints "name value" for each. scripts/bench turns
 // them into ratios, and docs/speed.md gives the method.
 #include <algorithm>
-#include <bit>
 #include <chrono>
 #include <cmath>
 #include <cstdio>
@@ -139,7 +138,7 @@ double fingerprint(const Settings& settings) {
   const State& state = simulation.run_to(settings.end_time).state;
   std::uint64_t hash = 0;
   const auto mix = [&](double value) {
-    hash = (std::rotl(hash, 5) ^ std::bit_cast<std::uint64_t>(value)) * 0x9E3779B97F4A7C15U;
+    hash = (hash ^ std::hash<double>()(value)) * 0x9E3779B97F4A7C15U;
   };
   for (int ray = 0; ray < settings.grid.rays(); ++ray) {
     for (int shell = 0; shell < settings.grid.radial; ++shell) mix(state.fractions.at(shell, ray));
