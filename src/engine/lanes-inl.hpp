@@ -37,12 +37,25 @@ struct Decay {
   Vec lost;  // 1 − e^−t
 };
 
+/// With t = k ln 2 + r, one polynomial for (1 − e^−r) / r gives all three without cancellation.
 HWY_INLINE Decay decay(Vec t) {
-  const Vec left = hn::IfThenZeroElse(t > all(50), hn::Exp(Lanes(), hn::Neg(hn::Min(t, all(50)))));
-  Vec series = hn::NegMulAdd(t, all(1.0F / 720), all(1.0F / 120));
-  for (const float term : {1.0F / 24, 1.0F / 6, 1.0F / 2, 1.0F}) series = hn::NegMulAdd(t, series, all(term));
-  const Vec mean = hn::IfThenElse(t < all(0.25F), series, (all(1) - left) / hn::Max(t, all(0.25F)));
-  return {left, mean, t * mean};
+  const Vec rounder = all(0x1.8p23F + 127);  // leaves 127 − k, the exponent of 2^−k, in the lowest bits
+  const Vec rounded = hn::NegMulAdd(t, all(1.44269504F), rounder);
+  const Vec k = rounder - rounded;
+  const Mask in_range = t <= all(50);
+  const Vec r = hn::IfThenElseZero(
+      in_range, hn::NegMulAdd(k, all(-2.12194440e-4F), hn::NegMulAdd(k, all(0.693359375F), t)));
+  const Vec scale = hn::IfThenElseZero(
+      in_range, hn::BitCast(Lanes(), hn::ShiftLeft<23>(hn::BitCast(hn::RebindToSigned<Lanes>(), rounded))));
+
+  const Vec square = r * r;
+  const Vec high = hn::MulAdd(hn::MulAdd(r, all(-1.39262034e-3F), all(8.36319488e-3F)), square,
+                              hn::MulAdd(r, all(-4.16665545e-2F), all(0.166665769F)));
+  const Vec mean_of_r = hn::MulAdd(high, square, hn::NegMulAdd(r, all(0.5F), all(1)));
+  const Vec scaled = scale * r;
+  const Vec lost = hn::MulAdd(scaled, mean_of_r, all(1) - scale);
+  const Vec least = all(1e-20F);
+  return {hn::NegMulAdd(scaled, mean_of_r, scale), hn::Max(lost, least) / hn::Max(t, least), lost};
 }
 
 /// The light that crosses one face during a step, modelled as off and then steady until the step's end.

@@ -108,7 +108,8 @@ double step_time(const Settings& settings) {
   return run / static_cast<double>(step_ends(settings, *gas).size());
 }
 
-/// The paper's 100,000 steps would take minutes, so one is timed from each state that the engine passes through.
+/// The paper's 100,000 steps would take minutes, so one is timed from each state that the engine passes
+/// through.
 double baseline_step_time() {
   const Settings settings = turbulent();
   Simulation simulation(settings, sample_gas(settings));
@@ -137,9 +138,7 @@ double fingerprint(const Settings& settings) {
   Simulation simulation(settings);
   const State& state = simulation.run_to(settings.end_time).state;
   std::uint64_t hash = 0;
-  const auto mix = [&](double value) {
-    hash = (hash ^ std::hash<double>()(value)) * 0x9E3779B97F4A7C15U;
-  };
+  const auto mix = [&](double value) { hash = (hash ^ std::hash<double>()(value)) * 0x9E3779B97F4A7C15U; };
   for (int ray = 0; ray < settings.grid.rays(); ++ray) {
     for (int shell = 0; shell < settings.grid.radial; ++shell) mix(state.fractions.at(shell, ray));
   }

@@ -78,6 +78,14 @@ HWY_INLINE Flow recombination_flow(Vec gap, Vec ionised_at_rest, Vec recombinati
   return {scaled * relaxation.left, scaled * pull * (all(2) * ionised_at_rest - gap)};
 }
 
+/// ln((1 + s) / (1 − s)), for s from 0 to 1/3.
+HWY_INLINE Vec twice_atanh(Vec s) {
+  const Vec z = s * s;
+  const Vec series = hn::MulAdd(hn::MulAdd(z, all(0.268514981F), all(0.282366198F)), z * z,
+                                hn::MulAdd(z, all(0.400075606F), all(0.666666403F)));
+  return hn::MulAdd(s * z, series, s + s);
+}
+
 struct LightFlow {
   Flow flow;
   Vec transmitted;
@@ -94,13 +102,18 @@ HWY_INLINE LightFlow light_flow(const Cell& cell, Vec gap, Vec neutral, Vec spar
 
   const Decay first = decay(lesser);
   const Decay second = decay(hn::IfThenElse(gentle, greater, greater - lesser));
-  const Vec both = hn::Min(first.lost * second.lost, all(0.5F));
-  Vec argument = hn::IfThenElse(gentle, both / (all(1) - both), first.lost * second.left);
+  // The logarithm is −ln(1 − product) where the flow is gentle, and ln(1 + product) elsewhere.
+  Vec product = first.lost * hn::IfThenElse(gentle, second.lost, second.left);
+  Mask beyond_series = hn::FirstN(Lanes(), 0);
   if (any(darkening)) {
     const Vec passing = cell.exposure * decay(cell.depth * hn::Max(neutral, all(0))).left;
-    argument = hn::IfThenElse(darkening, first.lost * second.mean * passing, argument);
+    product = hn::IfThenElse(darkening, first.lost * second.mean * passing, product);
+    beyond_series = product > all(1);
   }
-  const Vec logarithm = hn::Min(hn::Log1p(Lanes(), argument), lesser);
+  const Vec signed_product = hn::IfThenElse(hn::AndNot(darkening, gentle), hn::Neg(product), product);
+  Vec logarithm = twice_atanh(product / (all(2) + signed_product));
+  if (any(beyond_series)) logarithm = hn::IfThenElse(beyond_series, hn::Log1p(Lanes(), product), logarithm);
+  logarithm = hn::Min(logarithm, lesser);
 
   const Vec used = hn::IfThenElse(gentle, logarithm, lesser - logarithm);
   const Vec unused = hn::IfThenElse(gentle, lesser - logarithm, logarithm);
@@ -146,31 +159,63 @@ HWY_INLINE Outcome advance_lit(const Cell& cell, Mask wanted) {
           decay(cell.depth * end.neutral).left};
 }
 
-/// Whether the cell ends the step thin and in equilibrium, as most cells inside the bubble do.
-HWY_INLINE Mask settles(const Cell& cell) {
-  const Vec least_exposure = cell.recombination * hn::Max(all(100), all(50) * cell.depth);
-  const Vec to_clear = hn::MulAdd(all(1.05F) * cell.depth, cell.fractions.neutral, all(20));
-  return cell.exposure > hn::Max(least_exposure, to_clear);
+/// The two kinds of cell that advance_thin can take, which are most of those inside the bubble.
+struct Thinness {
+  Mask settles;  // so brightly lit that it ends on its equilibrium, wherever it starts
+  Mask relaxes;  // starts thin, and may end short of its equilibrium
+};
+
+HWY_INLINE Thinness thinness(const Cell& cell) {
+  const Vec least_exposure = cell.recombination * hn::Max(all(25), all(8) * cell.depth);
+  const Vec tau = cell.depth * cell.fractions.neutral;
+  const Vec to_clear = hn::MulAdd(all(1.05F), tau, all(20));
+  const Mask settles = cell.exposure > hn::Max(all(5) * least_exposure, to_clear);
+  const Mask starts_thin = hn::And(tau < all(0.25F), cell.fractions.neutral < all(0.05F));
+  return {settles, hn::AndNot(settles, hn::And(starts_thin, cell.exposure > least_exposure))};
 }
 
-/// The limit of advance_lit for a cell that settles, as a series with no transcendental function.
-HWY_INLINE Outcome advance_settled(const Cell& cell) {
-  const Vec small = cell.recombination / cell.exposure;
-  const Vec thin = small * hn::MulAdd(small, hn::MulAdd(small, all(5), all(-2)), all(1));
-  const Vec tau = cell.depth * thin;
-  const Vec neutral = thin * hn::MulAdd(tau, hn::MulAdd(tau, all(1.0F / 3), all(0.5F)), all(1));
-  const Vec ionised = all(1) - neutral;
+/// The neutral fraction y at equilibrium, from 1 − e^(−depth·y) = depth·small·(1 − y)².
+HWY_INLINE Vec thin_equilibrium(Vec depth, Vec small) {
+  const Vec opacity = depth * small;
+  const Vec z = opacity * hn::MulAdd(small, hn::MulAdd(small, all(5), all(-2) - opacity), all(1));
+  const Vec s =
+      small * hn::MulAdd(z * z, hn::MulAdd(z, all(0.277F), all(1.0F / 3)), hn::MulAdd(z, all(0.5F), all(1)));
+  return s * hn::MulAdd(s * s, hn::MulAdd(s, all(-12.7F), all(5)), hn::MulAdd(s, all(-2), all(1)));
+}
 
-  const Vec gap = cell.fractions.neutral - neutral;
-  const Vec saved = gap * (ionised + cell.fractions.ionised) * small * transient_exposure(cell.depth, gap);
-  const Vec recombined = hn::Max(cell.recombination * ionised * ionised - saved, all(0));
-  const Vec absorbed = cell.depth * (gap + recombined);
-  return {{ionised, neutral},
-          gap,
-          recombined,
-          absorbed,
-          cell.exposure - absorbed,
-          hn::NegMulAdd(cell.depth * small, ionised * ionised, all(1))};
+/// The limit of advance_lit for a cell that is thin at equilibrium, as a series. It needs one exponential if
+/// the cell only relaxes, and none if it settles.
+HWY_INLINE Outcome advance_thin(const Cell& cell, Mask relaxes) {
+  const Vec small = cell.recombination / cell.exposure;
+  const Vec rest = thin_equilibrium(cell.depth, small);
+  const Vec ionised = all(1) - rest;
+  const Vec steady = cell.recombination * ionised * ionised;
+  const Vec gap = cell.fractions.neutral - rest;
+  const Vec weight = (ionised + cell.fractions.ionised) * transient_exposure(cell.depth, gap);
+
+  Vec clearness = hn::NegMulAdd(cell.depth * small, ionised * ionised, all(1));
+  Vec neutral = rest;
+  Vec closed = gap;
+  Vec saved = gap * weight * small;
+  if (any(relaxes)) {
+    // e^(depth·gap) − 1 decays at this rate; the series in depth·gap turns that back into the gap.
+    const Vec rate = hn::MulAdd(cell.exposure, clearness, all(2) * cell.recombination * ionised);
+    const Decay relaxation = decay(rate);
+    const Vec excess = cell.depth * gap;
+    const Vec bend = excess * hn::MulAdd(excess * all(1.0F / 6), relaxation.lost - relaxation.left, all(0.5F));
+    const Vec left =
+        hn::IfThenElseZero(relaxes, gap * relaxation.left * hn::MulAdd(bend, relaxation.lost, all(1)));
+    const Vec closing = gap * hn::NegMulAdd(bend, relaxation.left, all(1));
+    const Vec tau = cell.depth * left;
+    neutral += left;
+    closed = hn::IfThenElse(relaxes, closing * relaxation.lost, closed);
+    saved = hn::IfThenElse(relaxes, closing * weight * cell.recombination * relaxation.mean, saved);
+    clearness *=
+        hn::NegMulAdd(tau, hn::NegMulAdd(tau, hn::NegMulAdd(tau, all(1.0F / 6), all(0.5F)), all(1)), all(1));
+  }
+  const Vec recombined = hn::Max(steady - saved, all(0));
+  const Vec absorbed = cell.depth * (closed + recombined);
+  return {{all(1) - neutral, neutral}, closed, recombined, absorbed, cell.exposure - absorbed, clearness};
 }
 
 }  // namespace ionfront::HWY_NAMESPACE

@@ -19,19 +19,23 @@ namespace {
 struct Shell {
   float duration;
   float delay;  // how much sooner this shell's step ends than the last one's
+  float area;   // in units of 4π cell widths squared
   float exposure;
+  float per_exposure;
   float depth;
   float recombination;
   float dither;
 };
 
+/// Sums over a few shells, kept in floats until they are added to the ledger.
 struct Tally {
-  Vec ionised;  // these two in atoms of a cell of contrast 1
+  Vec ionised;  // these two in atoms of a cell of contrast 1 and area 1
   Vec recombined;
   Vec in_flight;  // these two in the beam's units
   Vec faint;
 };
 
+constexpr int shells_per_tally = 16;
 constexpr float spent_beam = 1e-11F;
 
 /// Adds a slight change with dithered rounding, so that changes below a float's resolution still add up.
@@ -64,6 +68,25 @@ HWY_INLINE void absorb_faint(Mask faint, Vec optical_depth, Beam& beam, Tally& t
   beam.rate = hn::IfThenElse(faint, beam.rate * light.left, beam.rate);
 }
 
+HWY_INLINE void count(const Shell& shell, Vec contrast, Vec gained, Vec recombined, Tally& tally) {
+  const Vec atoms = contrast * all(shell.area);
+  tally.ionised = hn::MulAdd(atoms, gained, tally.ionised);
+  tally.recombined = hn::MulAdd(atoms, recombined, tally.recombined);
+}
+
+struct Dusk {
+  Fractions fractions;
+  Vec faded;
+};
+
+/// In the dark, x = x₀ / (1 + x₀αnt).
+HWY_INLINE Dusk fade(const Fractions& start, Vec recombination) {
+  const Vec fading = start.ionised * recombination;
+  const Vec ionised = start.ionised / (all(1) + fading);
+  const Vec faded = ionised * fading;
+  return {{ionised, start.neutral + faded}, faded};
+}
+
 /// Takes a vector of cells through the step, and returns their packed fractions.
 HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam, Tally& tally) {
   if (shell.delay > 0) {
@@ -72,48 +95,50 @@ HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam,
     take(beam, late);
   }
   const Fractions start = unpack(packed);
+  const Vec recombination = contrast * all(shell.recombination);
+  const Mask reached = beam.photons > all(0);
+  if (!any(reached)) {
+    const Dusk dark = fade(start, recombination * all(shell.duration));
+    count(shell, contrast, hn::Neg(dark.faded), dark.faded, tally);
+    return pack_after(packed, dark.fractions, hn::Neg(dark.faded), shell.dither);
+  }
+
   const Vec depth = hn::Max(contrast * all(shell.depth), all(1e-30F));
   const Vec exposure = beam.photons * all(shell.exposure);
   const Mask lit =
       hn::And(beam.photons >= all(spent_beam), exposure > hn::Max(depth * all(1e-18F), all(1e-30F)));
   const Vec lit_time =
       hn::IfThenElseZero(lit, hn::Min(beam.photons / hn::Max(beam.rate, all(1e-30F)), all(shell.duration)));
+  const Dusk dawn = fade(start, recombination * (all(shell.duration) - lit_time));
+  const Cell cell{dawn.fractions, depth, exposure, hn::Max(recombination * lit_time, all(1e-30F))};
 
-  // In the dark, x = x₀ / (1 + x₀αnt).
-  const Vec recombination = contrast * all(shell.recombination);
-  const Vec fading = start.ionised * recombination * (all(shell.duration) - lit_time);
-  const Vec dawn_ionised = start.ionised / (all(1) + fading);
-  const Vec faded = dawn_ionised * fading;
-  const Cell cell{
-      {dawn_ionised, start.neutral + faded}, depth, exposure, hn::Max(recombination * lit_time, all(1e-30F))};
-
+  const Thinness kind = thinness(cell);
+  const Mask settled = hn::And(lit, kind.settles);
+  const Mask relaxing = hn::And(lit, kind.relaxes);
+  const Mask thin = hn::Or(settled, relaxing);
   Outcome outcome{cell.fractions, all(0), all(0), all(0), exposure, all(1)};
-  const Mask settled = hn::And(lit, settles(cell));
-  const bool all_settled = hn::AllTrue(Lanes(), settled);
-  if (all_settled) {
-    outcome = advance_settled(cell);
+  if (hn::AllTrue(Lanes(), thin)) {
+    outcome = advance_thin(cell, relaxing);
   } else {
-    const Mask changing = hn::AndNot(settled, lit);
-    const Mask faint = hn::AndNot(lit, beam.photons > all(0));
-    if (any(settled)) outcome = choose(settled, advance_settled(cell), outcome);
+    const Mask changing = hn::AndNot(thin, lit);
+    const Mask faint = hn::AndNot(lit, reached);
+    if (any(thin)) outcome = choose(thin, advance_thin(cell, relaxing), outcome);
     if (any(changing)) outcome = choose(changing, advance_lit(cell, changing), outcome);
     if (any(faint)) absorb_faint(faint, depth * start.neutral, beam, tally);
   }
-
-  const Vec per_exposure = all(1 / shell.exposure);
+  take(beam, outcome.absorbed * all(shell.per_exposure));
   const Mask mostly_absorbed = outcome.transmitted < outcome.absorbed;
-  take(beam, outcome.absorbed * per_exposure);
-  beam.photons = hn::IfThenElse(mostly_absorbed, outcome.transmitted * per_exposure, beam.photons);
-  beam.owed = hn::IfThenZeroElse(mostly_absorbed, beam.owed);
+  if (any(mostly_absorbed)) {
+    beam.photons = hn::IfThenElse(mostly_absorbed, outcome.transmitted * all(shell.per_exposure), beam.photons);
+    beam.owed = hn::IfThenZeroElse(mostly_absorbed, beam.owed);
+  }
   beam.rate *= outcome.clearness;
 
-  const Vec gained = outcome.ionised - faded;
-  tally.ionised = hn::MulAdd(contrast, gained, tally.ionised);
-  tally.recombined = hn::MulAdd(contrast, outcome.recombined + faded, tally.recombined);
+  const Vec gained = outcome.ionised - dawn.faded;
+  count(shell, contrast, gained, outcome.recombined + dawn.faded, tally);
   const Vec at_rest = pack(outcome.fractions);
-  return all_settled
-             ? at_rest
-             : hn::IfThenElse(settled, at_rest, pack_after(packed, outcome.fractions, gained, shell.dither));
+  if (hn::AllTrue(Lanes(), settled)) return at_rest;
+  return hn::IfThenElse(settled, at_rest, pack_after(packed, outcome.fractions, gained, shell.dither));
 }
 
 }  // namespace
@@ -151,21 +176,38 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
   float* fractions = state.fractions.tile(tile);
   int& reach = state.reach[static_cast<std::size_t>(tile)];
   const double width = grid.cell_width();
-  const double atoms_per_area = settings.density * width / grid.rays();
+  const double unit_area = 4 * pi * width * width;
+  const double unit_atoms = settings.density * width * unit_area / grid.rays();
+  const double unit_exposure = cross_section * photons / unit_area;
+  Tally tally{all(0), all(0), all(0), all(0)};
+  const auto post_tally = [&]() HWY_ATTR {
+    ledger.ionised += total(tally.ionised) * unit_atoms + total(tally.faint) * ray_photons;
+    ledger.recombined += total(tally.recombined) * unit_atoms;
+    ledger.in_flight += total(tally.in_flight) * ray_photons;
+    tally = {all(0), all(0), all(0), all(0)};
+  };
+
+  // Most steps are whole at every radius, and only the last few are cut short far out.
+  const bool whole = step.start >= 0 && step.end <= step.now - grid.radius * slowness;
+  shell.duration = 1;
   double last_duration = 1;
   bool light_left = shining;
   int index = 0;
   for (; index < grid.radial && (light_left || index < reach); ++index) {
-    const double lag = (index + 0.5) * width * slowness;
-    const double duration =
-        std::max(std::min(step.end, step.now - lag) - std::max(step.start, -lag), 0.0) / length;
-    const double area = grid.shell_area(index);
-    shell.duration = static_cast<float>(duration);
-    shell.delay = static_cast<float>(last_duration - duration);
-    shell.exposure = static_cast<float>(std::clamp(cross_section * photons / area, 1e-36, 1e34));
-    last_duration = duration;
+    const double middle = index + 0.5;
+    if (!whole) {
+      const double lag = middle * width * slowness;
+      const double duration =
+          std::max(std::min(step.end, step.now - lag) - std::max(step.start, -lag), 0.0) / length;
+      shell.duration = static_cast<float>(duration);
+      shell.delay = static_cast<float>(last_duration - duration);
+      last_duration = duration;
+    }
+    const double area = middle * middle + 1.0 / 12;
+    shell.area = static_cast<float>(area);
+    shell.exposure = static_cast<float>(std::clamp(unit_exposure / area, 1e-36, 1e34));
+    shell.per_exposure = 1 / shell.exposure;
 
-    Tally tally{all(0), all(0), all(0), all(0)};
     Vec brightest = all(0);
     for (std::size_t i = 0; i < vectors; ++i) {
       const std::size_t at = static_cast<std::size_t>(index) * tile_width + i * hn::Lanes(Lanes());
@@ -175,12 +217,10 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
       brightest = hn::Max(brightest, beams[i].photons);
     }
     light_left = any(brightest > all(0));
-    ledger.ionised += total(tally.ionised) * atoms_per_area * area;
-    ledger.recombined += total(tally.recombined) * atoms_per_area * area;
-    if (shell.delay > 0) ledger.in_flight += total(tally.in_flight) * ray_photons;
-    if (any(tally.faint > all(0))) ledger.ionised += total(tally.faint) * ray_photons;
-    if (step.index > 0 && duration == 0) break;  // the light, and with it this step, has got no farther
+    if ((index + 1) % shells_per_tally == 0) post_tally();
+    if (step.index > 0 && last_duration == 0) break;  // the light, and with it this step, has got no farther
   }
+  post_tally();
   reach = std::max(reach, index);
 
   // Light past the last cell's centre has left the gas, but some has yet to cross the grid's edge.
