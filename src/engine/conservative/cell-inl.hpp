@@ -18,6 +18,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
+HWY_INLINE Mask no_lanes() { return hn::MaskFromVec(hn::Zero(Lanes())); }
+
 struct Cell {
   Fractions fractions;
   Vec depth;          // optical depth when neutral
@@ -86,6 +88,11 @@ HWY_INLINE Vec twice_atanh(Vec s) {
   return hn::MulAdd(s * z, series, s + s);
 }
 
+/// e^t, for |t| up to a quarter.
+HWY_INLINE Vec exp_of_slight(Vec t) {
+  return hn::MulAdd(t * t, hn::MulAdd(t, all(1.0F / 6), all(0.5F)), all(1) + t);
+}
+
 struct LightFlow {
   Flow flow;
   Vec transmitted;
@@ -104,7 +111,7 @@ HWY_INLINE LightFlow light_flow(const Cell& cell, Vec gap, Vec neutral, Vec spar
   const Decay second = decay(hn::IfThenElse(gentle, greater, greater - lesser));
   // The logarithm is −ln(1 − product) where the flow is gentle, and ln(1 + product) elsewhere.
   Vec product = first.lost * hn::IfThenElse(gentle, second.lost, second.left);
-  Mask beyond_series = hn::FirstN(Lanes(), 0);
+  Mask beyond_series = no_lanes();
   if (any(darkening)) {
     const Vec passing = cell.exposure * decay(cell.depth * hn::Max(neutral, all(0))).left;
     product = hn::IfThenElse(darkening, first.lost * second.mean * passing, product);
@@ -159,19 +166,52 @@ HWY_INLINE Outcome advance_lit(const Cell& cell, Mask wanted) {
           decay(cell.depth * end.neutral).left};
 }
 
-/// The two kinds of cell that advance_thin can take, which are most of those inside the bubble.
-struct Thinness {
-  Mask settles;  // so brightly lit that it ends on its equilibrium, wherever it starts
-  Mask relaxes;  // starts thin, and may end short of its equilibrium
-};
+/// Whether the cell changes so little that its optical depth is all but constant, as ahead of the front.
+HWY_INLINE Mask is_dim(const Cell& cell) {
+  const Vec fading = cell.recombination * cell.fractions.ionised * cell.fractions.ionised;
+  return hn::And(hn::MulAdd(fading, hn::Max(cell.depth, all(1)), cell.exposure) < all(0.03F),
+                 cell.fractions.ionised < all(0.5F));
+}
 
-HWY_INLINE Thinness thinness(const Cell& cell) {
-  const Vec least_exposure = cell.recombination * hn::Max(all(25), all(8) * cell.depth);
-  const Vec tau = cell.depth * cell.fractions.neutral;
-  const Vec to_clear = hn::MulAdd(all(1.05F), tau, all(20));
-  const Mask settles = cell.exposure > hn::Max(all(5) * least_exposure, to_clear);
-  const Mask starts_thin = hn::And(tau < all(0.25F), cell.fractions.neutral < all(0.05F));
-  return {settles, hn::AndNot(settles, hn::And(starts_thin, cell.exposure > least_exposure))};
+/// The limit of advance_lit for a dim cell: recombination against a steady supply of ions, corrected to first
+/// order for the change in depth.
+HWY_INLINE Outcome advance_dim(const Cell& cell) {
+  const Fractions& start = cell.fractions;
+  const Decay light = decay(cell.depth * start.neutral);
+  const Vec supply = cell.exposure * start.neutral * light.mean;
+  const Vec pace = hn::Sqrt(supply * cell.recombination);
+  const Vec span = decay(pace + pace).mean;
+  const Vec fading = cell.recombination * start.ionised;
+  const Vec rise =
+      hn::NegMulAdd(fading, start.ionised, supply) * span / hn::MulAdd(fading - pace, span, all(1));
+
+  const Vec passing = cell.exposure * light.left;
+  const Vec shortfall = all(0.5F) * passing * rise;
+  const Vec gained = hn::Max(rise - shortfall, hn::Neg(start.ionised));
+  const Vec recombined = hn::Max(supply - rise, all(0));
+  return {{start.ionised + gained, start.neutral - gained},
+          gained,
+          recombined,
+          hn::Max(cell.depth * (supply - shortfall), all(0)),
+          hn::MulAdd(cell.depth, shortfall, passing),
+          light.left * exp_of_slight(cell.depth * gained)};
+}
+
+/// The least exposure that keeps a cell thin at equilibrium.
+HWY_INLINE Vec thinning_exposure(const Cell& cell) {
+  return cell.recombination * hn::Max(all(25), all(8) * cell.depth);
+}
+
+/// Whether the cell ends the step thin and in equilibrium, as most cells inside the bubble do.
+HWY_INLINE Mask settles(const Cell& cell) {
+  const Vec to_clear = hn::MulAdd(all(1.05F) * cell.depth, cell.fractions.neutral, all(20));
+  return cell.exposure > hn::Max(all(5) * thinning_exposure(cell), to_clear);
+}
+
+/// Whether the cell is thin both at the start and at its equilibrium, which it may not reach.
+HWY_INLINE Mask stays_thin(const Cell& cell) {
+  const Mask starts_thin = hn::Max(cell.depth, all(5)) * cell.fractions.neutral < all(0.25F);
+  return hn::And(starts_thin, cell.exposure > thinning_exposure(cell));
 }
 
 /// The neutral fraction y at equilibrium, from 1 − e^(−depth·y) = depth·small·(1 − y)².
@@ -183,10 +223,9 @@ HWY_INLINE Vec thin_equilibrium(Vec depth, Vec small) {
   return s * hn::MulAdd(s * s, hn::MulAdd(s, all(-12.7F), all(5)), hn::MulAdd(s, all(-2), all(1)));
 }
 
-/// The limit of advance_lit for a cell that is thin at equilibrium, as a series. It needs one exponential if
-/// the cell only relaxes, and none if it settles.
-HWY_INLINE Outcome advance_thin(const Cell& cell, Mask relaxes) {
-  const Vec small = cell.recombination / cell.exposure;
+/// The limit of advance_lit for a cell that settles or stays thin, as a series. It needs one exponential for
+/// those that `relaxes` marks as not settling, and otherwise none. `small` is recombination / exposure.
+HWY_INLINE Outcome advance_thin(const Cell& cell, Vec small, Mask relaxes) {
   const Vec rest = thin_equilibrium(cell.depth, small);
   const Vec ionised = all(1) - rest;
   const Vec steady = cell.recombination * ionised * ionised;
@@ -206,12 +245,10 @@ HWY_INLINE Outcome advance_thin(const Cell& cell, Mask relaxes) {
     const Vec left =
         hn::IfThenElseZero(relaxes, gap * relaxation.left * hn::MulAdd(bend, relaxation.lost, all(1)));
     const Vec closing = gap * hn::NegMulAdd(bend, relaxation.left, all(1));
-    const Vec tau = cell.depth * left;
     neutral += left;
     closed = hn::IfThenElse(relaxes, closing * relaxation.lost, closed);
     saved = hn::IfThenElse(relaxes, closing * weight * cell.recombination * relaxation.mean, saved);
-    clearness *=
-        hn::NegMulAdd(tau, hn::NegMulAdd(tau, hn::NegMulAdd(tau, all(1.0F / 6), all(0.5F)), all(1)), all(1));
+    clearness *= exp_of_slight(hn::Neg(cell.depth * left));
   }
   const Vec recombined = hn::Max(steady - saved, all(0));
   const Vec absorbed = cell.depth * (closed + recombined);

@@ -87,6 +87,33 @@ HWY_INLINE Dusk fade(const Fractions& start, Vec recombination) {
   return {{ionised, start.neutral + faded}, faded};
 }
 
+/// The short way through a step, for a vector of ionised cells that all settle. Returns false, with nothing
+/// changed, for any other. The equilibrium is found from the beam's rate alone, so that the processor can work
+/// out the next shell's while it is still counting this one's photons.
+HWY_INLINE bool advance_bright(const Shell& shell, Vec contrast, Vec& packed, Beam& beam, Tally& tally) {
+  const Mask padding = contrast + beam.photons == all(0);
+  const Vec exposure = beam.photons * all(shell.exposure);
+  if (!hn::AllTrue(Lanes(), hn::Or(padding, hn::And(packed<all(0), exposure> all(20))))) return false;
+
+  const Vec per_rate = all(1) / hn::Max(beam.rate, all(spent_beam));
+  const Vec lit_time = beam.photons * per_rate;
+  const Vec recombination = contrast * all(shell.recombination);
+  const Vec dark_time = hn::Max(all(shell.duration) - lit_time, all(0));
+  const Dusk dawn = fade({all(1) + packed, hn::Neg(packed)}, recombination * dark_time);
+  const Cell cell{dawn.fractions, contrast * all(shell.depth), exposure, recombination * lit_time};
+  const Mask steady = hn::And(beam.rate > all(spent_beam), lit_time < all(1.00002F * shell.duration));
+  if (!hn::AllTrue(Lanes(), hn::Or(padding, hn::And(steady, settles(cell))))) return false;
+
+  const Outcome outcome = advance_thin(cell, recombination * all(shell.per_exposure) * per_rate, no_lanes());
+  if (any(outcome.transmitted < outcome.absorbed)) return false;
+  take(beam, outcome.absorbed * all(shell.per_exposure));
+  beam.rate *= outcome.clearness;
+  count(shell, contrast, outcome.ionised - dawn.faded, outcome.recombined + dawn.faded, tally);
+  packed =
+      hn::IfThenElse(padding, packed, hn::Neg(hn::Max(outcome.fractions.neutral, all(least_neutral_fraction))));
+  return true;
+}
+
 /// Takes a vector of cells through the step, and returns their packed fractions.
 HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam, Tally& tally) {
   if (shell.delay > 0) {
@@ -94,6 +121,8 @@ HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam,
     tally.in_flight += late;
     take(beam, late);
   }
+  if (advance_bright(shell, contrast, packed, beam, tally)) return packed;
+
   const Fractions start = unpack(packed);
   const Vec recombination = contrast * all(shell.recombination);
   const Mask reached = beam.photons > all(0);
@@ -112,17 +141,17 @@ HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam,
   const Dusk dawn = fade(start, recombination * (all(shell.duration) - lit_time));
   const Cell cell{dawn.fractions, depth, exposure, hn::Max(recombination * lit_time, all(1e-30F))};
 
-  const Thinness kind = thinness(cell);
-  const Mask settled = hn::And(lit, kind.settles);
-  const Mask relaxing = hn::And(lit, kind.relaxes);
+  const Mask settled = hn::And(lit, settles(cell));
+  const Mask relaxing = hn::AndNot(settled, hn::And(lit, stays_thin(cell)));
   const Mask thin = hn::Or(settled, relaxing);
   Outcome outcome{cell.fractions, all(0), all(0), all(0), exposure, all(1)};
-  if (hn::AllTrue(Lanes(), thin)) {
-    outcome = advance_thin(cell, relaxing);
-  } else {
-    const Mask changing = hn::AndNot(thin, lit);
+  if (any(thin)) outcome = choose(thin, advance_thin(cell, cell.recombination / exposure, relaxing), outcome);
+  if (!hn::AllTrue(Lanes(), thin)) {
+    const Mask thick = hn::AndNot(thin, lit);
+    const Mask dim = hn::And(thick, is_dim(cell));
+    const Mask changing = hn::AndNot(dim, thick);
     const Mask faint = hn::AndNot(lit, reached);
-    if (any(thin)) outcome = choose(thin, advance_thin(cell, relaxing), outcome);
+    if (any(dim)) outcome = choose(dim, advance_dim(cell), outcome);
     if (any(changing)) outcome = choose(changing, advance_lit(cell, changing), outcome);
     if (any(faint)) absorb_faint(faint, depth * start.neutral, beam, tally);
   }
@@ -137,7 +166,6 @@ HWY_INLINE Vec advance(const Shell& shell, Vec contrast, Vec packed, Beam& beam,
   const Vec gained = outcome.ionised - dawn.faded;
   count(shell, contrast, gained, outcome.recombined + dawn.faded, tally);
   const Vec at_rest = pack(outcome.fractions);
-  if (hn::AllTrue(Lanes(), settled)) return at_rest;
   return hn::IfThenElse(settled, at_rest, pack_after(packed, outcome.fractions, gained, shell.dither));
 }
 
