@@ -22,7 +22,13 @@ using Vec = hn::Vec<Lanes>;
 using Mask = hn::Mask<Lanes>;
 
 HWY_INLINE Vec all(float value) { return hn::Set(Lanes(), value); }
-HWY_INLINE bool any(Mask mask) { return !hn::AllFalse(Lanes(), mask); }
+HWY_INLINE bool any(Mask mask) {
+#if HWY_TARGET == HWY_WASM
+  return wasm_v128_any_true(mask.raw);  // Highway 1.0 extracts the lanes instead
+#else
+  return !hn::AllFalse(Lanes(), mask);
+#endif
+}
 
 HWY_INLINE double total(Vec values) { return hn::GetLane(hn::SumOfLanes(Lanes(), values)); }
 

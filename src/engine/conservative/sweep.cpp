@@ -42,6 +42,7 @@ constexpr float spent_beam = 1e-11F;
 HWY_INLINE Vec pack_after(Vec packed, const Fractions& end, Vec gained, float dither) {
   const Vec size = hn::Abs(packed);
   const Mask slight = hn::And(hn::Abs(gained) < all(1e-3F) * size, size <= all(0.5F));
+  if (!any(slight)) return pack(end);
   const Vec power_of_two =
       hn::And(packed, hn::BitCast(Lanes(), hn::Set(hn::RebindToSigned<Lanes>(), 0x7F800000)));
   const Vec nudge = hn::IfThenZeroElse(gained == all(0), power_of_two * all(dither * 0x1p-23F));
@@ -49,6 +50,7 @@ HWY_INLINE Vec pack_after(Vec packed, const Fractions& end, Vec gained, float di
 }
 
 HWY_INLINE Outcome choose(Mask mask, const Outcome& yes, const Outcome& no) {
+  if (hn::AllTrue(Lanes(), mask)) return yes;
   return {{hn::IfThenElse(mask, yes.fractions.ionised, no.fractions.ionised),
            hn::IfThenElse(mask, yes.fractions.neutral, no.fractions.neutral)},
           hn::IfThenElse(mask, yes.ionised, no.ionised),
