@@ -26,6 +26,8 @@ class Field {
 
   float& at(int shell, int ray) { return values_[index(shell, ray)]; }
   float at(int shell, int ray) const { return values_[index(shell, ray)]; }
+  float& operator[](std::size_t cell) { return values_[cell]; }
+  float operator[](std::size_t cell) const { return values_[cell]; }
   float* tile(int tile) { return &values_[index(0, tile * tile_width)]; }
   const float* tile(int tile) const { return &values_[index(0, tile * tile_width)]; }
 
@@ -38,12 +40,15 @@ class Field {
   }
   float largest() const { return *std::max_element(values_.begin(), values_.end()); }
 
- private:
+  std::size_t bytes() const { return values_.size() * sizeof(float); }
+
+  /// The same in every field of a grid.
   std::size_t index(int shell, int ray) const {
     const auto r = static_cast<std::size_t>(ray);
     return r / tile_width * tile_size_ + static_cast<std::size_t>(shell) * tile_width + r % tile_width;
   }
 
+ private:
   std::size_t tile_size_ = 0;
   std::vector<float> values_;
 };

@@ -13,11 +13,16 @@
 
 namespace ionfront {
 
+/// Outwards, towards greater azimuth, and northwards.
+enum Axis : std::size_t { radially, in_azimuth, in_latitude };
+
 struct Grid {
   double radius = 6 * kiloparsec;  // cm
   int radial = 256;
   int azimuthal = 1;
   int polar = 1;
+  bool adaptive = false;  // each ray splits these cells at its front, and merges them elsewhere
+  int dimensions = 3;     // 2 is a plane, where an area stands for each volume and a length for each area
 
   bool operator==(const Grid&) const = default;
 

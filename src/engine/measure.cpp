@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "flow/pressure.hpp"
 #include "light_travel.hpp"
 
 namespace ionfront {
@@ -56,6 +57,27 @@ std::optional<Spread> front_spread(const Solution& solution, Front front, double
   if (found == 0) return std::nullopt;
   spread.mean = std::clamp(spread.mean / found, spread.min, spread.max);
   return spread;
+}
+
+std::optional<FrontType> front_type(const Solution& solution, int ray) {
+  const auto radius = solution.settings->gas_motion ? front_radius(solution, ray) : std::nullopt;
+  if (!radius) return std::nullopt;
+  const Grid& grid = solution.grid();
+  const double ahead = solution.density(grid.shell_at(*radius + grid.cell_width()), ray);
+  const double area = 4 * pi * std::pow(*radius * solution.scale_factor, 2);
+  const double speed = solution.state.flow.ionising_rate[static_cast<std::size_t>(ray)] / (area * ahead);
+  return speed > 2 * ionised_sound_speed(*solution.settings) ? FrontType::r_type : FrontType::d_type;
+}
+
+double nuclei_on_grid(const Solution& solution) {
+  const Grid& grid = solution.grid();
+  double nuclei = 0;
+  for (int ray = 0; ray < grid.rays(); ++ray) {
+    for (int shell = 0; shell < grid.radial; ++shell) {
+      nuclei += solution.contrast->at(shell, ray) * grid.cell_volume(shell);
+    }
+  }
+  return nuclei * solution.settings->density;
 }
 
 int rays_past_edge(const Solution& solution) {

@@ -37,6 +37,16 @@ struct Spread {
 std::optional<Spread> front_spread(const Solution& solution, double level = 0.5);
 std::optional<Spread> front_spread(const Solution& solution, Front front, double level = 0.5);
 
+/// An R-type front crosses the neutral gas at over twice the ionised gas's speed of sound, too fast for the gas
+/// to respond. A slower one drives a shock ahead of itself, and is D-type.
+enum class FrontType { r_type, d_type };
+
+/// Empty if the gas does not move, or the ray has no front.
+std::optional<FrontType> front_type(const Solution& solution, int ray);
+
+/// Hydrogen nuclei. With `state.flow.outflow` they add up to those at the start.
+double nuclei_on_grid(const Solution& solution);
+
 /// The number of rays that the light has ionised right up to the grid's edge.
 int rays_past_edge(const Solution& solution);
 

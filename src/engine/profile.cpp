@@ -99,7 +99,9 @@ void fill_brightness(const Solution& solution, int ray, std::vector<double>& bri
 void ray_column(const Solution& solution, int ray, ProfileColumn column, std::vector<double>& values) {
   const State& state = solution.state;
   const bool of_helium = column == &Profile::he_ii_fraction || column == &Profile::he_iii_fraction;
-  values.resize(of_helium && state.he_ii.empty() ? 0 : static_cast<std::size_t>(solution.grid().radial));
+  const bool absent =
+      of_helium ? state.he_ii.empty() : column == &Profile::velocity && !solution.settings->gas_motion;
+  values.resize(absent ? 0 : static_cast<std::size_t>(solution.grid().radial));
   if (column == &Profile::radius) {
     fill_each(values, [&](int shell) { return solution.grid().centre(shell); });
   } else if (column == &Profile::ionised_fraction) {
@@ -112,6 +114,8 @@ void ray_column(const Solution& solution, int ray, ProfileColumn column, std::ve
     fill_each(values, [&](int shell) { return solution.temperature(shell, ray); });
   } else if (column == &Profile::electron_density) {
     fill_each(values, [&](int shell) { return solution.electron_density(shell, ray); });
+  } else if (column == &Profile::velocity) {
+    fill_each(values, [&](int shell) { return solution.velocity(shell, ray); });
   } else if (of_helium) {
     const Field& field = column == &Profile::he_ii_fraction ? state.he_ii : state.he_iii;
     fill_each(values, [&](int shell) { return field.at(shell, ray); });
@@ -129,7 +133,7 @@ Profile ray_profile(const Solution& solution, int ray) {
   for (const ProfileColumn column :
        {&Profile::radius, &Profile::ionised_fraction, &Profile::neutral_fraction, &Profile::density,
         &Profile::photon_flux, &Profile::recombination_rate, &Profile::temperature, &Profile::he_ii_fraction,
-        &Profile::he_iii_fraction, &Profile::electron_density, &Profile::brightness_21cm}) {
+        &Profile::he_iii_fraction, &Profile::electron_density, &Profile::brightness_21cm, &Profile::velocity}) {
     ray_column(solution, ray, column, profile.*column);
   }
   return profile;

@@ -20,6 +20,7 @@ struct Profile {
   std::vector<double> he_iii_fraction;
   std::vector<double> electron_density;  // /cm³
   std::vector<double> brightness_21cm;   // K above the CMB, as seen today
+  std::vector<double> velocity;          // outwards, cm/s; empty unless the gas moves
 };
 
 /// Names one quantity, as &Profile::temperature.

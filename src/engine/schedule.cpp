@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "flow/survey.hpp"
 #include "physics/cosmology.hpp"
 #include "physics/sharp_front.hpp"
 
@@ -34,6 +35,7 @@ Schedule::Schedule(const Settings& settings, double greatest_density_contrast)
   }
   // Without recombination one step of any length is exact, so the first need only be short beside that.
   first_step_ = std::max(0.05 * shortest_recombination, 1e-6 * std::min(settings.end_time, lifetime_));
+  if (settings.gas_motion) flow_step_ = typical_stable_step(settings);
   if (is_plain_hydrogen(settings)) return;
 
   // Fronts that lag behind one another, and gas heated ahead of them, take several steps to form.
@@ -45,7 +47,7 @@ Schedule::Schedule(const Settings& settings, double greatest_density_contrast)
   }
 }
 
-double Schedule::end_of_step(double start) const {
+double Schedule::end_of_step(double start, double longest) const {
   const bool shining = start < lifetime_;
   double end = std::numeric_limits<double>::infinity();  // for hydrogen in the dark, too, one step is exact
   if (fixed_step_ > 0) {
@@ -55,14 +57,23 @@ double Schedule::end_of_step(double start) const {
   } else if (first_dark_step_ > 0) {
     end = lifetime_ + next_rung(std::max(start - lifetime_, first_dark_step_));
   }
+  end = std::min(end, start + longest);
   return shining && end > lifetime_ * (1 - 1e-14) ? lifetime_ : end;
 }
 
 double Schedule::steps_until(double time) const {
+  return steps_in_still_gas(time) + (flow_step_ > 0 ? time / flow_step_ : 0);
+}
+
+double Schedule::steps_in_still_gas(double time) const {
   if (fixed_step_ > 0) return time / fixed_step_;
   const double shining = rungs_until(std::min(time, lifetime_), first_step_);
   if (time <= lifetime_) return shining;
   return shining + (first_dark_step_ > 0 ? rungs_until(time - lifetime_, first_dark_step_) : 1);
+}
+
+double estimated_steps(const Settings& settings) {
+  return Schedule(settings, 1).steps_until(settings.end_time) + 1;
 }
 
 }  // namespace ionfront

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "combinations.hpp"
 #include "physics/atomic_rates.hpp"
 
 namespace ionfront {
@@ -85,6 +86,11 @@ void check(const Settings& settings) {
           "grid needs at least 2 radial cells, 1 azimuthal and 1 polar");
   require(static_cast<double>(grid.azimuthal) * grid.polar <= 1e9, "grid has more than 1e9 rays");
   check_real_gas(settings);
+  if (settings.gas_motion) require(grid.cells() <= 2e9, "grid has more than 2e9 cells, with gas_motion");
+  if (const auto conflict = find_conflict(settings)) {
+    const std::string pair = std::string(name_of(conflict->first)) + " with " + name_of(conflict->second);
+    require(false, (pair + (conflict->physical ? " makes no physical sense" : " is not implemented")).c_str());
+  }
 }
 
 bool is_plain_hydrogen(const Settings& settings) {

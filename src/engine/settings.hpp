@@ -30,6 +30,17 @@ inline constexpr double least_temperature = 1;            // K; the rates are ta
 inline constexpr double greatest_temperature = 1e9;
 inline constexpr int most_frequency_bins = 1024;
 
+/// An absorber with two states, in place of hydrogen. It keeps photon_rate, cross_section and density.
+struct OtherMedium {
+  bool enabled = false;
+  double speed = light_speed;  // of the quanta, cm/s; it counts if finite_light_speed is set
+  double yield = 1;            // absorbers converted for each quantum absorbed
+  int reversal_order = 1;      // 1 or 2
+  double reversal_rate = 0;    // /s at first order; cm³/s at second, or cm²/s in a plane
+
+  bool operator==(const OtherMedium&) const = default;
+};
+
 struct Settings {
   double photon_rate = 2.4e51 / 13.6;                         // ionising photons /s
   double lifetime = std::numeric_limits<double>::infinity();  // s
@@ -58,6 +69,11 @@ struct Settings {
   double redshift = 5;              // at the start; sets the CMB and the Hubble rate, but not the density
   bool expansion = false;           // lengths are then comoving, and equal to proper lengths at the start
   double lyman_alpha_coupling = 0;  // x_α, which ties the 21-cm spin temperature to the gas when well over 1
+
+  bool gas_motion = false;  // pressure moves the gas
+  bool diffuse = false;     // recombination photons travel, and are not absorbed on the spot
+  double albedo = 0;        // with `diffuse`: the share of the light stopped by the gas that is scattered
+  OtherMedium medium;
 
   bool operator==(const Settings&) const = default;
 };

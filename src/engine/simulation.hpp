@@ -11,11 +11,10 @@
 #include <memory>
 #include <optional>
 
+#include "checkpoints.hpp"
 #include "gas/sampler.hpp"
-#include "real_gas/sweep.hpp"
-#include "schedule.hpp"
 #include "solution.hpp"
-#include "step.hpp"
+#include "stepper.hpp"
 
 namespace ionfront {
 
@@ -26,13 +25,14 @@ class Simulation {
 
   const Settings& settings() const { return *solution_.settings; }
 
-  /// Null until work() has sampled the gas.
-  const std::shared_ptr<const Field>& contrast() const { return solution_.contrast; }
+  /// The gas at time 0. Null until work() has sampled it.
+  const std::shared_ptr<const Field>& contrast() const { return contrast_; }
 
   /// Sets the time, in seconds, that work() heads for.
   void seek(double time);
 
   /// Works through roughly `cells` cells, stopping mid-step if need be. Returns whether the solution is ready.
+  /// Tens of thousands of cells or more are shared among threads.
   bool work(std::size_t cells);
 
   bool ready() const { return phase_ == Phase::ready; }
@@ -51,31 +51,37 @@ class Simulation {
 
   const Solution& run_to(double time);
 
+  /// Runs of many short steps keep checkpoints, in 64 MiB unless another limit is set. Both are in bytes.
+  void limit_checkpoint_memory(std::size_t bytes) { checkpoints_.limit_memory(bytes); }
+  std::size_t checkpoint_memory() const { return checkpoints_.memory(); }
+
  private:
   enum class Phase { sampling, whole_steps, part_steps, ready };
 
-  void sample_next_tile();
+  std::size_t sample_tiles(std::size_t cells);
   void begin();
   void rewind();
-  int sweep_on(State& state, Step& step, SweepCursor& cursor);
+  void publish();
+  const Checkpoint* checkpoint_for(double time) const;
+  bool can_go_on_to(double time) const;
   double lag() const;
   bool is_whole(const Step& step) const;
 
   Solution solution_;
   Phase phase_ = Phase::sampling;
+  std::shared_ptr<const Field> contrast_;
   Schedule schedule_;
+  Stepper stepper_;
   double steps_at_seek_ = 0;
 
   std::optional<GasSampler> sampler_;
   Field sampled_;
   int sampled_tiles_ = 0;
 
-  State kept_;  // after whole steps, and partway through `kept_step_`
-  Step kept_step_;
-  SweepCursor kept_cursor_;
-
-  Step part_step_;
-  SweepCursor part_cursor_;
+  State kept_;  // after whole steps, and partway through `whole_`
+  Pass whole_;
+  Pass part_;
+  Checkpoints checkpoints_;
 };
 
 }  // namespace ionfront

@@ -11,7 +11,7 @@ namespace ionfront {
 
 struct Solution {
   std::shared_ptr<const Settings> settings;
-  std::shared_ptr<const Field> contrast;  // each cell's density over settings->density
+  std::shared_ptr<const Field> contrast;  // each cell's density over settings->density, at `time`
   double time = 0;                        // s
   State state;
   std::shared_ptr<const FrequencyBins> bins;  // what stands for the spectrum
@@ -23,6 +23,12 @@ struct Solution {
   /// Hydrogen nuclei per proper cm³.
   double density(int shell, int ray) const {
     return settings->density * contrast->at(shell, ray) / (scale_factor * scale_factor * scale_factor);
+  }
+
+  /// cm/s, apart from the Hubble flow.
+  double velocity(int shell, int ray, Axis axis = radially) const {
+    const Field& field = state.flow.velocity[axis];
+    return field.empty() ? 0 : field.at(shell, ray);
   }
 
   /// Per proper cm³.

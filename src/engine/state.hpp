@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -89,6 +90,15 @@ inline float pack_fractions(double ionised, double neutral) {
 inline float unpack_ionised(float packed) { return packed < 0 ? 1 + packed : packed; }
 inline float unpack_neutral(float packed) { return packed < 0 ? -packed : 1 - packed; }
 
+/// Moving gas. It is empty otherwise.
+struct GasFlow {
+  Field contrast;                     // empty in a Solution, whose own `contrast` it has become
+  std::array<Field, 3> velocity;      // cm/s, along each Axis
+  std::vector<double> ionising_rate;  // for each ray: net hydrogen ions made /s, were it the whole sphere
+  std::vector<float> crossing_rate;   // for each tile: how fast signals cross its cells
+  double outflow = 0;                 // hydrogen nuclei that have left the grid
+};
+
 struct State {
   Field fractions;         // packed as above
   std::vector<int> reach;  // for each tile: every shell from here outwards is wholly neutral
@@ -100,6 +110,8 @@ struct State {
   Field he_ii;
   Field he_iii;
   Field temperature;  // K; empty unless it evolves
+
+  GasFlow flow;
 
   float he_i_fraction(int shell, int ray) const { return he_i.empty() ? 1 : he_i.at(shell, ray); }
   float he_ii_fraction(int shell, int ray) const { return he_ii.empty() ? 0 : he_ii.at(shell, ray); }

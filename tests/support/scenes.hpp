@@ -46,6 +46,21 @@ inline double front_pc(const Solution& solution, int ray = 0, double level = 0.5
   return *radius / parsec;
 }
 
+/// Whether two solutions have the same cells, to the last bit.
+inline bool same_gas(const Solution& first, const Solution& second) {
+  std::vector<double> mine;
+  std::vector<double> theirs;
+  for (int ray = 0; ray < first.grid().rays(); ++ray) {
+    for (const auto column :
+         {&Profile::radius, &Profile::electron_density, &Profile::temperature, &Profile::velocity}) {
+      ray_column(first, ray, column, mine);
+      ray_column(second, ray, column, theirs);
+      if (mine != theirs) return false;
+    }
+  }
+  return true;
+}
+
 /// Ions on the grid less those at the start, counted from the cells and not from the ledger.
 inline double ions_made(const Solution& solution) {
   const Grid& grid = solution.grid();

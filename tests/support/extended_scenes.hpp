@@ -1,0 +1,42 @@
+// Set-ups with moving gas, adaptive cells and other media.
+#pragma once
+
+#include "real_scenes.hpp"
+
+namespace ionfront::testing {
+
+/// The early phase of Bisbas et al. 2015.
+inline Settings starbench() {
+  Settings settings;
+  settings.photon_rate = 1e49;
+  settings.density = 3113;
+  settings.recombination_coefficient = 2.7e-13;
+  settings.temperature = 100;
+  settings.temperature_mode = TemperatureMode::two_phase;
+  settings.gas_motion = true;
+  settings.redshift = 0;
+  settings.end_time = 0.141 * megayear;
+  settings.finite_light_speed = false;
+  settings.grid = {1.6 * parsec, 512};
+  return settings;
+}
+
+/// Iliev et al. 2009, test 5.
+inline Settings iliev_5() {
+  Settings settings = iliev_2(500);
+  settings.gas_motion = true;
+  settings.grid = {15 * kiloparsec, 256};
+  return settings;
+}
+
+/// A dense cloud beside an O star.
+inline Settings pillar() {
+  Settings settings = starbench();
+  settings.density = 300;
+  settings.end_time = 0.4 * megayear;
+  settings.grid = {4 * parsec, 128, 256};
+  settings.features = {Cloud{{1.6 * parsec, 0, 0}, 0.45 * parsec, 100, Edge::smooth}};
+  return settings;
+}
+
+}  // namespace ionfront::testing
