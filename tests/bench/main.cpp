@@ -18,6 +18,8 @@
 namespace ionfront::bench {
 namespace {
 
+constexpr double unlimited = std::numeric_limits<double>::infinity();
+
 double seconds(const std::function<void()>& work) {
   const auto start = std::chrono::steady_clock::now();
   work();
@@ -26,7 +28,7 @@ double seconds(const std::function<void()>& work) {
 
 /// The least of the times that `trial` returns in a fifth of a second, or its one time if that is longer.
 double best_of(const std::function<double()>& trial) {
-  double best = std::numeric_limits<double>::infinity();
+  double best = unlimited;
   for (double spent = 0; spent < 0.2;) spent += seconds([&] { best = std::min(best, trial()); });
   return best;
 }
@@ -70,8 +72,8 @@ std::shared_ptr<const Field> sample_gas(const Settings& settings) {
 /// When each of the engine's steps ends. The wait for the first light is timed, but not counted as a step.
 std::vector<double> step_ends(const Settings& settings, const Field& gas) {
   const Schedule schedule(settings, gas.largest());
-  std::vector<double> ends{schedule.end_of_step(0)};
-  while (ends.back() < settings.end_time) ends.push_back(schedule.end_of_step(ends.back()));
+  std::vector<double> ends{schedule.end_of_step(0, unlimited)};
+  while (ends.back() < settings.end_time) ends.push_back(schedule.end_of_step(ends.back(), unlimited));
   ends.back() = settings.end_time;
   return ends;
 }
@@ -119,7 +121,7 @@ double baseline_step_time() {
   double sum = 0;
   for (const double time : ends) {
     Baseline baseline(simulation.run_to(time));
-    double best = std::numeric_limits<double>::infinity();
+    double best = unlimited;
     for (int trial = 0; trial < 5; ++trial) best = std::min(best, seconds([&] { baseline.step(5000 * year); }));
     sum += best;
   }
