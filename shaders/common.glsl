@@ -3,7 +3,7 @@ uniform vec2 frame;       // its size
 uniform vec2 origin;      // the pixel at the sheet's (0, 0)
 uniform vec2 scale;       // pixels for each unit of the sheet, with y upwards
 uniform float point;      // pixels in one point, the unit of line widths
-uniform vec3 stops[17];   // the colour map
+uniform sampler2D stops;  // the colour map: a row of 17 pixels
 
 const float pi = 3.14159265359;
 
@@ -11,11 +11,7 @@ vec2 pixel_of(vec2 place) { return origin + place * scale * vec2(1.0, -1.0); }
 
 vec4 clip_position(vec2 pixel, float depth) { return vec4((2.0 * pixel / frame - 1.0) * vec2(1.0, -1.0), depth, 1.0); }
 
-vec3 colour_map(float share) {
-  float position = clamp(share, 0.0, 0.9999) * 16.0;
-  int index = int(position);
-  return mix(stops[index], stops[index + 1], fract(position));
-}
+vec3 colour_map(float share) { return textureLod(stops, vec2((16.0 * share + 0.5) / 17.0, 0.5), 0.0).rgb; }
 
 // How much of a pixel a line covers, at `gap` pixels from its middle.
 float coverage(float gap, float width) { return clamp(0.5 * width + 0.5 - abs(gap), 0.0, 1.0); }

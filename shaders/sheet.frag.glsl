@@ -65,8 +65,11 @@ vec3 cell_colour(float radius) {
     column = floor(column + 0.5);
     cells = floor(cells) + 0.5;
   }
-  int first = int(column) % size.y;
-  int second = (first + 1) % size.y;
+  // The column is under three turns, and a remainder is slow where there is no GPU.
+  int first = int(column);
+  first -= first >= size.y ? size.y : 0;
+  first -= first >= size.y ? size.y : 0;
+  int second = first + 1 < size.y ? first + 1 : 0;
   float across = fract(column);
 
   // Near the front, each ray is read at the same distance from its own front. A thin, slanting front then

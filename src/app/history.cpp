@@ -43,7 +43,7 @@ void Historian::work(const HistoryGoal& goal, bool preview_only, const Budget& b
   }
   if (job_ && job_->advance(budget)) {
     finished_ = std::move(job_->history);
- ++finished_count_;
+    ++finished_count_;
     job_.reset();
   }
 }

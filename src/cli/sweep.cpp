@@ -13,7 +13,7 @@
 namespace ionfront {
 namespace {
 
-struct Axis {
+struct Variation {
   std::string key;
   const Parameter* parameter;
   std::vector<Value> values;
@@ -28,7 +28,7 @@ struct Axis {
 };
 
 /// FROM:TO:COUNT, with ":log" for equal ratios.
-std::vector<Value> spaced_values(const Axis& axis, const std::vector<std::string>& parts,
+std::vector<Value> spaced_values(const Variation& axis, const std::vector<std::string>& parts,
                                  const std::string& given) {
   const auto refusal = [&] {
     return InputError("error.sweep_range", {{"key", axis.key}, {"value", quote(given)}});
@@ -52,9 +52,9 @@ std::vector<Value> spaced_values(const Axis& axis, const std::vector<std::string
   return values;
 }
 
-Axis read_axis(const Scenario& scenario, const std::string& range) {
+Variation read_axis(const Scenario& scenario, const std::string& range) {
   const auto [key, given] = split_assignment(range, "--vary");
-  Axis axis{key, &find_parameter(scenario, key)};
+  Variation axis{key, &find_parameter(scenario, key)};
   const std::vector<std::string> parts = split(given, ':');
   if (parts.size() > 1) {
     axis.values = spaced_values(axis, parts, given);
@@ -76,9 +76,9 @@ struct Point {
 };
 
 /// The last axis varies fastest.
-Point point_at(Scenario scenario, const std::vector<Axis>& axes, std::size_t index, std::size_t count) {
+Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_t index, std::size_t count) {
   Point point;
-  for (const Axis& axis : axes) {
+  for (const Variation& axis : axes) {
     count /= axis.values.size();
     const Value& value = axis.values[index / count % axis.values.size()];
     set_value(scenario, axis.key, value.text);
@@ -93,12 +93,12 @@ Point point_at(Scenario scenario, const std::vector<Axis>& axes, std::size_t ind
 
 std::string sweep_command(const Request& request) {
   const Scenario scenario = requested_scenario(request);
-  std::vector<Axis> axes;
+  std::vector<Variation> axes;
   std::vector<std::string> header;
   std::size_t count = 1;
   for (const std::string& range : request.ranges) {
-    Axis axis = read_axis(scenario, range);
-    if (std::any_of(axes.begin(), axes.end(), [&](const Axis& other) { return other.key == axis.key; })) {
+    Variation axis = read_axis(scenario, range);
+    if (std::any_of(axes.begin(), axes.end(), [&](const Variation& other) { return other.key == axis.key; })) {
       throw InputError("error.repeated_key", {{"name", "--vary"}, {"key", quote(axis.key)}});
     }
     limits::sweep_runs.check(static_cast<double>(count) * static_cast<double>(axis.values.size()), "--vary");

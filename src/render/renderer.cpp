@@ -20,7 +20,7 @@ void set_colouring(Program& program, const Sheet& sheet) {
                        : quantity.logarithmic ? Point{std::log2(range.x), std::log2(range.y)}
                                               : range);
   program.set("value_follows_front", static_cast<int>(!gas && quantity.name != "density"));
-  program.set("stops", colour_map(quantity.colour_map));
+
   program.set("neutral_stops", neutral_gas);
 }
 
@@ -42,6 +42,24 @@ void Renderer::Cells::upload(const std::vector<float>& values) {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, whole_rows, rest, 1, GL_RED, GL_FLOAT, &*(values.end() - rest));
 }
 
+void Renderer::use_colour_map(Program& program, std::string_view name) {
+  const int unit = 3;  // after those of the cells
+  glActiveTexture(GL_TEXTURE0 + unit);
+  const auto [entry, is_new] = colour_maps_.try_emplace(name);
+  glBindTexture(GL_TEXTURE_2D, entry->second);
+  if (is_new) {
+    std::vector<long> levels;
+    for (const auto& [r, g, b] : colour_map(name))
+      levels.insert(levels.end(), {std::lround(255 * r), std::lround(255 * g), std::lround(255 * b), 255});
+    const std::vector<GLubyte> pixels(levels.begin(), levels.end());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, colour_stops, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+  }
+  glActiveTexture(GL_TEXTURE0);
+  program.set("stops", unit);
+}
+
 void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const Overlay& overlay) {
   Program& program = sheet_program_;
   program.use(placement);
@@ -58,10 +76,17 @@ void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const 
   upload.serial = sheet.serial;
 
   set_colouring(program, sheet);
+  use_colour_map(program, sheet.request.quantity->colour_map);
   glUniform2i(program["size"], sheet.radial, sheet.columns);
-  glUniform4f(program["area"], static_cast<float>(placement.top_left.x),
-              static_cast<float>(placement.top_left.y), static_cast<float>(placement.bottom_right.x),
-              static_cast<float>(placement.bottom_right.y));
+  const double reach =
+      std::max(1.0, overlay.stromgren_radius / sheet.radius) * placement.scale.x + 4 * placement.point;
+  const auto within = [&](double edge, double centre) {
+    return static_cast<float>(cut ? std::clamp(edge, centre - reach, centre + reach) : edge);
+  };
+  glUniform4f(program["area"], within(placement.top_left.x, placement.origin.x),
+              within(placement.top_left.y, placement.origin.y),
+              within(placement.bottom_right.x, placement.origin.x),
+              within(placement.bottom_right.y, placement.origin.y));
   program.set("projection", !cut ? 2 : static_cast<int>(cut->meridional));
   program.set("outline_cells", static_cast<int>(overlay.outline_cells));
   program.set("ring_step", overlay.ring_step / sheet.radius);
@@ -113,7 +138,7 @@ void Renderer::draw_surface(const Picture& picture, const Placement& placement, 
   }
   glUniformMatrix3fv(surface_program_["orientation"], 1, GL_FALSE, axes.data());
   surface_program_.set("range", Point{radii.min / picture.sheet.radius, radii.max / picture.sheet.radius});
-  surface_program_.set("stops", colour_map(surface_colour_map));
+  use_colour_map(surface_program_, surface_colour_map);
   glClear(GL_DEPTH_BUFFER_BIT);
   glEnable(GL_DEPTH_TEST);
   glDrawElements(GL_TRIANGLES, surface_corners_, GL_UNSIGNED_INT, nullptr);

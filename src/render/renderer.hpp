@@ -39,6 +39,9 @@ class Renderer {
     std::array<Cells, 3> cells;
   };
 
+  void use_colour_map(Program& program, std::string_view name);
+
+  std::map<std::string_view, GlTexture> colour_maps_;
   Program sheet_program_{"sheet"};
   Program line_program_{"line"};
   Program surface_program_{"surface"};

@@ -56,7 +56,8 @@ Application::Frame Application::frame(const Display& display, double seconds) {
   if (std::exchange(shown_, now) == now && frames_owed_ == 0) return {false, busy};
 
   const bool was_held = std::exchange(ui_.gesture_held, false);
-  draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")), seconds);
+  draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")),
+       seconds);
   if (was_held && !ui_.gesture_held) bench_.session.end_gesture();
 
   const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
@@ -69,11 +70,14 @@ Application::Shown Application::to_show(const Display& display) const {
   const Session& session = bench_.session;
   std::uint64_t results = 0;
   for (const Run* run : {&session.run(), session.pinned()}) {
-    if (run != nullptr) results += run->historian.finished_count() + (run->picture() != nullptr ? run->picture()->sheet.serial : 0);
+    if (run != nullptr)
+      results +=
+          run->historian.finished_count() + (run->picture() != nullptr ? run->picture()->sheet.serial : 0);
   }
   const Camera& camera = bench_.camera;
   const int progress_tick = session.picture_is_exact() ? 0 : static_cast<int>(Budget::wall_clock() / 400);
-  return {display, session.revision(), session.time(), camera.radius(), camera.centre().x + camera.centre().y, results, progress_tick};
+  return {display, session.revision(), session.time(), camera.radius(), camera.centre().x + camera.centre().y,
+          results, progress_tick};
 }
 
 void Application::pinch(ImVec2 pixel, float factor, ImVec2 shift) {

@@ -32,11 +32,15 @@ ColourBar colour_bar_for(const Ui& ui, const Picture& picture) {
 void paint_bar(const ColourBar& bar, ImRect box) {
   mark("colour_bar", box);
   for (std::size_t i = 0; i + 1 < colour_stops; ++i) {
-    const auto x = [&](std::size_t stop) { return ImFloor(ImLerp(box.Min.x, box.Max.x, static_cast<float>(stop) / (colour_stops - 1))); };
-    const auto shade = [&](std::size_t stop, bool dense) {
-      return ink(bar.shows_gas ? gas_colour(static_cast<float>(stop) / (colour_stops - 1), dense) : bar.colours[stop]);
+    const auto x = [&](std::size_t stop) {
+      return ImFloor(ImLerp(box.Min.x, box.Max.x, static_cast<float>(stop) / (colour_stops - 1)));
     };
-    canvas().AddRectFilledMultiColor({x(i), box.Min.y}, {x(i + 1), box.Max.y}, shade(i, true), shade(i + 1, true), shade(i + 1, false), shade(i, false));
+    const auto shade = [&](std::size_t stop, bool dense) {
+      return ink(bar.shows_gas ? gas_colour(static_cast<float>(stop) / (colour_stops - 1), dense)
+                               : bar.colours[stop]);
+    };
+    canvas().AddRectFilledMultiColor({x(i), box.Min.y}, {x(i + 1), box.Max.y}, shade(i, true),
+                                     shade(i + 1, true), shade(i + 1, false), shade(i, false));
   }
   canvas().AddRect(box.Min, box.Max, colours().track);
   for (const double tick : ticks(bar.range, bar.logarithmic, static_cast<int>(box.GetWidth() / px(56)) + 2)) {

@@ -10,10 +10,14 @@ void add_text(ImDrawList& list, ImFont* font, ImVec2 place, ImU32 colour, std::s
   // No number should ever come out like this. The landmark lets a test see it, as it cannot read the canvas.
   for (const std::string_view word : {"nan", "inf"}) {
     const auto at = text.find(word);
-    const auto is_letter = [&](std::size_t i) { return i < text.size() && static_cast<unsigned char>(text[i]) >= 'A'; };
-    if (at != std::string_view::npos && !is_letter(at - 1) && !is_letter(at + 3)) landmarks()["not_a_number"] = {place, place};
+    const auto is_letter = [&](std::size_t i) {
+      return i < text.size() && static_cast<unsigned char>(text[i]) >= 'A';
+    };
+    if (at != std::string_view::npos && !is_letter(at - 1) && !is_letter(at + 3))
+      landmarks()["not_a_number"] = {place, place};
   }
-  if (!text.empty()) list.AddText(font, font->FontSize, place, colour, text.data(), text.data() + text.size(), wrap_width);
+  if (!text.empty())
+    list.AddText(font, font->FontSize, place, colour, text.data(), text.data() + text.size(), wrap_width);
 }
 
 }  // namespace

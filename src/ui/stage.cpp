@@ -101,7 +101,8 @@ void draw_stage(Ui& ui, ImRect area, bool with_buttons) {
     canvas().PopClipRect();
     draw_legend(ui, area, *picture, !roomy);
   }
-  if (with_buttons && !ui.captioned) draw_buttons(ui, area, roomy);
+  if (with_buttons && !ui.captioned)
+    draw_buttons(ui, area, area.GetWidth() >= px(480) && area.GetWidth() + area.GetHeight() >= px(1000));
   draw_messages(ui, area, roomy, picture);
   if (!pointed || ui.session.shows_surface()) return;
 

@@ -83,7 +83,7 @@ test("every export opens", async ({ app, page }) => {
 });
 
 test("a dropped table, PNG or JPEG becomes the gas", async ({ app, page }) => {
-  await app.open("?preset=paper-z5&time=1Myr&grid.radial=64");
+  await app.open("?preset=paper-z5&time=1Myr&grid.radial=64&grid.radius=6kpc");
   const drop = (name: string, type: string) =>
     page.evaluate(
       async ([name, type]) => {

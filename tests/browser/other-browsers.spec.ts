@@ -40,13 +40,23 @@ const openers: Record<string, (display: Display, address: string) => Promise<voi
       "termsofuse.bypassNotification": true,
       "datareporting.policy.dataSubmissionEnabled": false,
     };
-    writeFileSync(`${profile}/user.js`, Object.entries(preferences).map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`).join("\n"));
-    display.start("firefox-esr", ["--no-remote", "--profile", profile, "--width", "1280", "--height", "760", address], { HOME: profile });
+    writeFileSync(
+      `${profile}/user.js`,
+      Object.entries(preferences)
+        .map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`)
+        .join("\n"),
+    );
+    display.start(
+      "firefox-esr",
+      ["--no-remote", "--profile", profile, "--width", "1280", "--height", "760", address],
+      { HOME: profile },
+    );
   },
   async webkit(display, address) {
     const port = await freePort();
     display.start("WebKitWebDriver", [`--port=${port}`]);
-    const post = async (path: string, body: object) => (await fetch(`http://127.0.0.1:${port}/${path}`, { method: "POST", body: JSON.stringify(body) })).json();
+    const post = async (path: string, body: object) =>
+      (await fetch(`http://127.0.0.1:${port}/${path}`, { method: "POST", body: JSON.stringify(body) })).json();
     let session = "";
     await expect(async () => {
       session = (await post("session", { capabilities: {} })).value.sessionId;
@@ -61,7 +71,12 @@ for (const [name, open] of Object.entries(openers)) {
     cpSync("build/site", folder, { recursive: true });
     appendFileSync(`${folder}/page.js`, report);
     const { server, address } = await serve(folder, 0);
-    const reported = new Promise<string>((resolve) => server.on("request", ({ url = "" }) => url.startsWith("/report?") && resolve(decodeURIComponent(url.slice(8)))));
+    const reported = new Promise<string>((resolve) =>
+      server.on(
+        "request",
+        ({ url = "" }) => url.startsWith("/report?") && resolve(decodeURIComponent(url.slice(8))),
+      ),
+    );
     const display = await new Display().open();
     try {
       await open(display, `${address}?preset=paper-z15&view.history_plot=front`);

@@ -7,14 +7,6 @@ test.use({ viewport: { width: 360, height: 560 } });
 test("2000 random actions bring no error, no NaN, and no growth in memory", async ({ app, page }) => {
   test.setTimeout(400_000);
   await page.addInitScript(() => {
-    const { instantiate } = WebAssembly;
-    Object.assign(WebAssembly, {
-      async instantiate(bytes: BufferSource, imports: WebAssembly.Imports) {
-        const made = await instantiate(bytes, imports);
-        Object.assign(window, { memory: Object.values(made.instance.exports).find((each) => each instanceof WebAssembly.Memory) });
-        return made;
-      },
-    });
     Element.prototype.setPointerCapture = () => {}; // which refuses a made-up pointer
   });
   await app.open();
@@ -28,23 +20,45 @@ test("2000 random actions bring no error, no NaN, and no growth in memory", asyn
     const all = <Found extends Element>(selector: string) => document.querySelectorAll<Found>(selector);
     const canvas = all("#canvas")[0];
     const send = (target: Element | undefined, type: string) => target?.dispatchEvent(new Event(type));
-    const point = (type: string, { x, y, width, height }: { x: number; y: number; width: number; height: number }) =>
-      canvas.dispatchEvent(new PointerEvent(type, { clientX: x + random() * width, clientY: y + random() * height, pointerType: "mouse" }));
+    const point = (
+      type: string,
+      { x, y, width, height }: { x: number; y: number; width: number; height: number },
+    ) =>
+      canvas.dispatchEvent(
+        new PointerEvent(type, {
+          clientX: x + random() * width,
+          clientY: y + random() * height,
+          pointerType: "mouse",
+        }),
+      );
     const choose = (select: HTMLSelectElement | undefined) => {
       if (select) select.selectedIndex = Math.floor(random() * select.length);
       send(select, "change");
     };
-    const fill = (selector: string, value: string, type: string) => send(Object.assign(pick(all(selector)), { value }), type);
+    const fill = (selector: string, value: string, type: string) =>
+      send(Object.assign(pick(all(selector)), { value }), type);
     const actions = [
       () => {
         const box = pick(Object.values(window.ionfront.layout()));
         for (const type of ["pointerdown", "pointermove", "pointerup"]) point(type, box);
       },
       () => canvas.dispatchEvent(new WheelEvent("wheel", { deltaY: 600 * random() - 300 })),
-      () => canvas.dispatchEvent(new KeyboardEvent("keydown", { key: pick([..." +-0pzy", "ArrowLeft", "ArrowUp", "Home"]), ctrlKey: random() < 0.3, bubbles: true })),
+      () =>
+        canvas.dispatchEvent(
+          new KeyboardEvent("keydown", {
+            key: pick([..." +-0pzy", "ArrowLeft", "ArrowUp", "Home"]),
+            ctrlKey: random() < 0.3,
+            bubbles: true,
+          }),
+        ),
       () => fill("#drawer [type=range]", String(Math.round(50 * random())), "input"),
       () => fill("#drawer [type=range]", String(Math.round(50 * random())), "input"),
-      () => fill("#drawer [type=text]", pick(["0", "1", "-1", "1e9", "1e-30", "auto", "%s%n", "", "3 pc", "0,5"]), "change"),
+      () =>
+        fill(
+          "#drawer [type=text]",
+          pick(["0", "1", "-1", "1e9", "1e-30", "auto", "%s%n", "", "3 pc", "0,5"]),
+          "change",
+        ),
       () => choose(pick(all("#drawer select"))),
       () => pick(all<HTMLElement>("#drawer :is(button, [type=checkbox], details:not([open]) summary)")).click(),
       () => random() < 0.2 && choose(all<HTMLSelectElement>("#presets")[0]),
@@ -56,15 +70,25 @@ test("2000 random actions bring no error, no NaN, and no growth in memory", asyn
       pick(actions)();
       if (count % 4 === 0) await new Promise(requestAnimationFrame);
       const sliders = [...all("[aria-valuetext]")].map((each) => each.getAttribute("aria-valuetext"));
-      strange.push(...(`${all("#simulator")[0].textContent} ${sliders}`.match(/.{0,40}\b(nan|inf|undefined)\b.{0,20}/gi) ?? []), ...window.ionfront.layout().not_a_number ? ["on the canvas"] : []);
+      strange.push(
+        ...(`${all("#simulator")[0].textContent} ${sliders}`.match(/.{0,40}\b(nan|inf|undefined)\b.{0,20}/gi) ??
+          []),
+        ...(window.ionfront.layout().not_a_number ? ["on the canvas"] : []),
+      );
       scenarios.add(JSON.stringify(window.ionfront.scenario()));
-      if (count % 250 === 0) sizes.push(Reflect.get(window, "memory").buffer.byteLength / 2 ** 20);
+      if (count % 500 > 0) continue;
+      // Memory follows the grid's size, so it is compared on one and the same run.
+      window.ionfront.load("paper-z15");
+      all<HTMLElement>("#pin[aria-pressed=true]")[0]?.click();
+      await window.ionfront.seek("1 Myr");
+      while (!window.ionfront.status().settled) await new Promise(requestAnimationFrame);
+      sizes.push(window.ionfront.status().memory_bytes / 2 ** 20);
     }
     return { sizes, strange: [...new Set(strange)], scenarios: scenarios.size };
   });
-  console.log(`memory in MiB, every 250 actions: ${sizes.map(Math.round)}`);
+  console.log(`memory in MiB, every 500 actions: ${sizes.map((size) => size.toFixed(1))}`);
   expect(strange).toEqual([]);
   expect(scenarios).toBeGreaterThan(200);
-  expect(sizes[7]).toBeLessThanOrEqual(1.25 * sizes[3]);
+  expect(Math.min(sizes[2], sizes[3])).toBeLessThan(Math.max(sizes[0], sizes[1]) + 2);
   await expect(page.locator("html")).toHaveAttribute("data-state", "running");
 });

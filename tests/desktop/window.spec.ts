@@ -11,7 +11,11 @@ test("the desktop window draws, answers the mouse and keys, saves and quits", as
   writeFileSync(`${folder}/zenity`, `#!/bin/sh\necho ${folder}/saved.json\n`, { mode: 0o755 });
   const display = await new Display().open();
   try {
-    const program = display.start(desktop, ["?preset=paper-z5&time=2.7Myr&grid.radius=6kpc&view.history_plot=front"], { PATH: `${folder}:${process.env.PATH}` });
+    const program = display.start(
+      desktop,
+      ["?preset=paper-z5&time=2.7Myr&grid.radius=6kpc&view.history_plot=front"],
+      { PATH: `${folder}:${process.env.PATH}` },
+    );
     await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(200);
     const before = display.bubbleRadius();
     const click = (x: number, y: number) => display.act(`mousemove ${x} ${y} sleep 0.4 click 1 sleep 0.6`);
@@ -37,6 +41,12 @@ test("the desktop window draws, answers the mouse and keys, saves and quits", as
 });
 
 test("the desktop program explains bad input, and a missing screen", () => {
-  expect(attempt(desktop, ["nothing"])).toMatchObject({ status: 2, errors: expect.stringMatching(/neither a file nor a preset/) });
-  expect(attempt(desktop, [], { env: {} })).toMatchObject({ status: 1, errors: expect.stringMatching(/Cannot open a window/) });
+  expect(attempt(desktop, ["nothing"])).toMatchObject({
+    status: 2,
+    errors: expect.stringMatching(/neither a file nor a preset/),
+  });
+  expect(attempt(desktop, [], { env: {} })).toMatchObject({
+    status: 1,
+    errors: expect.stringMatching(/Cannot open a window/),
+  });
 });

@@ -7,7 +7,8 @@ import { attempt, expectWithin, output, parsec, scratchFolder } from "../support
 
 test.setTimeout(600_000);
 
-const built = (ending: string) => resolve("build/dist", readdirSync("build/dist").find((name) => name.endsWith(ending)) ?? "");
+const built = (ending: string) =>
+  resolve("build/dist", readdirSync("build/dist").find((name) => name.endsWith(ending)) ?? "");
 
 /** The working tree as it is now, committed in a repository of its own. */
 function gitUrl(): string {
@@ -36,7 +37,11 @@ function installWithNpm(source: string): string {
   writeFileSync(`${cwd}/package.json`, '{ "type": "module" }');
   writeFileSync(`${cwd}/use.ts`, program);
   output("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], { cwd });
-  output(resolve("node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "--target", "es2022", "use.ts"], { cwd });
+  output(
+    resolve("node_modules/.bin/tsc"),
+    ["--strict", "--module", "nodenext", "--target", "es2022", "use.ts"],
+    { cwd },
+  );
   expectEngineWorked(output("node", ["use.js"], { cwd }));
   return cwd;
 }
@@ -44,13 +49,22 @@ function installWithNpm(source: string): string {
 function expectEngineWorked(printed: string) {
   const { front, refusal, presets, variant } = JSON.parse(printed);
   expectWithin(0.003, front, 4487.2 * parsec);
-  expect([refusal, presets, variant]).toEqual([expect.stringContaining("medium.redshift"), expect.arrayContaining(["quasar"]), "simd"]);
+  expect([refusal, presets, variant]).toEqual([
+    expect.stringContaining("medium.redshift"),
+    expect.arrayContaining(["quasar"]),
+    "simd",
+  ]);
 }
 
 test("the npm tarball works in Node and in a browser, with its types", async ({ page }) => {
   const folder = installWithNpm(built(".tgz"));
-  const imports = { ionfront: `./node_modules/ionfront/${JSON.parse(readFileSync("package.json", "utf8")).exports["."].default}` };
-  writeFileSync(`${folder}/index.html`, `<link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="use.js"></script>`);
+  const imports = {
+    ionfront: `./node_modules/ionfront/${JSON.parse(readFileSync("package.json", "utf8")).exports["."].default}`,
+  };
+  writeFileSync(
+    `${folder}/index.html`,
+    `<link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="use.js"></script>`,
+  );
   const { server, address } = await serve(folder, 0);
   const [message] = await Promise.all([page.waitForEvent("console"), page.goto(address)]);
   expectEngineWorked(message.text());

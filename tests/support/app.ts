@@ -47,7 +47,7 @@ export class App {
     let last = "";
     const unchanged = async () => {
       await this.frames();
-      const now = JSON.stringify([await this.layout(), await this.status()]);
+      const now = JSON.stringify([await this.layout(), (await this.status()).time_s]);
       const same = now === last;
       last = now;
       return same && (await this.status()).exact;

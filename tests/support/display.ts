@@ -15,7 +15,10 @@ export class Display {
   }
 
   start(program: string, words: string[], variables: Record<string, string> = {}): ChildProcess {
-    const child = spawn(program, words, { env: { ...process.env, DISPLAY: this.name, LANG: "C", ...variables }, stdio: "ignore" });
+    const child = spawn(program, words, {
+      env: { ...process.env, DISPLAY: this.name, LANG: "C", ...variables },
+      stdio: "ignore",
+    });
     this.started.unshift(child);
     return child;
   }
@@ -26,14 +29,24 @@ export class Display {
   }
 
   screenshot(): Buffer {
-    return execFileSync("import", ["-display", this.name, "-window", "root", "png24:-"], { maxBuffer: 1 << 26 });
+    return execFileSync("import", ["-display", this.name, "-window", "root", "png24:-"], {
+      maxBuffer: 1 << 26,
+    });
   }
 
   /** The radius in pixels of a disc with the area of the ionised gas. Its pink is used for nothing else. */
   bubbleRadius(): number {
     const { data } = PNG.sync.read(this.screenshot());
     let count = 0;
-    for (let at = 0; at < data.length; at += 4) if (data[at] > 150 && data[at + 1] < 160 && data[at + 2] < 150 && data[at + 2] > 85 && data[at] > data[at + 1] + 50) count++;
+    for (let at = 0; at < data.length; at += 4)
+      if (
+        data[at] > 150 &&
+        data[at + 1] < 160 &&
+        data[at + 2] < 150 &&
+        data[at + 2] > 85 &&
+        data[at] > data[at + 1] + 50
+      )
+        count++;
     return Math.sqrt(count / Math.PI);
   }
 

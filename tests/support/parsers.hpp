@@ -47,13 +47,16 @@ inline constexpr auto parsers = std::to_array<Parser>({
      }},
     {"tables",
      [](std::string_view bytes) {
-       const Rows rows = is_headed_as_spectrum(bytes) ? read_spectrum(bytes, "table") : read_table(bytes, "table");
-       rows.columns == 2 ? Scenario().set_spectrum_table(rows, "table") : FeatureSpec("map").set_rows(rows, "table");
+       const Rows rows =
+           is_headed_as_spectrum(bytes) ? read_spectrum(bytes, "table") : read_table(bytes, "table");
+       rows.columns == 2 ? Scenario().set_spectrum_table(rows, "table")
+                         : FeatureSpec("map").set_rows(rows, "table");
      }},
     // A checksum guards what is packed, so that is fuzzed unpacked too.
     {"links",
      [](std::string_view bytes) {
-       use_scenario((bytes.starts_with('{') ? read_state(bytes, "link") : read_link(bytes).state).document.scenario);
+       use_scenario(
+           (bytes.starts_with('{') ? read_state(bytes, "link") : read_link(bytes).state).document.scenario);
      }},
     {"scenarios", [](std::string_view bytes) { use_scenario(read_scenario(bytes, "file")); }},
 });

@@ -1,4 +1,5 @@
-// The samples in tests/fixtures/fuzz, which include all that the fuzzer has found, as they are and with seeded damage.
+// The samples in tests/fixtures/fuzz, which include all that the fuzzer has found, as they are and with seeded
+// damage.
 #include <catch2/catch.hpp>
 
 #include "support/dice.hpp"
@@ -14,11 +15,14 @@ namespace {
 
 std::string damaged(std::string bytes, Dice& dice) {
   const auto place = [&] { return static_cast<std::size_t>(dice.whole(0, static_cast<int>(bytes.size()))); };
-  const std::array<const char*, 12> pieces{"-", "0", "e300", "e-320", ",", "\"", "[", "}", "\xFF", "null", "%", "\n"};
+  const std::array<const char*, 12> pieces{"-", "0", "e300", "e-320", ",", "\"",
+                                           "[", "}", "\xFF", "null",  "%", "\n"};
   for (int edits = dice.whole(1, 3); edits > 0; --edits) {
     const std::size_t at = place();
     const auto removed = static_cast<std::size_t>(dice.whole(0, 2));
-    bytes.replace(at, removed, dice.chance(0.7) ? pieces[static_cast<std::size_t>(dice.whole(0, 11))] : bytes.substr(place(), 8));
+    bytes.replace(
+        at, removed,
+        dice.chance(0.7) ? pieces[static_cast<std::size_t>(dice.whole(0, 11))] : bytes.substr(place(), 8));
   }
   return bytes;
 }

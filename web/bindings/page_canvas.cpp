@@ -32,9 +32,7 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   expose("pinch", [](float x, float y, float factor, float right, float down) {
     application().pinch({x, y}, factor, {right, down});
   });
-  expose("pressKey", [](Text key, bool control, bool shift) {
-    return bench().press_key(key, control, shift);
-  });
+  expose("pressKey", [](Text key, bool control, bool shift) { return bench().press_key(key, control, shift); });
 }
 
 }  // namespace ionfront::web

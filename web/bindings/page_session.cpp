@@ -1,7 +1,9 @@
 // Opening, changing, saving and exporting a run. web/page/core.ts has the types.
+#include <malloc.h>
+
 #include "app/exports.hpp"
-#include "page.hpp"
 #include "io/link.hpp"
+#include "page.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
@@ -47,6 +49,7 @@ std::string export_text(Text name) {
 
 EMSCRIPTEN_BINDINGS(page_session) {
   expose("status", [] { return status(); });
+  expose("memoryInUse", [] { return Json(mallinfo().uordblks); });
   expose("setNotice", [](Text message) { bench().set_notice(message); });
   expose("setReducedMotion", [](bool reduced) { bench().reduced_motion = reduced; });
 

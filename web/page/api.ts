@@ -17,7 +17,11 @@ export interface Ionfront {
   snapshot(ray?: Quantity): Snapshot;
   link(): string;
   scenario(): Required<Scenario>;
-  status(): Pick<Status, "playing" | "exact" | "settled"> & { time_s: number; variant: Variant };
+  status(): Pick<Status, "playing" | "exact" | "settled"> & {
+    time_s: number;
+    variant: Variant;
+    memory_bytes: number;
+  };
   /** Where each part of the canvas is, for tests and guided tours. Its names may change between releases. */
   layout(): Record<string, Box>;
 }
@@ -63,7 +67,14 @@ export function createApi(starting: Promise<{ screen: Screen; variant: Variant }
     scenario: () => now().screen.core.scenario(),
     status() {
       const { time, playing, exact, settled } = now().screen.core.status();
-      return { time_s: time, playing, exact, settled, variant: now().variant };
+      return {
+        time_s: time,
+        playing,
+        exact,
+        settled,
+        variant: now().variant,
+        memory_bytes: now().screen.core.memoryInUse(),
+      };
     },
     layout: () => now().screen.layout(),
   };

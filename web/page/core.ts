@@ -83,6 +83,7 @@ export interface Core {
   pressKey(key: string, control: boolean, shift: boolean): boolean;
 
   status(): Status;
+  memoryInUse(): number;
   setNotice(message: string): void;
   setReducedMotion(reduced: boolean): void;
   openLink(address: string): void;

@@ -59,12 +59,12 @@ export class Screen {
 
   /** Call after any change. */
   wake(): void {
- this.core.redraw();
- this.schedule();
- }
+    this.core.redraw();
+    this.schedule();
+  }
 
- private schedule(): void {
- if (this.visible) {
+  private schedule(): void {
+    if (this.visible) {
       this.frameRequest ||= requestAnimationFrame((now) => this.frame(now));
     } else {
       cancelAnimationFrame(this.frameRequest);

@@ -106,8 +106,9 @@ void run(Application& application) {
   for (double last = glfwGetTime(); glfwWindowShouldClose(window) == GLFW_FALSE && !menus.wants_to_quit();) {
     ImGui_ImplGlfw_NewFrame();
     const double now = glfwGetTime();
-    if (ImGui::GetIO().WantTextInput || !ImGui::GetCurrentContext()->InputEventsQueue.empty()) application.wake();
- const auto [drawn, busy] = application.frame(display_of(window), now - std::exchange(last, now));
+    if (ImGui::GetIO().WantTextInput || !ImGui::GetCurrentContext()->InputEventsQueue.empty())
+      application.wake();
+    const auto [drawn, busy] = application.frame(display_of(window), now - std::exchange(last, now));
     if (drawn) glfwSwapBuffers(window);
     const bool wanted = menus.run_waiting_action() || busy || ImGui::GetIO().WantTextInput;
     if (wanted && glfwGetWindowAttrib(window, GLFW_ICONIFIED) == GLFW_FALSE) {

@@ -1,0 +1,85 @@
+// Times our own work in each frame, playing and dragging in every preset, with Chromium's CPU slowed four times.
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../../tests/support/chromium.js";
+import type {} from "../page/api.js";
+import { readText } from "./files.js";
+import { serve } from "./server.js";
+
+const framesEach = 120;
+
+/** Runs in the page. Timers count towards the next frame, since they hold it up too. */
+function instrument() {
+  const times: number[] = [];
+  let owed = 0;
+  const timed = (work: (now: number) => void, ends: boolean) => (now: number) => {
+    const start = performance.now();
+    work(now);
+    owed += performance.now() - start;
+    if (!ends) return;
+    times.push(owed);
+    owed = 0;
+  };
+  const { requestAnimationFrame, setTimeout } = window;
+  Object.assign(window, {
+    times,
+    nextFrame: () => new Promise((resolve) => requestAnimationFrame(resolve)),
+    requestAnimationFrame: (work: () => void) => requestAnimationFrame(timed(work, true)),
+    setTimeout: (work: () => void, delay: number) => setTimeout(timed(work, false), delay),
+  });
+  // Without a GPU the drawing would take both cores from the page. The calls are still made, on one pixel.
+  const { scissor } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.scissor = function () {
+    scissor.call(this, 0, 0, 1, 1);
+  };
+  Element.prototype.setPointerCapture = () => {};
+}
+
+/** Runs in the page: plays, and then drags the luminosity to and fro. */
+async function exercise([preset, frames]: [string, number]): Promise<number[]> {
+  const { ionfront, times, nextFrame } = window as typeof window & {
+    times: number[];
+    nextFrame(): Promise<void>;
+  };
+  times.length = 0;
+  ionfront.load(preset);
+  for (let frame = 0; frame < frames; frame++) await nextFrame();
+  const [, handle] =
+    Object.entries(ionfront.layout()).filter(([name]) => /^slider:.*:handle$/.test(name))[1] ?? [];
+  if (!handle) throw new Error(`${preset} shows no second slider`);
+  const send = (type: string, frame: number) => {
+    const place = { clientX: handle.x + 9 + 25 * Math.sin(frame / 8), clientY: handle.y + 9 };
+    document
+      .getElementById("canvas")
+      ?.dispatchEvent(new PointerEvent(type, { ...place, pointerType: "mouse" }));
+    return nextFrame();
+  };
+  await send("pointerdown", 0);
+  for (let frame = 0; frame < frames; frame++) await send("pointermove", frame);
+  await send("pointerup", 0);
+  return [...times].sort((a, b) => a - b);
+}
+
+const { server, address } = await serve("build/site", 0);
+const browser = await chromium.launch(launchOptions);
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+await page.addInitScript(instrument);
+await page.goto(address);
+await page.evaluate(() => window.ionfront.ready);
+await page.evaluate(exercise, ["first-star", framesEach] as [string, number]); // lets the compiler finish
+await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+
+console.log("\n| Preset | Median, ms | 95% under, ms | Longest, ms | Verdict |\n|---|---|---|---|---|");
+for (const [preset = ""] of readText("scenarios/menu.txt")
+  .trim()
+  .split("\n")
+  .map((line) => line.split(" "))) {
+  const times = await page.evaluate(exercise, [preset, framesEach] as [string, number]);
+  const [median = 0, most = 0, longest = 0] = [0.5, 0.95, 1].map(
+    (share) => times[Math.ceil(share * times.length) - 1],
+  );
+  console.log(
+    `| ${[preset, ...[median, most, longest].map((time) => time.toFixed(1)), most < 16 && longest <= 50 ? "met" : "missed"].join(" | ")} |`,
+  );
+}
+await browser.close();
+server.close();
