@@ -7,12 +7,12 @@
 namespace ionfront {
 namespace {
 
-std::vector<double> ticks_of(const Axis& axis, float pixels, float spacing) {
+std::vector<double> ticks_of(const PlotAxis& axis, float pixels, float spacing) {
   return ticks({axis.range.min / axis.unit, axis.range.max / axis.unit}, axis.logarithmic,
                static_cast<int>(pixels / px(spacing)) + 2);
 }
 
-std::string tick_label(const Axis& axis, double tick) {
+std::string tick_label(const PlotAxis& axis, double tick) {
   // Mixing 0.001 with 10⁻⁴ on one axis reads badly.
   const bool powers =
       axis.logarithmic && (axis.range.min < 0.99e-2 * axis.unit || axis.range.max > 1.01e3 * axis.unit);
@@ -20,14 +20,14 @@ std::string tick_label(const Axis& axis, double tick) {
                              : readable_number(tick, 5);
 }
 
-double value_at(const Axis& axis, double share) {
+double value_at(const PlotAxis& axis, double share) {
   const auto [min, max] = axis.range;
   return axis.logarithmic ? min * std::pow(max / min, share) : std::lerp(min, max, share);
 }
 
 }  // namespace
 
-Axis quantity_axis(const std::string& title, Dimension dimension, double most, std::optional<double> least) {
+PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most, std::optional<double> least) {
   const Unit& unit = readable_unit(dimension, most);
   return {{least.value_or(0), most},
           least.has_value(),
@@ -35,7 +35,7 @@ Axis quantity_axis(const std::string& title, Dimension dimension, double most, s
           title + " (" + std::string(unit.on_screen) + ")"};
 }
 
-Plot::Plot(const std::string& name, ImRect area, Axis x, Axis y) : x_(std::move(x)), y_(std::move(y)) {
+Plot::Plot(const std::string& name, ImRect area, PlotAxis x, PlotAxis y) : x_(std::move(x)), y_(std::move(y)) {
   ImFont* font = theme().small;
   frame_ = {area.Min + ImVec2(0, px(8)), area.Max - ImVec2(px(8), 2 * font->FontSize + px(8))};
   if (!y_.title.empty()) {
@@ -66,7 +66,7 @@ Plot::Plot(const std::string& name, ImRect area, Axis x, Axis y) : x_(std::move(
 
 ImVec2 Plot::pixel(Point point) const {
   // Held near the frame, so that a far-off point cannot make a line of endless dashes.
-  const auto share = [](const Axis& axis, double value) {
+  const auto share = [](const PlotAxis& axis, double value) {
     return static_cast<float>(std::clamp(share_of(axis.range, axis.logarithmic, value), -1.0, 2.0));
   };
   return {ImLerp(frame_.Min.x, frame_.Max.x, share(x_, point.x)),

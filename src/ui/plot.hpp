@@ -8,7 +8,7 @@
 
 namespace ionfront {
 
-struct Axis {
+struct PlotAxis {
   Range range;
   bool logarithmic = false;
   double unit = 1;  // ticks are labelled in this
@@ -16,13 +16,13 @@ struct Axis {
 };
 
 /// From 0, or from `least` if logarithmic, in the unit that suits `most`, which its title names.
-Axis quantity_axis(const std::string& title, Dimension dimension, double most,
+PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most,
                    std::optional<double> least = {});
 
 class Plot {
  public:
   /// Draws the axes within `area`.
-  Plot(const std::string& name, ImRect area, Axis x, Axis y);
+  Plot(const std::string& name, ImRect area, PlotAxis x, PlotAxis y);
 
   ImRect frame() const { return frame_; }
   ImVec2 pixel(Point point) const;
@@ -48,8 +48,8 @@ class Plot {
     float width;
   };
 
-  Axis x_;
-  Axis y_;
+  PlotAxis x_;
+  PlotAxis y_;
   ImRect frame_;
   std::vector<Key> keys_;
   std::vector<ImVec2> inked_;

@@ -19,7 +19,7 @@ std::vector<Point> profile_of(const Session& session, const Run* run, const Quan
   return points;
 }
 
-Axis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own,
+PlotAxis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own,
                 const std::vector<Point>& pinned) {
   const bool fraction = shown.unit.empty();
   double most = fraction ? 1 : 0;

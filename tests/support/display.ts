@@ -34,19 +34,14 @@ export class Display {
     });
   }
 
-  /** The radius in pixels of a disc with the area of the ionised gas. Its pink is used for nothing else. */
+  /** The radius in pixels of a disc with the area of the ionised gas. The amber of the controls has less blue. */
   bubbleRadius(): number {
     const { data } = PNG.sync.read(this.screenshot());
     let count = 0;
-    for (let at = 0; at < data.length; at += 4)
-      if (
-        data[at] > 150 &&
-        data[at + 1] < 160 &&
-        data[at + 2] < 150 &&
-        data[at + 2] > 85 &&
-        data[at] > data[at + 1] + 50
-      )
-        count++;
+    for (let at = 0; at < data.length; at += 4) {
+      const [red, green, blue] = [data[at], data[at + 1], data[at + 2]];
+      if (red > 150 && red > green && red > blue + 20 && blue > 90) count++;
+    }
     return Math.sqrt(count / Math.PI);
   }
 
