@@ -18,11 +18,13 @@ std::string first_column_unit(std::string_view bytes) {
   for (std::string line :
        split(lower_case(replace_all(decode_text(bytes.substr(0, 2000)), "Å", " aa ")), '\n')) {
     if (read_leading_number(replace_all(line, "\"", ""))) break;
+    const bool flux_first = trim(replace_all(line, "\"", "")).starts_with("flux") &&
+                            line.find_first_of(",;\t") != std::string::npos;
     std::replace_if(
         line.begin(), line.end(), [](char letter) { return letter < 'a' || letter > 'z'; }, ' ');
     const std::vector<std::string> words = split(line, ' ');
     const auto found = std::find_first_of(words.begin(), words.end(), units.begin(), units.end());
-    if (found != words.end()) return *found;
+    if (found != words.end()) return flux_first ? "flux" : *found;
   }
   return "";
 }

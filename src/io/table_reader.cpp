@@ -39,7 +39,10 @@ bool is_number(const std::string& cell) { return number_in(cell).has_value(); }
 
 bool is_blank(std::string_view line) {
   line = trim(line);
-  return line.starts_with('#') || line.find_first_not_of(",;|\t \"\x1A") == std::string_view::npos;
+  // A spreadsheet's #DIV/0!, #NAME? or #N/A is a bad cell, and not a comment.
+  const std::string_view word = line.substr(0, line.find_first_of(",;|\t "));
+  const bool is_comment = line.starts_with('#') && word.find_first_of("!?/") == std::string_view::npos;
+  return is_comment || line.find_first_not_of(",;|\t \"\x1A") == std::string_view::npos;
 }
 
 /// Chosen from the last line, which is neither title nor header.

@@ -27,7 +27,8 @@ double value_at(const PlotAxis& axis, double share) {
 
 }  // namespace
 
-PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most, std::optional<double> least) {
+PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most,
+                       std::optional<double> least) {
   const Unit& unit = readable_unit(dimension, most);
   return {{least.value_or(0), most},
           least.has_value(),

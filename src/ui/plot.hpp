@@ -17,7 +17,7 @@ struct PlotAxis {
 
 /// From 0, or from `least` if logarithmic, in the unit that suits `most`, which its title names.
 PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most,
-                   std::optional<double> least = {});
+                       std::optional<double> least = {});
 
 class Plot {
  public:

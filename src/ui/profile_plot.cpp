@@ -20,7 +20,7 @@ std::vector<Point> profile_of(const Session& session, const Run* run, const Quan
 }
 
 PlotAxis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own,
-                const std::vector<Point>& pinned) {
+                    const std::vector<Point>& pinned) {
   const bool fraction = shown.unit.empty();
   double most = fraction ? 1 : 0;
   double least = logarithmic ? std::numeric_limits<double>::infinity() : 0;

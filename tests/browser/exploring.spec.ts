@@ -111,6 +111,16 @@ test("a dropped table, PNG or JPEG becomes the gas", async ({ app, page }) => {
     await drop(name, type);
     await expect.poll(async () => [await contrast("90 deg"), await contrast("270 deg")]).toEqual(expected);
   }
+  await drop("star.csv", "eV,flux\n14,1\n60,0.1\n");
+  await expect
+    .poll(async () => (await app.scenario()).source.spectrum)
+    .toMatchObject({
+      type: "table",
+      table: [
+        [14, 1],
+        [60, 0.1],
+      ],
+    });
   await drop("<img src=x> %s.csv", "1,2\n3");
   await expect(page.getByRole("alert")).toContainText('"<img src=x> %s.csv", line 2');
 });

@@ -64,6 +64,28 @@ test("a map is read from beside its scenario", () => {
   expectWithin(1e-6, runJson(`${folder}/map.json`).snapshots[0].ray.density_cm3[9], 8 * 1.08e-3);
 });
 
+test("the presets of real gas meet their benchmarks, and a spectrum is read from a file", () => {
+  const [{ ray }] = runJson("lexington-hii40").snapshots;
+  expectWithin(0.04, ray.front_cm, 1.455e19);
+  expect(Math.abs(((ray.he_ii_front_cm ?? 0) / (ray.front_cm ?? 0)) ** 3 - 0.775)).toBeLessThan(0.1);
+  const [{ front_cm, ray: heated }] = runJson("iliev-2", "--at", "100Myr").snapshots;
+  expectWithin(0.023, front_cm.mean, 4330 * parsec);
+  expectWithin(0.1, heated.temperature_k[32], 16930);
+
+  const signal = runJson("quasar-21cm").snapshots[0].ray.brightness_21cm_k.map((kelvin) =>
+    Math.abs(kelvin) < 0.002 ? "." : kelvin > 0 ? "+" : "-",
+  );
+  expect(signal.join(""), "a dark bubble, a shell that emits, and gas that absorbs").toMatch(
+    /^\.{30,}\+{20,}\.*-{20,}$/,
+  );
+
+  const file = `${scratchFolder()}/soft.csv`;
+  writeFileSync(file, "eV,flux\n14,1\n20,1\n");
+  expect(
+    runJson("lexington-hii40", "--set", `source.spectrum.file=${file}`).snapshots[0].ray.he_ii_front_cm,
+  ).toBeNull();
+});
+
 test("sweep covers every combination, and finds the cube root", () => {
   const table = readCsv(
     ionfront(

@@ -73,6 +73,32 @@ TEST_CASE("A bad file is refused with its cause") {
       {"features", "limit of 500"});
 }
 
+TEST_CASE("Choosing a star sets its rate, spectrum and lifetime, until one of them is changed") {
+  Scenario scenario;
+  set_value(scenario, "source.star", "population_iii");
+  // Schaerer 2002, for 120 solar masses.
+  CHECK(resolve(scenario).photon_rate == within(0.01, 1.391e50));
+  CHECK(resolve(scenario).lifetime == within(0.01, 2.521 * megayear));
+  CHECK(resolve(scenario).spectrum.shape == SpectrumShape::blackbody);
+  set_value(scenario, "medium.redshift", "9");
+  CHECK(scenario.values.is("source.star", "population_iii"));
+  set_value(scenario, "source.luminosity", "1e50 eV/s");
+  CHECK(scenario.values.is("source.star", "custom"));
+  CHECK(resolve(scenario).spectrum.shape == SpectrumShape::blackbody);
+  CHECK(std::isinf(settings_of(R"({"source": {"star": "o_star", "lifetime": "forever"}})").lifetime));
+}
+
+TEST_CASE("A luminosity is shared among a spectrum's photons") {
+  // A flat F_ν from 20 to 40 eV has a mean photon energy of 20 eV / ln 2.
+  const Settings settings =
+      settings_of(R"({"source": {"luminosity": "1e50 eV/s", "spectrum": {"table": [[40, 1], [20, 1]]}}})");
+  CHECK(settings.photon_rate == within(1e-3, 1e50 * std::log(2) / 20));
+  check_refusal([] { settings_of(R"({"source": {"spectrum": {"type": "table"}}})"); }, {"needs a table"});
+  check_refusal([] { settings_of(R"({"source": {"spectrum": {"table": [[1, 1], [9, 1]]}}})"); }, {"no light"});
+  check_refusal([] { settings_of(R"({"medium": {"helium": 0.1}, "physics": {"scheme": "paper"}})"); },
+                {"medium.helium", "physics.scheme"});
+}
+
 TEST_CASE("The presets put their fronts where an independent code does") {
   // Backward Euler with 2000 cells and 10,000 steps. Light takes up to 0.2% off the short runs.
   const auto [name, azimuth, expected] =

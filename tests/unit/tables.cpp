@@ -2,6 +2,7 @@
 
 #include "io/csv.hpp"
 #include "io/map_reader.hpp"
+#include "io/spectrum_reader.hpp"
 #include "support/refusals.hpp"
 
 namespace ionfront::testing {
@@ -24,6 +25,7 @@ TEST_CASE("A bad table is refused by its line") {
   check_refusal([] { read_map("1,2\n3\n4,5", "map"); }, {"map, line 2", "1 cells"});
   check_refusal([] { read_map("1,x,3\n4,5,6", "map"); }, {"line 1, column 2", "\"x\""});
   check_refusal([] { read_map("1,000\t2\n3\t4", "map"); }, {"line 1, column 1", "thousands or decimals"});
+  check_refusal([] { read_map("#DIV/0!,2\n3,4", "map"); }, {"line 1, column 1", "#DIV/0!"});
   check_refusal([] { read_map("only words", "map"); }, {"no table"});
   check_refusal([] { read_map("\x89PNG and no more", "map"); }, {"damaged"});
 }
@@ -36,6 +38,15 @@ TEST_CASE("An image's black is a tenth as dense, and its white ten times") {
   };
   stbi_write_png_to_func(append, &png, 2, 2, 1, pixels.data(), 2);
   CHECK(read_map(png, "map") == Rows{2, {0.1, 10, 10, 0.1}});
+}
+
+TEST_CASE("A spectrum is known by its header, which must not name another first column") {
+  const char* file = "A star\nEnergy (eV);Flux (erg/s/Hz)\n13,6;1\n50;0,5\n";
+  CHECK(is_headed_as_spectrum(file));
+  CHECK_FALSE(is_headed_as_spectrum("Every value is a contrast\n1,2\n3,4"));
+  CHECK(read_spectrum(file, "star") == Rows{2, {13.6, 1, 50, 0.5}});
+  check_refusal([] { read_spectrum("nm,flux\n20,1\n90,1", "star"); }, {"\"nm\"", "in eV"});
+  check_refusal([] { read_spectrum("flux,eV\n20,15\n90,30", "star"); }, {"\"flux\"", "first column"});
 }
 
 TEST_CASE("A CSV cell stays text") {
