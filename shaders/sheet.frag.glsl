@@ -114,7 +114,8 @@ void main() {
       float to_ring = (fract(radius / ring_step + 0.5) - 0.5) * ring_step * scale.y;
       colour = over(colour, vec3(1.0), 0.2 * coverage(to_ring, point));
     }
-    float from_star = radius * scale.y / point;
+    // In points on a large picture. On a small one the star shrinks, so as not to hide a young bubble.
+    float from_star = radius * max(scale.y / point, 330.0);
     float glare = (colouring == 0 ? 0.75 : 0.0) * exp(-from_star / 20.0) + exp(-from_star * from_star / 130.0);
     colour = over(colour, vec3(1.0, 1.0, 0.86), starlight * min(glare, 1.0));
     colour = over(colour, vec3(1.0), mix(0.6, 1.0, starlight) * coverage(from_star * point, mix(4.0, 10.0, starlight) * point));

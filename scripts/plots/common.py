@@ -62,7 +62,7 @@ def write_table(page: str, name: str, header: Sequence[str], rows: Iterable[Sequ
     lines = [header, ["---"] * len(header), *rows]
     table = "".join("| " + " | ".join(map(str, line)) + " |\n" for line in lines)
     path = Path(f"docs/{page}.md")
-    text, count = re.subn(rf"(<!-- {name} -->\n)(\|.*\n)*", lambda found: found[1] + table, path.read_text())
+    text, count = re.subn(rf"<!-- {name} -->\n(\|.*\n)*", lambda _: f"<!-- {name} -->\n{table}", path.read_text())
     if count != 1:
         raise ValueError(f"{path} needs one line <!-- {name} -->")
     path.write_text(text)

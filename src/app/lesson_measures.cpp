@@ -47,7 +47,9 @@ Measurements lesson_measurements(const Session& session) {
   add("temperature_inside", solution.temperature(settings.grid.shell_at(radius_at(0.5) / 2), ray),
       Dimension::temperature, 2);
 
-  std::vector<double> signal;
+  add("temperature_outside", solution.temperature(settings.grid.shell_at(1.5 * radius_at(0.5)), ray), Dimension::temperature, 2);
+
+ std::vector<double> signal;
   quantity("21cm").read(solution, ray, signal);
   const auto add_signal = [&](const char* name, double millikelvin) {
     all[name] = {millikelvin, readable_number(std::round(millikelvin) + 0.0) + " mK"};

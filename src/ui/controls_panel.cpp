@@ -84,6 +84,7 @@ void draw_folds(Ui& ui) {
 /// A lesson offers only the control that its step needs, and only once a prediction is made.
 void draw_lesson_control(Ui& ui, const Tutor& tutor) {
   const std::string& key = tutor.step().task.key;
+ if (key == "time" && tutor.stage() == Tutor::Stage::explaining) return;
   if (tutor.stage() == Tutor::Stage::predicting || key == "time") {
     skip(12);
     paragraph(theme().body, colours().muted,

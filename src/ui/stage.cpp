@@ -87,7 +87,7 @@ void draw_stage(Ui& ui, ImRect area, bool with_buttons) {
   if (!roomy) picture_area.Max.y -= px(40);
   const Camera& camera = ui.bench.camera;
   const ImVec2 half = picture_area.GetSize() / 2;
-  const float clear_of_legend = roomy ? std::sqrt(ImLengthSqr(half - px(168, 58))) : FLT_MAX;
+  const float clear_of_legend = roomy ? std::sqrt(ImLengthSqr(half - px(172, 76))) : FLT_MAX;
   const float radius = std::min({half.x - px(2), half.y - px(2), clear_of_legend});
   const Point looking_at = ui.session.shows_surface() ? Point{} : camera.centre();
   const StageView view{picture_area, picture_area.GetCenter(), looking_at, radius / camera.radius()};
