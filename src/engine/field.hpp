@@ -16,6 +16,9 @@ inline int tile_count(const Grid& grid) { return (grid.rays() + tile_width - 1) 
 inline int rays_in_tile(const Grid& grid, int tile) {
   return std::min(tile_width, grid.rays() - tile * tile_width);
 }
+inline std::size_t cells_in_tile(const Grid& grid) {
+  return static_cast<std::size_t>(rays_in_tile(grid, 0)) * static_cast<std::size_t>(grid.radial);
+}
 
 class Field {
  public:

@@ -39,6 +39,10 @@ struct Grid {
     const double i = shell;
     return 4 * pi * cell_width() * cell_width() * (i * i + i + 1.0 / 3);
   }
+  /// The same for a shell between any two radii, given in cell widths.
+  double area_between(double inner, double outer) const {
+    return 4 * pi / 3 * cell_width() * cell_width() * (inner * inner + inner * outer + outer * outer);
+  }
   double cell_volume(int shell) const { return shell_area(shell) * cell_width() / rays(); }
 
   int ray(int azimuthal_index, int polar_index) const { return polar_index * azimuthal + azimuthal_index; }

@@ -8,6 +8,26 @@
 #include "light_travel.hpp"
 
 namespace ionfront {
+namespace {
+
+float fraction_in(const RayCell& cell, Front front) {
+  if (front == Front::h_ii) return unpack_ionised(cell.fractions);
+  return cell.he_iii + (front == Front::he_ii ? cell.he_ii : 0);
+}
+
+std::optional<double> front_in_own_cells(const Solution& solution, int ray, Front front, double level) {
+  const RayCells& cells = solution.state.rays[static_cast<std::size_t>(ray)];
+  for (std::size_t i = cells.size() - 1; i > 0; --i) {
+    const double inner = fraction_in(cells[i - 1], front);
+    const double outer = fraction_in(cells[i], front);
+    if (inner < level || outer >= level) continue;
+    const double place = std::lerp(cells[i - 1].centre(), cells[i].centre(), (inner - level) / (inner - outer));
+    return std::min(place * solution.grid().cell_width(), light_horizon(solution, level));
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 double light_horizon(const Solution& solution, double level) {
   const Settings& settings = *solution.settings;
@@ -27,6 +47,7 @@ std::optional<double> front_radius(const Solution& solution, int ray, double lev
 
 std::optional<double> front_radius(const Solution& solution, int ray, Front front, double level) {
   const Grid& grid = solution.grid();
+  if (!solution.state.rays.empty()) return front_in_own_cells(solution, ray, front, level);
   const int outermost =
       std::min(solution.state.reach[static_cast<std::size_t>(ray / tile_width)], grid.radial - 1);
   double outer = fraction_behind(solution.state, front, outermost, ray);

@@ -15,6 +15,43 @@ namespace {
 /// One value for each Absorber.
 using PerAbsorber = std::array<double, 3>;
 
+/// Where the cells of a ray lie: as the grid's do, or as `own` says.
+struct Shells {
+  const Grid& grid;
+  const RayCells* own = nullptr;
+
+  const RayCell& cell(int shell) const { return (*own)[static_cast<std::size_t>(shell)]; }
+  int count() const { return own != nullptr ? static_cast<int>(own->size()) : grid.radial; }
+  double centre(int shell) const {
+    return own != nullptr ? cell(shell).centre() * grid.cell_width() : grid.centre(shell);
+  }
+  double width(int shell) const { return grid.cell_width() * (own != nullptr ? cell(shell).width() : 1); }
+  double area(int shell) const {
+    return own != nullptr ? grid.area_between(cell(shell).inner, cell(shell).outer) : grid.shell_area(shell);
+  }
+};
+
+/// A solution whose ray 0 holds the gas of `cells`, one to a shell.
+Solution laid_out(const Solution& solution, const RayCells& cells) {
+  const auto field_of = [&](float RayCell::*member, bool wanted) {
+    if (!wanted) return Field();
+    Field field(Grid{.radial = static_cast<int>(cells.size())});
+    for (std::size_t i = 0; i < cells.size(); ++i) field.at(static_cast<int>(i), 0) = cells[i].*member;
+    return field;
+  };
+  const bool helium = !solution.state.he_i.empty();
+  return {solution.settings,
+          std::make_shared<const Field>(field_of(&RayCell::contrast, true)),
+          solution.time,
+          {.fractions = field_of(&RayCell::fractions, true),
+           .he_i = field_of(&RayCell::he_i, helium),
+           .he_ii = field_of(&RayCell::he_ii, helium),
+           .he_iii = field_of(&RayCell::he_iii, helium),
+           .temperature = field_of(&RayCell::temperature, !solution.state.temperature.empty())},
+          solution.bins,
+          solution.scale_factor};
+}
+
 /// Whether light from the source is passing `radius` at the moment `now`.
 bool light_passing(const Settings& settings, const Epoch& now, double radius) {
   const double sent = after_travel(settings, now, -radius).time;
@@ -24,9 +61,9 @@ bool light_passing(const Settings& settings, const Epoch& now, double radius) {
 }
 
 /// Across one cell, /cm².
-PerAbsorber column_densities(const Solution& solution, int shell, int ray) {
+PerAbsorber column_densities(const Solution& solution, int shell, int ray, double width) {
   const State& state = solution.state;
-  const double hydrogen = solution.density(shell, ray) * solution.grid().cell_width() * solution.scale_factor;
+  const double hydrogen = solution.density(shell, ray) * width * solution.scale_factor;
   const double helium = hydrogen * solution.settings->helium;
   return {hydrogen * state.neutral_fraction(shell, ray), helium * state.he_i_fraction(shell, ray),
           helium * state.he_ii_fraction(shell, ray)};
@@ -37,9 +74,8 @@ double optical_depth(const PerAbsorber& cross_sections, const PerAbsorber& colum
          cross_sections[he_ii] * columns[he_ii];
 }
 
-void fill_photon_flux(const Solution& solution, int ray, std::vector<double>& flux) {
+void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, std::vector<double>& flux) {
   const Settings& settings = *solution.settings;
-  const Grid& grid = settings.grid;
   const FrequencyBins& bins = *solution.bins;
   const Epoch now = epoch_at(settings, solution.time);
   std::vector<double> shares;  // what is left of each bin
@@ -48,9 +84,9 @@ void fill_photon_flux(const Solution& solution, int ray, std::vector<double>& fl
   std::fill(flux.begin(), flux.end(), 0);
 
   std::size_t softest = 0;  // that is still shining
-  for (int shell = 0; shell < grid.radial && softest < bins.size(); ++shell) {
-    if (!light_passing(settings, now, grid.centre(shell))) continue;
-    const PerAbsorber columns = column_densities(solution, shell, ray);
+  for (int shell = 0; shell < shells.count() && softest < bins.size(); ++shell) {
+    if (!light_passing(settings, now, shells.centre(shell))) continue;
+    const PerAbsorber columns = column_densities(solution, shell, ray, shells.width(shell));
     double mean_share = 0;
     for (std::size_t i = softest; i < bins.size(); ++i) {
       const double depth = std::max(optical_depth(bins[i].cross_section, columns), 1e-30);
@@ -60,7 +96,7 @@ void fill_photon_flux(const Solution& solution, int ray, std::vector<double>& fl
     }
     while (softest < bins.size() && shares[softest] <= 1e-30) ++softest;
     flux[static_cast<std::size_t>(shell)] =
-        settings.photon_rate * mean_share / (grid.shell_area(shell) * now.scale_factor * now.scale_factor);
+        settings.photon_rate * mean_share / (shells.area(shell) * now.scale_factor * now.scale_factor);
   }
 }
 
@@ -94,16 +130,15 @@ void fill_brightness(const Solution& solution, int ray, std::vector<double>& bri
   });
 }
 
-}  // namespace
-
-void ray_column(const Solution& solution, int ray, ProfileColumn column, std::vector<double>& values) {
+void fill_column(const Solution& solution, int ray, const Shells& shells, ProfileColumn column,
+                 std::vector<double>& values) {
   const State& state = solution.state;
   const bool of_helium = column == &Profile::he_ii_fraction || column == &Profile::he_iii_fraction;
   const bool absent =
       of_helium ? state.he_ii.empty() : column == &Profile::velocity && !solution.settings->gas_motion;
-  values.resize(absent ? 0 : static_cast<std::size_t>(solution.grid().radial));
+  values.resize(absent ? 0 : static_cast<std::size_t>(shells.count()));
   if (column == &Profile::radius) {
-    fill_each(values, [&](int shell) { return solution.grid().centre(shell); });
+    fill_each(values, [&](int shell) { return shells.centre(shell); });
   } else if (column == &Profile::ionised_fraction) {
     fill_each(values, [&](int shell) { return state.ionised_fraction(shell, ray); });
   } else if (column == &Profile::neutral_fraction) {
@@ -120,7 +155,7 @@ void ray_column(const Solution& solution, int ray, ProfileColumn column, std::ve
     const Field& field = column == &Profile::he_ii_fraction ? state.he_ii : state.he_iii;
     fill_each(values, [&](int shell) { return field.at(shell, ray); });
   } else if (column == &Profile::photon_flux) {
-    fill_photon_flux(solution, ray, values);
+    fill_photon_flux(solution, ray, shells, values);
   } else if (column == &Profile::recombination_rate) {
     fill_recombination_rate(solution, ray, values);
   } else {
@@ -128,22 +163,48 @@ void ray_column(const Solution& solution, int ray, ProfileColumn column, std::ve
   }
 }
 
-Profile ray_profile(const Solution& solution, int ray) {
+Profile profile_of(const Solution& solution, int ray, const Shells& shells) {
   Profile profile;
   for (const ProfileColumn column :
        {&Profile::radius, &Profile::ionised_fraction, &Profile::neutral_fraction, &Profile::density,
         &Profile::photon_flux, &Profile::recombination_rate, &Profile::temperature, &Profile::he_ii_fraction,
         &Profile::he_iii_fraction, &Profile::electron_density, &Profile::brightness_21cm, &Profile::velocity}) {
-    ray_column(solution, ray, column, profile.*column);
+    fill_column(solution, ray, shells, column, profile.*column);
   }
   return profile;
+}
+
+}  // namespace
+
+void ray_column(const Solution& solution, int ray, ProfileColumn column, std::vector<double>& values) {
+  fill_column(solution, ray, {solution.grid()}, column, values);
+}
+
+Profile ray_profile(const Solution& solution, int ray) {
+  if (solution.state.rays.empty()) return profile_of(solution, ray, {solution.grid()});
+  const RayCells& cells = solution.state.rays[static_cast<std::size_t>(ray)];
+  return profile_of(laid_out(solution, cells), 0, {solution.grid(), &cells});
+}
+
+void ray_outline(const Solution& solution, int ray, RayOutline& outline) {
+  const double width = solution.grid().cell_width();
+  outline.edges.assign(1, 0);
+  if (solution.state.rays.empty()) {
+    for (int shell = 1; shell <= solution.grid().radial; ++shell) outline.edges.push_back(shell * width);
+    return ray_column(solution, ray, &Profile::ionised_fraction, outline.ionised_fraction);
+  }
+  outline.ionised_fraction.clear();
+  for (const RayCell& cell : solution.state.rays[static_cast<std::size_t>(ray)]) {
+    outline.edges.push_back(cell.outer * width);
+    outline.ionised_fraction.push_back(unpack_ionised(cell.fractions));
+  }
 }
 
 SpectrumCurves spectrum_at(const Solution& solution, int ray, int shell) {
   const Settings& settings = *solution.settings;
   PerAbsorber columns{};
   for (int inner = 0; inner < shell; ++inner) {
-    const PerAbsorber across = column_densities(solution, inner, ray);
+    const PerAbsorber across = column_densities(solution, inner, ray, settings.grid.cell_width());
     for (const Absorber i : absorbers) columns[i] += across[i];
   }
   const bool lit = light_passing(settings, epoch_at(settings, solution.time), settings.grid.centre(shell));

@@ -26,10 +26,21 @@ struct Profile {
 /// Names one quantity, as &Profile::temperature.
 using ProfileColumn = std::vector<double> Profile::*;
 
+/// With adaptive cells, these are the ray's own, and differ in number and width from ray to ray.
 Profile ray_profile(const Solution& solution, int ray);
 
 /// Sets `values` to what ray_profile would put in `column`, at the cost of that alone, reusing their memory.
+/// They are always the base grid's cells, and so hold the means of adaptive ones.
 void ray_column(const Solution& solution, int ray, ProfileColumn column, std::vector<double>& values);
+
+/// Enough of a ray's own cells to draw them, whether or not they are adaptive.
+struct RayOutline {
+  std::vector<double> edges;  // cm, from 0 to the grid's radius: one more than there are cells
+  std::vector<double> ionised_fraction;
+};
+
+/// Reuses the memory of `outline`.
+void ray_outline(const Solution& solution, int ray, RayOutline& outline);
 
 /// Photons /s for each unit of ln(energy), which goes as F_ν. A line is one point, in photons /s.
 struct SpectrumCurves {

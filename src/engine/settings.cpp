@@ -87,6 +87,7 @@ void check(const Settings& settings) {
   require(static_cast<double>(grid.azimuthal) * grid.polar <= 1e9, "grid has more than 1e9 rays");
   check_real_gas(settings);
   if (settings.gas_motion) require(grid.cells() <= 2e9, "grid has more than 2e9 cells, with gas_motion");
+  if (grid.adaptive) require(grid.radial <= 1 << 22, "grid has more than 4194304 radial cells, with adaptive");
   if (const auto conflict = find_conflict(settings)) {
     const std::string pair = std::string(name_of(conflict->first)) + " with " + name_of(conflict->second);
     require(false, (pair + (conflict->physical ? " makes no physical sense" : " is not implemented")).c_str());

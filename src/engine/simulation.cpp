@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "adaptive/mesh.hpp"
 #include "light_travel.hpp"
 #include "paper_sweep.hpp"
 #include "threads.hpp"
@@ -66,9 +67,14 @@ bool Simulation::work(std::size_t cells) {
       part_ = {whole_.step};
       part_.step.now = solution_.time;
       phase_ = Phase::part_steps;
-      piece = static_cast<std::size_t>(rays_in_tile(settings().grid, 0)) * settings().grid.radial;
+      piece = cells_in_tile(settings().grid);
+    } else if (phase_ == Phase::averaging) {
+      piece = average_tiles(cells - done);
     } else if (part_.step.start < solution_.time * (1 - rounding)) {
       piece = stepper_.advance(solution_.state, part_, cells - done);
+    } else if (settings().grid.adaptive) {
+      averaged_tiles_ = 0;
+      phase_ = Phase::averaging;
     } else {
       publish();
     }
@@ -105,7 +111,7 @@ double Simulation::passes_to(double time) const {
 // Rounded from timings of whole runs, and near the dearest of them.
 double Simulation::cost_per_cell() const {
   const double flow = settings().gas_motion ? 2.0 * static_cast<double>(axes_of(settings().grid).size()) : 0;
-  if (is_plain_hydrogen(settings())) return 1 + flow;
+  if (is_plain_hydrogen(settings()) && !settings().grid.adaptive) return 1 + flow;
   const auto bins = static_cast<double>(solution_.bins->size());
   if (settings().scheme == Scheme::paper) return 1 + bins;
   return flow + (3 + 0.3 * bins) * (settings().helium > 0 ? 1.6 : 1) *
@@ -126,7 +132,7 @@ std::size_t Simulation::sample_tiles(std::size_t cells) {
     sampler_.emplace(settings().features);
     sampled_ = Field(grid);
   }
-  const std::size_t size = static_cast<std::size_t>(rays_in_tile(grid, 0)) * grid.radial;
+  const std::size_t size = cells_in_tile(grid);
   const int count = units_at_once(cells, size, tile_count(grid) - sampled_tiles_);
   in_parallel(count, [&](int offset) {
     const int tile = sampled_tiles_ + offset;
@@ -155,6 +161,16 @@ void Simulation::rewind() {
   kept_ = {};  // freed first, so that two are never held at once
   kept_ = stepper_.initial_state();
   whole_ = {{0, -lag(), 0, never}};
+}
+
+std::size_t Simulation::average_tiles(std::size_t cells) {
+  const Grid& grid = settings().grid;
+  const int count = units_at_once(cells, cells_in_tile(grid), tile_count(grid) - averaged_tiles_);
+  in_parallel(count,
+              [&](int offset) { average_onto_grid(settings(), averaged_tiles_ + offset, solution_.state); });
+  averaged_tiles_ += count;
+  if (averaged_tiles_ == tile_count(grid)) publish();
+  return cells_in_tile(grid) * static_cast<std::size_t>(count);
 }
 
 void Simulation::publish() {

@@ -56,11 +56,12 @@ class Simulation {
   std::size_t checkpoint_memory() const { return checkpoints_.memory(); }
 
  private:
-  enum class Phase { sampling, whole_steps, part_steps, ready };
+  enum class Phase { sampling, whole_steps, part_steps, averaging, ready };
 
   std::size_t sample_tiles(std::size_t cells);
   void begin();
   void rewind();
+  std::size_t average_tiles(std::size_t cells);
   void publish();
   const Checkpoint* checkpoint_for(double time) const;
   bool can_go_on_to(double time) const;
@@ -81,6 +82,7 @@ class Simulation {
   State kept_;  // after whole steps, and partway through `whole_`
   Pass whole_;
   Pass part_;
+  int averaged_tiles_ = 0;
   Checkpoints checkpoints_;
 };
 

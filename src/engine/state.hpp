@@ -6,6 +6,7 @@
 #include <cmath>
 #include <vector>
 
+#include "adaptive/cell.hpp"
 #include "field.hpp"
 
 namespace ionfront {
@@ -112,6 +113,7 @@ struct State {
   Field temperature;  // K; empty unless it evolves
 
   GasFlow flow;
+  std::vector<RayCells> rays;  // with adaptive cells; in a Solution, the fields above hold their means
 
   float he_i_fraction(int shell, int ray) const { return he_i.empty() ? 1 : he_i.at(shell, ray); }
   float he_ii_fraction(int shell, int ray) const { return he_ii.empty() ? 0 : he_ii.at(shell, ray); }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "adaptive/sweep.hpp"
 #include "conservative/sweep.hpp"
 #include "paper_sweep.hpp"
 #include "threads.hpp"
@@ -58,6 +59,7 @@ State Stepper::initial_state() const {
   if (settings.temperature_mode == TemperatureMode::evolving)
     state.temperature = uniform(grid, settings.temperature);
   if (settings.gas_motion) state.flow = gas_at_rest(grid, *contrast_);
+  if (grid.adaptive) state.rays.resize(static_cast<std::size_t>(grid.rays()));
   return state;
 }
 
@@ -110,9 +112,10 @@ std::size_t Stepper::move_gas(State& state, Pass& pass, std::size_t cells) const
 std::size_t Stepper::shine(State& state, Pass& pass, std::size_t cells) const {
   const Grid& grid = settings_->grid;
   const auto rays = static_cast<std::size_t>(rays_in_tile(grid, 0));
-  const std::size_t size = rays * static_cast<std::size_t>(grid.radial);
+  const std::size_t size = cells_in_tile(grid);
   const int first_shell = pass.tile.cursor.shell;
-  const int count = first_shell > 0 ? 1 : units_at_once(cells, size, tile_count(grid) - pass.unit);
+  const bool midway = first_shell > 0 || pass.tile.cursor.lane > 0;
+  const int count = midway ? 1 : units_at_once(cells, size, tile_count(grid) - pass.unit);
   if (count == 1) {
     pass.tile.cursor.tile = pass.unit;
     shine_on_tile(state, pass.step, pass.tile);
@@ -122,7 +125,7 @@ std::size_t Stepper::shine(State& state, Pass& pass, std::size_t cells) const {
       pass.tile.cursor.shell = 0;
       ++pass.unit;
     }
-    return rays * static_cast<std::size_t>(shells);
+    return grid.adaptive ? size : rays * static_cast<std::size_t>(shells);
   }
 
   std::vector<Ledger> ledgers(static_cast<std::size_t>(count));
@@ -145,6 +148,8 @@ void Stepper::shine_on_tile(State& state, const Step& step, TileWork& work) cons
   if (settings.scheme == Scheme::paper) {
     work.ledger += paper_sweep(settings, *bins_, step, contrast, cursor.tile, state);
     cursor.shell = settings.grid.radial;
+  } else if (settings.grid.adaptive) {
+    work.ledger += adaptive_sweep(settings, *bins_, step, contrast, cursor, state);
   } else if (is_plain_hydrogen(settings)) {
     work.ledger += conservative_sweep(settings, step, contrast, cursor.tile, state);
     cursor.shell = settings.grid.radial;

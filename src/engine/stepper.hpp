@@ -24,7 +24,7 @@ struct Pass {
   int unit = 0;
   TileWork tile;
 
-  bool started() const { return stage > 0 || unit > 0 || tile.cursor.shell > 0; }
+  bool started() const { return stage > 0 || unit > 0 || tile.cursor.shell > 0 || tile.cursor.lane > 0; }
 };
 
 /// How many of `left` units, of `size` cells each, to take at once when `cells` are asked for.

@@ -68,6 +68,17 @@ void check_soundness(const Settings& settings) {
 
 }  // namespace
 
+TEST_CASE("Adaptive cells stay sound over wide ranges") {
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Settings settings = in_any_scene(any_hydrogen(dice), dice);
+    settings.grid = {
+        .radius = settings.grid.radius, .radial = dice.whole(2, 100), .azimuthal = 3, .adaptive = true};
+    check_soundness(settings);
+  }
+}
+
 TEST_CASE("Moving gas stays sound over wide ranges") {
   for (unsigned seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);

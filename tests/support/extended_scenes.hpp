@@ -29,6 +29,17 @@ inline Settings iliev_5() {
   return settings;
 }
 
+/// In equilibrium, with a front that is 0.3% as wide as its radius.
+inline Settings thin_front() {
+  Settings settings;
+  settings.photon_rate = 1e49;
+  settings.density = 100;
+  settings.end_time = 5e4 * year;
+  settings.finite_light_speed = false;
+  settings.grid = {.radius = 3.6 * parsec, .radial = 400, .adaptive = true};
+  return settings;
+}
+
 /// A dense cloud beside an O star.
 inline Settings pillar() {
   Settings settings = starbench();

@@ -12,7 +12,7 @@
 #include <array>
 
 #include "../lanes-inl.hpp"
-#include "tables.hpp"
+#include "optics.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -57,8 +57,7 @@ struct Medium {
   float helium() const { return abundance[he_i]; }
 };
 
-// Squares of rates must fit in a float, and sums that are divided by must not vanish.
-inline constexpr float greatest_rate = 1e17F;
+// Sums that are divided by must not vanish.
 inline constexpr float trace = 1e-30F;
 
 HWY_INLINE Vec positive(Vec value) { return hn::Max(value, all(0)); }

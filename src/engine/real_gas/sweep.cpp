@@ -5,13 +5,13 @@
 #include <utility>
 #include <vector>
 
-#include "step_clock.hpp"
+#include "optics.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/real_gas/sweep.cpp"
 #include <hwy/foreach_target.h>
 
-#include "passage-inl.hpp"
+#include "cells-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -44,8 +44,7 @@ HWY_INLINE Parcel load_parcel(const Medium& medium, const State& state, Place pl
 
 HWY_INLINE void store_parcel(const Medium& medium, const Parcel& parcel, State& state, Place place) {
   const Species& species = parcel.species;
-  store(pack({hn::IfThenZeroElse(species.h_ii < all(trace), species.h_ii), species.bound[h_i]}),
-        state.fractions, place);
+  store(pack_hydrogen(species), state.fractions, place);
   if (medium.evolving) store(parcel.temperature, state.temperature, place);
   if (medium.absorbers == 1) return;
   store(species.bound[he_i], state.he_i, place);
@@ -53,68 +52,9 @@ HWY_INLINE void store_parcel(const Medium& medium, const Parcel& parcel, State& 
   store(species.he_iii, state.he_iii, place);
 }
 
-/// Enters a vector of cells' reactions in the ledger.
-struct Bookkeeper {
-  Vec weights;
-  double atoms;  // times `weights`, the hydrogen nuclei in each cell
-  const Medium& medium;
-  Ledger& ledger;
-
-  HWY_INLINE void operator()(const Reaction& reaction) const {
-    const Ionisation& gas = reaction.gas;
-    ledger.ionised += atoms * total(weights * gas.gained);
-    ledger.recombined += atoms * total(weights * gas.recombined);
-    if (medium.yield != Yield::single) ledger.secondary += atoms * total(weights * reaction.secondary);
-    if (medium.absorbers > 1) {
-      ledger.recycled += atoms * total(weights * gas.recycled);
-      ledger.helium_ionised += atoms * total(weights * gas.helium_gained);
-      ledger.helium_recombined += atoms * total(weights * gas.helium_recombined);
-    }
-    if (!medium.evolving) return;
-    ledger.collisional += atoms * total(weights * gas.collisional);
-    const Heating& heating = reaction.heating;
-    const double unit = atoms * boltzmann;
-    ledger.energy += {unit * total(weights * heating.heated), unit * total(weights * heating.radiated),
-                      unit * total(weights * heating.compton), unit * total(weights * heating.expansion),
-                      unit * total(weights * heating.stored)};
-  }
-};
-
-HWY_INLINE Mask lanes_in_use(const Grid& grid, int tile, int first_lane) {
-  return hn::FirstN(
-      Lanes(), std::min(static_cast<std::size_t>(rays_in_tile(grid, tile) - first_lane), hn::Lanes(Lanes())));
-}
-
-/// Takes from the beams the last `delay` of the step's light, or all of it, and returns how much that is.
-HWY_INLINE Vec hold_back(std::span<BinLight> bins, double delay, bool everything) {
-  Vec held = all(0);
-  for (BinLight& bin : bins) {
-    Beam& beam = bin.beam;
-    const Vec late =
-        everything ? beam.photons : hn::Min(beam.photons, beam.rate * all(static_cast<float>(delay)));
-    held += late;
-    take(beam, late);
-  }
-  return held;
-}
-
-Medium medium_of(const Settings& settings) {
-  const auto helium = static_cast<float>(settings.helium);
-  return {
-      {1, helium, helium},
-      settings.helium > 0 ? absorbers.size() : 1,
-      settings.temperature_mode == TemperatureMode::evolving,
-      settings.yield,
-      settings.recombination_follows_temperature ? 0 : static_cast<float>(settings.recombination_coefficient)};
-}
-
-HWY_INLINE Interval interval_of(const Settings& settings, const LocalStep& local, Vec contrast) {
-  const double scale = local.scale_factor;
-  const double cmb = cmb_temperature((1 + settings.redshift) / scale - 1);
-  const double density_time = settings.density * local.duration / (scale * scale * scale);
-  const double compton = compton_coefficient / boltzmann * cmb * cmb * cmb * cmb * local.duration;
-  return {contrast * all(static_cast<float>(std::min(density_time, 1e24))), all(static_cast<float>(compton)),
-          all(static_cast<float>(local.stretch)), static_cast<float>(cmb)};
+HWY_INLINE Vec hold_back_all(std::span<BinLight> bins, double delay, bool everything) {
+  return hold_back(bins, all(static_cast<float>(delay)),
+                   hn::FirstN(Lanes(), everything ? hn::Lanes(Lanes()) : 0));
 }
 
 /// The shells from `first` up to `end` of as many of a tile's rays, from `lane`, as fill a vector.
@@ -136,8 +76,7 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
   const Mask in_use = lanes_in_use(grid, stretch.tile, stretch.lane);
 
   Rates rates;
-  if (!medium.evolving)
-    look_up_rates(medium, all(static_cast<float>(ionised_gas_temperature(settings))), rates);
+  set_fixed_rates(settings, medium, rates);
   int& reach = state.reach[static_cast<std::size_t>(stretch.tile)];
   const int changing_in_the_dark = medium.evolving && settings.expansion ? grid.radial : reach;
   const double column = settings.density * grid.cell_width();
@@ -145,7 +84,7 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
   for (int shell = stretch.first; shell < stretch.end; ++shell) {
     const double share = clock.share_reaching(grid.centre(shell));
     if (share < last_share) {
-      ledger.in_flight += ray_photons * total(hold_back(bins, last_share - share, share == 0));
+      ledger.in_flight += ray_photons * total(hold_back_all(bins, last_share - share, share == 0));
     }
     last_share = share;
     if (share == 0) return false;  // the light, and with it this step, has got no farther
@@ -156,17 +95,16 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
     const Place place{stretch.tile,
                       static_cast<std::size_t>(shell) * tile_width + static_cast<std::size_t>(stretch.lane)};
     const Vec weights = hn::IfThenElseZero(in_use, load(contrast, place));
-    const LocalStep local = clock.at(grid.centre(shell));
-    // A cell so close that its rates would overflow is given a smaller cross-section, which loses no photon.
+    const Optics optics = optics_of(settings, clock.at(grid.centre(shell)), photons);
     const double area = grid.shell_area(shell);
-    const double cross_section = std::min(unit_cross_section / (local.scale_factor * local.scale_factor),
-                                          0.1 * greatest_rate * area / std::max(photons, 1.0));
-    const Light light{bins, weights * all(static_cast<float>(cross_section * column)),
-                      all(static_cast<float>(cross_section * photons / area))};
+    const auto [depth, exposure] = optics.through(area);
+    const Light light{bins, weights * all(depth), all(exposure)};
+    const Interval interval{weights * all(optics.density_time), all(optics.compton), all(optics.stretch),
+                            optics.cmb_temperature};
 
     Parcel parcel = load_parcel(medium, state, place);
-    pass_through(medium, interval_of(settings, local, weights), all(static_cast<float>(share)), light, rates,
-                 parcel, Bookkeeper{weights, column * area / grid.rays(), medium, ledger});
+    pass_through(medium, interval, all(static_cast<float>(share)), light, rates, parcel,
+                 Bookkeeper{weights, column * area / grid.rays(), medium, ledger});
     store_parcel(medium, parcel, state, place);
     pass_on(medium, light, parcel.species);
   }
@@ -175,8 +113,8 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
   // Light past the last cell's centre has left the gas, but some has yet to cross the grid's edge.
   const double left_grid = clock.share_reaching(grid.radius);
   ledger.in_flight +=
-      ray_photons * total(hold_back(bins, std::max(last_share - left_grid, 0.0), left_grid == 0));
-  ledger.escaped += ray_photons * total(hold_back(bins, 0, true));
+      ray_photons * total(hold_back_all(bins, std::max(last_share - left_grid, 0.0), left_grid == 0));
+  ledger.escaped += ray_photons * total(hold_back_all(bins, 0, true));
   return false;
 }
 

@@ -1,0 +1,201 @@
+#include "mesh.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ionfront {
+namespace {
+
+constexpr float splitting_dimming = 0.3F;
+constexpr float merging_dimming = 0.2F;
+constexpr float least_width = 1.0F / 1024;
+constexpr float greatest_relative_width = 1.0F / 16;  // of a merged cell's radius
+
+/// Sums cells by mass. Temperatures are summed by particle, which keeps the heat.
+class Blend {
+ public:
+  explicit Blend(double helium) : helium_(helium) {}
+
+  void add(const RayCell& cell, double atoms) {
+    const double ionised = unpack_ionised(cell.fractions);
+    const double particles = atoms * (1 + ionised + helium_ * (1 + cell.he_ii + 2 * cell.he_iii));
+    atoms_ += atoms;
+    ionised_ += atoms * ionised;
+    neutral_ += atoms * unpack_neutral(cell.fractions);
+    he_i_ += atoms * cell.he_i;
+    he_ii_ += atoms * cell.he_ii;
+    he_iii_ += atoms * cell.he_iii;
+    particles_ += particles;
+    heat_ += particles * cell.temperature;
+  }
+
+  /// With no place or density.
+  RayCell gas() const {
+    const auto mean = [&](double sum) { return static_cast<float>(sum / atoms_); };
+    return {.fractions = pack_fractions(ionised_ / atoms_, neutral_ / atoms_),
+            .he_i = mean(he_i_),
+            .he_ii = mean(he_ii_),
+            .he_iii = mean(he_iii_),
+            .temperature = static_cast<float>(heat_ / particles_)};
+  }
+
+ private:
+  double helium_;
+  double atoms_ = 0;
+  double ionised_ = 0;
+  double neutral_ = 0;
+  double he_i_ = 0;
+  double he_ii_ = 0;
+  double he_iii_ = 0;
+  double particles_ = 0;
+  double heat_ = 0;
+};
+
+double volume_of(const Grid& grid, const RayCell& cell) {
+  return grid.area_between(cell.inner, cell.outer) * cell.width();
+}
+
+bool close(float a, float b, float relative, float absolute) {
+  return std::abs(a - b) <= relative * std::min(a, b) + absolute;
+}
+
+bool can_merge(const RayCell& a, const RayCell& b) {
+  const float width = a.width();
+  return b.width() == width && (static_cast<std::int64_t>(a.inner / width) & 1) == 0 &&
+         2 * width <= std::max(1.0F, greatest_relative_width * a.inner) &&
+         close(unpack_neutral(a.fractions), unpack_neutral(b.fractions), 0.2F, 1e-7F) &&
+         close(unpack_ionised(a.fractions), unpack_ionised(b.fractions), 0.2F, 1e-4F) &&
+         close(a.contrast, b.contrast, 0.1F, 0) && close(a.temperature, b.temperature, 0.03F, 0) &&
+         close(a.he_i, b.he_i, 0.2F, 1e-3F) && close(a.he_ii, b.he_ii, 0.2F, 1e-3F) &&
+         close(a.he_iii, b.he_iii, 0.2F, 1e-3F);
+}
+
+/// Whether a front has crossed much of the cell.
+bool transformed(const RayCell& before, const RayCell& after) {
+  return std::max({unpack_ionised(after.fractions) - unpack_ionised(before.fractions), before.he_i - after.he_i,
+                   after.he_iii - before.he_iii}) > 0.1F;
+}
+
+RayCell base_cell(const Field& contrast, const State& state, int shell, int ray) {
+  return {static_cast<float>(shell),         static_cast<float>(shell + 1),
+          contrast.at(shell, ray),           state.fractions.at(shell, ray),
+          state.he_i_fraction(shell, ray),   state.he_ii_fraction(shell, ray),
+          state.he_iii_fraction(shell, ray), state.temperature.empty() ? 1 : state.temperature.at(shell, ray)};
+}
+
+void set_base_cell(const RayCell& gas, int shell, int ray, State& state) {
+  state.fractions.at(shell, ray) = gas.fractions;
+  if (!state.temperature.empty()) state.temperature.at(shell, ray) = gas.temperature;
+  if (state.he_i.empty()) return;
+  state.he_i.at(shell, ray) = gas.he_i;
+  state.he_ii.at(shell, ray) = gas.he_ii;
+  state.he_iii.at(shell, ray) = gas.he_iii;
+}
+
+}  // namespace
+
+RayWalk::RayWalk(const Settings& settings, const Field& contrast, int ray, State& state)
+    : settings_(&settings), contrast_(&contrast), ray_(ray), done_(&state.rays[static_cast<std::size_t>(ray)]) {
+  if (done_->empty()) {
+    for (int shell = 0; shell < settings.grid.radial; ++shell) keep(base_cell(contrast, state, shell, ray), 0);
+  }
+  waiting_.assign(done_->rbegin(), done_->rend());
+  done_->clear();
+  dimmings_.clear();
+  dimmings_.reserve(2 * waiting_.size());
+  const auto last =
+      std::find_if(waiting_.begin(), waiting_.end(), [](const RayCell& cell) { return cell.fractions != 0; });
+  if (last != waiting_.end()) ions_end_ = last->outer;
+}
+
+bool RayWalk::accept_or_split(const Trial& trial) {
+  const RayCell& cell = next();
+  const bool wanted = trial.dimming > splitting_dimming ||
+                      (cell.width() > 1 && (trial.light_ends || transformed(cell, trial.after)));
+  const bool fine_enough = cell.width() <= std::max(least_width, 0x1p-22F * cell.outer);
+  if (wanted && (cell.width() > 1 || (!fine_enough && has_room()))) {
+    split();
+    return false;
+  }
+  waiting_.pop_back();
+  keep(trial.after, trial.dimming);
+  return true;
+}
+
+void RayWalk::skip_the_rest() {
+  for (; !waiting_.empty(); waiting_.pop_back()) keep(next(), 0);
+}
+
+/// Cells finer than the base grid's leave room for every wider one still ahead to be split down to it.
+bool RayWalk::has_room() const {
+  const auto shells_ahead = static_cast<std::ptrdiff_t>(waiting_.front().outer - next().inner) + 1;
+  const std::ptrdiff_t room = settings_->grid.radial + most_extra_cells - std::ssize(*done_) - shells_ahead;
+  return std::ssize(waiting_) < room ||
+         std::count_if(waiting_.begin(), waiting_.end(), [](const RayCell& cell) { return cell.width() < 1; }) <
+             room;
+}
+
+void RayWalk::split() {
+  RayCell first = next();
+  RayCell& second = waiting_.back();
+  first.outer = second.inner = first.inner + first.width() / 2;
+  // Halves of a merged cell get back their own densities.
+  for (RayCell* half : {&first, &second}) {
+    if (half->width() < 1) break;
+    double atoms = 0;
+    for (auto shell = static_cast<int>(half->inner); shell < static_cast<int>(half->outer); ++shell) {
+      atoms += contrast_->at(shell, ray_) * settings_->grid.shell_area(shell);
+    }
+    half->contrast = static_cast<float>(atoms / volume_of(settings_->grid, *half));
+  }
+  waiting_.push_back(first);
+}
+
+void RayWalk::keep(RayCell cell, float dimming) {
+  while (!done_->empty() && dimming + dimmings_.back() < merging_dimming && can_merge(done_->back(), cell)) {
+    cell = merged(done_->back(), cell);
+    dimming += dimmings_.back();
+    done_->pop_back();
+    dimmings_.pop_back();
+  }
+  done_->push_back(cell);
+  dimmings_.push_back(dimming);
+}
+
+double RayWalk::atoms_in(const RayCell& cell) const { return cell.contrast * volume_of(settings_->grid, cell); }
+
+RayCell RayWalk::merged(const RayCell& first, const RayCell& second) const {
+  const double first_atoms = atoms_in(first);
+  const double second_atoms = atoms_in(second);
+  Blend blend(settings_->helium);
+  blend.add(first, first_atoms);
+  blend.add(second, second_atoms);
+  RayCell cell = blend.gas();
+  cell.inner = first.inner;
+  cell.outer = second.outer;
+  cell.contrast = static_cast<float>((first_atoms + second_atoms) / volume_of(settings_->grid, cell));
+  return cell;
+}
+
+void average_onto_grid(const Settings& settings, int tile, State& state) {
+  const Grid& grid = settings.grid;
+  int& reach = state.reach[static_cast<std::size_t>(tile)];
+  for (int ray = tile * tile_width; ray < tile * tile_width + rays_in_tile(grid, tile); ++ray) {
+    Blend blend(settings.helium);
+    for (const RayCell& cell : state.rays[static_cast<std::size_t>(ray)]) {
+      const auto first = static_cast<int>(cell.inner);
+      const auto end = static_cast<int>(cell.outer);
+      if (cell.fractions != 0) reach = std::max({reach, end, first + 1});
+      if (cell.width() >= 1) {
+        for (int shell = first; shell < end; ++shell) set_base_cell(cell, shell, ray, state);
+        continue;
+      }
+      blend.add(cell, volume_of(grid, cell));
+      if (end == first) continue;
+      set_base_cell(blend.gas(), first, ray, state);
+      blend = Blend(settings.helium);
+    }
+  }
+}
+
+}  // namespace ionfront

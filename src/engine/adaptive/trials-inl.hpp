@@ -1,0 +1,142 @@
+// Tries a vector of cells, each of its own size and place, in the light of their rays.
+
+// Highway includes this file once for each instruction set.
+#if defined(IONFRONT_TRIALS_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_TRIALS_INL
+#undef IONFRONT_TRIALS_INL
+#else
+#define IONFRONT_TRIALS_INL
+#endif
+
+#include "../real_gas/cells-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+/// One float for each lane, which can be reached singly.
+struct Row {
+  std::array<float, hn::MaxLanes(Lanes())> values{};
+
+  float& operator[](std::size_t lane) { return values[lane]; }
+  HWY_INLINE Vec get() const { return hn::LoadU(Lanes(), values.data()); }
+  HWY_INLINE void set(Vec vector) { hn::StoreU(vector, Lanes(), values.data()); }
+};
+
+/// The cells being tried. Their gas is overwritten with the outcome.
+struct Batch {
+  Row atoms;  // in those of the base grid's first cell at a contrast of 1
+  Row share;  // of the step's light that has had time to reach the cell
+  Row delay;  // how much less that is than for the last cell
+  Row depth;  // these two as in Light
+  Row exposure;
+  Row density_time;  // these three as in Interval
+  Row compton;
+  Row stretch;
+  Row fractions;
+  Row he_i;
+  Row he_ii;
+  Row he_iii;
+  Row temperature;
+  Row dimming;  // these two are results
+  Row photons;  // left in the beam
+};
+
+/// What both kinds of trial are told about the step.
+struct TrialStep {
+  double atoms;        // in each unit of Batch::atoms
+  double ray_photons;  // in each unit of a beam
+  float age;           // of the source, in lengths of the step
+  float cmb_temperature;
+  Mask lit;  // the rays that the source shines on
+};
+
+/// The share of a beam that a cell stops, if that beam could have ionised 2% of thin gas since the start.
+HWY_INLINE Vec dimming_of(const Beam& before, const Beam& after, Vec exposure, float age) {
+  const Mask matters = hn::And(before.photons > all(0), before.rate * exposure > all(0.02F / age));
+  return hn::IfThenElseZero(matters, all(1) - ratio(after.rate, before.rate));
+}
+
+HWY_INLINE Beam either(Mask mask, const Beam& yes, const Beam& no) {
+  return {hn::IfThenElse(mask, yes.photons, no.photons), hn::IfThenElse(mask, yes.owed, no.owed),
+          hn::IfThenElse(mask, yes.rate, no.rate)};
+}
+
+class RealGasTrials {
+ public:
+  RealGasTrials(const Settings& settings, const FrequencyBins& spectrum, const TrialStep& step)
+      : step_(step), medium_(medium_of(settings)), bins_(spectrum.size()), before_(spectrum.size()) {
+    for (std::size_t i = 0; i < bins_.size(); ++i) {
+      const Vec on = hn::IfThenElseZero(step.lit, all(static_cast<float>(spectrum[i].share)));
+      bins_[i].beam = {on, all(0), on};
+      bins_[i].effects = effects_of(spectrum[i]);
+    }
+    set_fixed_rates(settings, medium_, rates_);
+  }
+
+  void attempt(Batch& batch) {
+    shining_ = still_shining(bins_);
+    for (std::size_t i = 0; i < shining_.size(); ++i) before_[i].beam = shining_[i].beam;
+    held_ = hold_back(shining_, batch.delay.get(), batch.share.get() == all(0));
+    const Light light{shining_, batch.depth.get(), batch.exposure.get()};
+    const Interval interval{batch.density_time.get(), batch.compton.get(), batch.stretch.get(),
+                            step_.cmb_temperature};
+    const Fractions hydrogen = unpack(batch.fractions.get());
+    Parcel parcel{
+        {{hydrogen.neutral, batch.he_i.get(), batch.he_ii.get()}, hydrogen.ionised, batch.he_iii.get()},
+        batch.temperature.get()};
+    parts_ = 0;
+    pass_through(medium_, interval, batch.share.get(), light, rates_, parcel,
+                 [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
+    pass_on(medium_, light, parcel.species);
+    batch.fractions.set(pack_hydrogen(parcel.species));
+    batch.he_i.set(parcel.species.bound[he_i]);
+    batch.he_ii.set(parcel.species.bound[he_ii]);
+    batch.he_iii.set(parcel.species.he_iii);
+    batch.temperature.set(parcel.temperature);
+
+    Vec dimming = all(0);
+    Vec photons = all(0);
+    for (std::size_t i = 0; i < shining_.size(); ++i) {
+      const auto& cross_sections = shining_[i].effects[absorption];
+      const float greatest =
+          *std::max_element(cross_sections.begin(), cross_sections.begin() + medium_.absorbers);
+      dimming = hn::Max(
+          dimming, dimming_of(before_[i].beam, shining_[i].beam, light.exposure * all(greatest), step_.age));
+      photons += shining_[i].beam.photons;
+    }
+    batch.dimming.set(dimming);
+    batch.photons.set(photons);
+  }
+
+  /// Enters the last attempt in the ledger for the lanes `kept`, and undoes it for the others.
+  void settle(const Batch& batch, Mask kept, Ledger& ledger) {
+    const Bookkeeper count{hn::IfThenElseZero(kept, batch.atoms.get()), step_.atoms, medium_, ledger};
+    for (std::size_t part = 0; part < parts_; ++part) count(reactions_[part]);
+    ledger.in_flight += step_.ray_photons * total(hn::IfThenElseZero(kept, held_));
+    for (std::size_t i = 0; i < shining_.size(); ++i)
+      shining_[i].beam = either(kept, shining_[i].beam, before_[i].beam);
+  }
+
+  /// As hold_back().
+  Vec take_last(Vec delay, Mask everything) { return hold_back(bins_, delay, everything); }
+
+ private:
+  struct alignas(sizeof(Vec)) KeptBeam {
+    Beam beam;
+  };
+
+  Rates rates_;
+  std::array<Reaction, 4> reactions_;
+  Vec held_;
+  TrialStep step_;
+  Medium medium_;
+  std::vector<BinLight> bins_;
+  std::vector<KeptBeam> before_;
+  std::span<BinLight> shining_;
+  std::size_t parts_ = 0;
+};
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,51 @@
+// What a step comes to for gas of contrast 1 in a cell of the base grid's width, in the kernels' units.
+#pragma once
+
+#include <algorithm>
+
+#include "step_clock.hpp"
+#include "tables.hpp"
+
+namespace ionfront {
+
+// Squares of rates must fit in a float.
+inline constexpr float greatest_rate = 1e17F;
+
+struct Optics {
+  double cross_section;  // the unit one, comoving cm²
+  double column;         // nuclei /cm²
+  double photons;        // that the source sends out
+  float density_time;    // these four as in Interval
+  float compton;
+  float stretch;
+  float cmb_temperature;
+
+  struct Passage {
+    float depth;  // these two as in Light
+    float exposure;
+  };
+
+  /// A cell so close that its rates would overflow is given a smaller cross-section, which loses no photon.
+  Passage through(double area) const {
+    const double flux = photons / area;
+    const double greatest = 0.1 * greatest_rate;
+    const double used = cross_section * flux > greatest ? greatest / flux : cross_section;
+    return {static_cast<float>(used * column), static_cast<float>(used * flux)};
+  }
+};
+
+inline Optics optics_of(const Settings& settings, const LocalStep& local, double photons) {
+  const double scale = local.scale_factor;
+  const double cmb = cmb_temperature((1 + settings.redshift) / scale - 1);
+  const double density_time = settings.density * local.duration / (scale * scale * scale);
+  const double compton = compton_coefficient / boltzmann * cmb * cmb * cmb * cmb * local.duration;
+  return {unit_cross_section / (scale * scale),
+          settings.density * settings.grid.cell_width(),
+          photons,
+          static_cast<float>(std::min(density_time, 1e24)),
+          static_cast<float>(compton),
+          static_cast<float>(local.stretch),
+          static_cast<float>(cmb)};
+}
+
+}  // namespace ionfront
