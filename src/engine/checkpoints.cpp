@@ -10,8 +10,8 @@ constexpr std::size_t most_checkpoints = 128;
 std::size_t bytes_in(const State& state) {
   std::size_t bytes =
       sizeof(Checkpoint) + sizeof(double) * (state.reach.size() + state.flow.ionising_rate.size());
-  for (const Field* field :
-       {&state.fractions, &state.he_i, &state.he_ii, &state.he_iii, &state.temperature, &state.flow.contrast}) {
+  for (const Field* field : {&state.fractions, &state.he_i, &state.he_ii, &state.he_iii, &state.temperature,
+                             &state.flow.contrast, &state.diffuse.photons, &state.diffuse.flux}) {
     bytes += field->bytes();
   }
   for (const Field& field : state.flow.velocity) bytes += field.bytes();

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "diffuse/model.hpp"
 #include "light_travel.hpp"
 #include "physics/optical_depth.hpp"
 #include "physics/twenty_one_cm.hpp"
@@ -60,10 +61,11 @@ bool light_passing(const Settings& settings, const Epoch& now, double radius) {
   return sent > 0 && latest <= settings.lifetime * (1 + 1e-12);
 }
 
-/// Across one cell, /cm².
+/// Across one cell, /cm², raised to count scattering as well as absorption.
 PerAbsorber column_densities(const Solution& solution, int shell, int ray, double width) {
   const State& state = solution.state;
-  const double hydrogen = solution.density(shell, ray) * width * solution.scale_factor;
+  const double hydrogen =
+      solution.density(shell, ray) * width * solution.scale_factor / (1 - albedo_of(*solution.settings));
   const double helium = hydrogen * solution.settings->helium;
   return {hydrogen * state.neutral_fraction(shell, ray), helium * state.he_i_fraction(shell, ray),
           helium * state.he_ii_fraction(shell, ray)};
@@ -98,6 +100,9 @@ void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, s
     flux[static_cast<std::size_t>(shell)] =
         settings.photon_rate * mean_share / (shells.area(shell) * now.scale_factor * now.scale_factor);
   }
+  for (int shell = 0; settings.diffuse && shell < shells.count(); ++shell) {
+    flux[static_cast<std::size_t>(shell)] += solution.diffuse_flux(shell, ray);
+  }
 }
 
 template <class Value>
@@ -108,11 +113,12 @@ void fill_each(std::vector<double>& values, const Value& value_at) {
 void fill_recombination_rate(const Solution& solution, int ray, std::vector<double>& rates) {
   const Settings& settings = *solution.settings;
   const bool varies = settings.recombination_follows_temperature && !solution.state.temperature.empty();
+  const double all_levels = case_a_factor(settings);
   const double steady = hydrogen_recombination(settings);
   fill_each(rates, [&](int shell) {
     const double coefficient =
         varies ? rate_table().at(solution.temperature(shell, ray), h_ii_recombination) : steady;
-    return coefficient * solution.electron_density(shell, ray) * solution.density(shell, ray) *
+    return all_levels * coefficient * solution.electron_density(shell, ray) * solution.density(shell, ray) *
            solution.state.ionised_fraction(shell, ray);
   });
 }

@@ -13,7 +13,7 @@ struct Profile {
   std::vector<double> ionised_fraction;
   std::vector<double> neutral_fraction;
   std::vector<double> density;             // hydrogen nuclei /cm³
-  std::vector<double> photon_flux;         // /cm²/s, averaged over the cell
+  std::vector<double> photon_flux;         // /cm²/s, averaged over the cell, with any diffuse light
   std::vector<double> recombination_rate;  // of hydrogen, /cm³/s
   std::vector<double> temperature;         // K
   std::vector<double> he_ii_fraction;      // these two are empty without helium

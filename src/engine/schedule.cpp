@@ -18,6 +18,11 @@ constexpr double growth = 1.25;
 // Keeps a time that is a whole number of steps, give or take rounding, from starting a sliver of a step.
 constexpr double rounding = 1e-7;
 
+// Diffuse photons wait a step or two to be absorbed, so steps must be short beside the age, and level off for
+// the light to catch up.
+constexpr double diffuse_growth = 0.04;
+constexpr double diffuse_steps_in_run = 100;
+
 double rung(double time) { return std::log(time) / std::log(growth); }
 double next_rung(double time) { return std::pow(growth, std::floor(rung(time) + rounding) + 1); }
 
@@ -36,6 +41,13 @@ Schedule::Schedule(const Settings& settings, double greatest_density_contrast)
   // Without recombination one step of any length is exact, so the first need only be short beside that.
   first_step_ = std::max(0.05 * shortest_recombination, 1e-6 * std::min(settings.end_time, lifetime_));
   if (settings.gas_motion) flow_step_ = typical_stable_step(settings);
+  if (settings.diffuse) {
+    diffuse_run_ = settings.end_time;
+    const double shortest =
+        std::min({0.02 * recombination_time(settings), settings.end_time / 200, lifetime_ / 50});
+    first_step_ = std::max(shortest, 1e-6 * settings.end_time);
+    return;
+  }
   if (is_plain_hydrogen(settings)) return;
 
   // Fronts that lag behind one another, and gas heated ahead of them, take several steps to form.
@@ -52,6 +64,9 @@ double Schedule::end_of_step(double start, double longest) const {
   double end = std::numeric_limits<double>::infinity();  // for hydrogen in the dark, too, one step is exact
   if (fixed_step_ > 0) {
     end = (std::floor(start / fixed_step_ + rounding) + 1) * fixed_step_;
+  } else if (diffuse_run_ > 0) {
+    end = start +
+          std::min(first_step_ + diffuse_growth * start, std::max(diffuse_run_, start) / diffuse_steps_in_run);
   } else if (shining) {
     end = next_rung(std::max(start, first_step_));
   } else if (first_dark_step_ > 0) {
@@ -67,6 +82,12 @@ double Schedule::steps_until(double time) const {
 
 double Schedule::steps_in_still_gas(double time) const {
   if (fixed_step_ > 0) return time / fixed_step_;
+  if (diffuse_run_ > 0) {
+    const double growing = std::min(time, (diffuse_run_ / diffuse_steps_in_run - first_step_) / diffuse_growth);
+    const double level = (std::min(time, diffuse_run_) - growing) / diffuse_run_;
+    return std::log1p(diffuse_growth * growing / first_step_) / diffuse_growth +
+           diffuse_steps_in_run * (level + std::log(std::max(time / diffuse_run_, 1.0)));
+  }
   const double shining = rungs_until(std::min(time, lifetime_), first_step_);
   if (time <= lifetime_) return shining;
   return shining + (first_dark_step_ > 0 ? rungs_until(time - lifetime_, first_dark_step_) : 1);

@@ -26,7 +26,8 @@ class Schedule {
   double first_step_ = 0;
   double first_dark_step_ = 0;  // 0 if the dark needs only one step
   double lifetime_ = 0;
-  double flow_step_ = 0;  // typical of moving gas; 0 if it is still
+  double diffuse_run_ = 0;  // the end time, if there is diffuse light
+  double flow_step_ = 0;    // typical of moving gas; 0 if it is still
 };
 
 /// About how many steps a run takes to its end time, good to a factor of two or so. It samples no gas.

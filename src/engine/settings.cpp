@@ -86,7 +86,9 @@ void check(const Settings& settings) {
           "grid needs at least 2 radial cells, 1 azimuthal and 1 polar");
   require(static_cast<double>(grid.azimuthal) * grid.polar <= 1e9, "grid has more than 1e9 rays");
   check_real_gas(settings);
-  if (settings.gas_motion) require(grid.cells() <= 2e9, "grid has more than 2e9 cells, with gas_motion");
+  require(between(settings.albedo, 0, greatest_albedo), "albedo must be from 0 to 0.99");
+  require(!couples_cells(settings) || grid.cells() <= 100'000'000,
+          "grid has more than 1e8 cells, with gas_motion or diffuse");
   if (grid.adaptive) require(grid.radial <= 1 << 22, "grid has more than 4194304 radial cells, with adaptive");
   if (const auto conflict = find_conflict(settings)) {
     const std::string pair = std::string(name_of(conflict->first)) + " with " + name_of(conflict->second);
@@ -98,7 +100,7 @@ bool is_plain_hydrogen(const Settings& settings) {
   const bool one_each =
       settings.yield == Yield::single || settings.spectrum.energy < 2 * hydrogen_threshold * (1 - 1e-9);
   return settings.spectrum.shape == SpectrumShape::line && one_each && settings.helium == 0 &&
-         settings.temperature_mode != TemperatureMode::evolving && !settings.expansion;
+         settings.temperature_mode != TemperatureMode::evolving && !settings.expansion && !settings.diffuse;
 }
 
 double line_cross_section(const Settings& settings) {

@@ -28,6 +28,7 @@ enum class TemperatureMode {
 inline constexpr double ionised_phase_temperature = 1e4;  // K
 inline constexpr double least_temperature = 1;            // K; the rates are tabulated between these two
 inline constexpr double greatest_temperature = 1e9;
+inline constexpr double greatest_albedo = 0.99;
 inline constexpr int most_frequency_bins = 1024;
 
 /// An absorber with two states, in place of hydrogen. It keeps photon_rate, cross_section and density.
@@ -83,6 +84,9 @@ void check(const Settings& settings);
 
 /// Whether the run is hydrogen alone, in a line, with one ionisation a photon and rates that never change.
 bool is_plain_hydrogen(const Settings& settings);
+
+/// Whether cells act on their neighbours, which takes many short steps.
+inline bool couples_cells(const Settings& settings) { return settings.gas_motion || settings.diffuse; }
 
 /// Hydrogen's cross-section for a line spectrum, cm².
 double line_cross_section(const Settings& settings);

@@ -61,7 +61,7 @@ bool Simulation::work(std::size_t cells) {
       piece = sample_tiles(cells - done);
     } else if (phase_ == Phase::whole_steps && is_whole(whole_.step)) {
       piece = stepper_.advance(kept_, whole_, cells - done);
-      if (settings().gas_motion && !whole_.started()) checkpoints_.offer(kept_, whole_.step);
+      if (couples_cells(settings()) && !whole_.started()) checkpoints_.offer(kept_, whole_.step);
     } else if (phase_ == Phase::whole_steps) {
       solution_.state = kept_;
       part_ = {whole_.step};
@@ -114,9 +114,11 @@ double Simulation::cost_per_cell() const {
   if (is_plain_hydrogen(settings()) && !settings().grid.adaptive) return 1 + flow;
   const auto bins = static_cast<double>(solution_.bins->size());
   if (settings().scheme == Scheme::paper) return 1 + bins;
-  return flow + (3 + 0.3 * bins) * (settings().helium > 0 ? 1.6 : 1) *
-                    (settings().temperature_mode == TemperatureMode::evolving ? 1.8 : 1) *
-                    (settings().yield == Yield::secondary_electrons ? 1.3 : 1);
+  const double diffusion = settings().diffuse ? 6 : 0;
+  return flow + diffusion +
+         (3 + 0.3 * bins) * (settings().helium > 0 ? 1.6 : 1) *
+             (settings().temperature_mode == TemperatureMode::evolving ? 1.8 : 1) *
+             (settings().yield == Yield::secondary_electrons ? 1.3 : 1);
 }
 
 const Solution& Simulation::run_to(double time) {

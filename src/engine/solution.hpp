@@ -31,6 +31,11 @@ struct Solution {
     return field.empty() ? 0 : field.at(shell, ray);
   }
 
+  /// Scattered and re-emitted photons from all directions, per proper cm² and s.
+  double diffuse_flux(int shell, int ray) const {
+    return state.diffuse.flux.empty() ? 0 : state.diffuse.flux.at(shell, ray) / (scale_factor * scale_factor);
+  }
+
   /// Per proper cm³.
   double electron_density(int shell, int ray) const {
     const double from_helium = state.he_ii_fraction(shell, ray) + 2.0 * state.he_iii_fraction(shell, ray);

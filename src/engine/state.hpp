@@ -41,13 +41,15 @@ struct Ledger {
   double ionised = 0;     // net: negative if gas that began ionised has recombined
   double recombined = 0;  // each undid one ionisation
   double escaped = 0;     // past the grid's edge
-  double in_flight = 0;
-  double discarded = 0;  // by the paper scheme alone
+  double in_flight = 0;   // diffuse photons too
+  double discarded = 0;   // by the paper scheme alone
 
   // Ionisations that cost no photon from the source, and so stand beside `emitted`.
   double secondary = 0;    // beyond the first for each photon
   double collisional = 0;  // by thermal electrons
   double recycled = 0;     // of hydrogen, by helium's recombination photons
+
+  double reemitted = 0;  // diffuse photons from recombinations to the ground state; also beside `emitted`
 
   // Helium's parts of `ionised` and `recombined`. He III counts as ionised twice.
   double helium_ionised = 0;
@@ -65,6 +67,7 @@ struct Ledger {
     secondary += other.secondary;
     collisional += other.collisional;
     recycled += other.recycled;
+    reemitted += other.reemitted;
     helium_ionised += other.helium_ionised;
     helium_recombined += other.helium_recombined;
     energy += other.energy;
@@ -73,7 +76,7 @@ struct Ledger {
 
   /// The relative gap between the photons emitted and those accounted for.
   double imbalance() const {
-    const double supplied = emitted + secondary + collisional + recycled;
+    const double supplied = emitted + secondary + collisional + recycled + reemitted;
     const double scale = std::max(supplied, recombined);
     const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded);
     return scale > 0 ? std::abs(gap) / scale : 0;
@@ -100,6 +103,13 @@ struct GasFlow {
   double outflow = 0;                 // hydrogen nuclei that have left the grid
 };
 
+/// Scattered and re-emitted light. It is empty without Settings::diffuse.
+struct DiffuseLight {
+  Field photons;     // not yet absorbed, for each nucleus that the cell would have at a contrast of 1
+  Field flux;        // from all directions, per comoving cm² and s
+  double delay = 0;  // over which the cells are given those photons, s
+};
+
 struct State {
   Field fractions;         // packed as above
   std::vector<int> reach;  // for each tile: every shell from here outwards is wholly neutral
@@ -113,6 +123,7 @@ struct State {
   Field temperature;  // K; empty unless it evolves
 
   GasFlow flow;
+  DiffuseLight diffuse;
   std::vector<RayCells> rays;  // with adaptive cells; in a Solution, the fields above hold their means
 
   float he_i_fraction(int shell, int ray) const { return he_i.empty() ? 1 : he_i.at(shell, ray); }

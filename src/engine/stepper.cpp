@@ -35,6 +35,10 @@ Stepper::Stepper(std::shared_ptr<const Settings> settings, std::shared_ptr<const
       schedule_(schedule) {
   if (settings_->gas_motion) axes_ = axes_of(settings_->grid);
   stages_.assign(axes_.size(), Stage::flow);
+  if (settings_->diffuse) {
+    stages_.push_back(Stage::transport);
+    transport_ = Transport(settings_->grid);
+  }
   stages_.push_back(Stage::light);
 }
 
@@ -59,13 +63,16 @@ State Stepper::initial_state() const {
   if (settings.temperature_mode == TemperatureMode::evolving)
     state.temperature = uniform(grid, settings.temperature);
   if (settings.gas_motion) state.flow = gas_at_rest(grid, *contrast_);
+  if (settings.diffuse) state.diffuse = {Field(grid), Field(grid)};
   if (grid.adaptive) state.rays.resize(static_cast<std::size_t>(grid.rays()));
   return state;
 }
 
 std::size_t Stepper::advance(State& state, Pass& pass, std::size_t cells) {
-  const std::size_t done =
-      stage_of(pass) == Stage::flow ? move_gas(state, pass, cells) : shine(state, pass, cells);
+  const Stage stage = stage_of(pass);
+  const std::size_t done = stage == Stage::flow    ? move_gas(state, pass, cells)
+                           : stage == Stage::light ? shine(state, pass, cells)
+                                                   : transport(state, pass);
   if (pass.unit < units_in(pass)) return done;
   pass.unit = 0;
   if (++pass.stage < static_cast<int>(stages_.size())) return done;
@@ -93,6 +100,7 @@ Axis Stepper::axis_of(const Pass& pass) const {
 
 int Stepper::units_in(const Pass& pass) const {
   const Grid& grid = settings_->grid;
+  if (stage_of(pass) == Stage::transport) return transport_.tasks();
   return stage_of(pass) == Stage::flow ? line_count(grid, axis_of(pass)) : tile_count(grid);
 }
 
@@ -107,6 +115,16 @@ std::size_t Stepper::move_gas(State& state, Pass& pass, std::size_t cells) const
   for (const double outflow : outflows) state.flow.outflow += outflow;
   pass.unit += count;
   return size * outflows.size();
+}
+
+const Field& Stepper::gas_of(const State& state) const {
+  return settings_->gas_motion ? state.flow.contrast : *contrast_;
+}
+
+std::size_t Stepper::transport(State& state, Pass& pass) {
+  transport_.do_task(pass.unit++, *settings_, pass.step, gas_of(state), state);
+  return static_cast<std::size_t>(settings_->grid.radial) / 4 +
+         1;  // a task is far less than a cell's whole step
 }
 
 std::size_t Stepper::shine(State& state, Pass& pass, std::size_t cells) const {
@@ -142,7 +160,7 @@ std::size_t Stepper::shine(State& state, Pass& pass, std::size_t cells) const {
 /// Sweeps a tile, or the next part of one.
 void Stepper::shine_on_tile(State& state, const Step& step, TileWork& work) const {
   const Settings& settings = *settings_;
-  const Field& contrast = settings.gas_motion ? state.flow.contrast : *contrast_;
+  const Field& contrast = gas_of(state);
   SweepCursor& cursor = work.cursor;
   if (settings.gas_motion && cursor.shell == 0) work.ions = survey_before_light(settings, cursor.tile, state);
   if (settings.scheme == Scheme::paper) {

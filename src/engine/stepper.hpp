@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "diffuse/transport.hpp"
 #include "flow/survey.hpp"
 #include "real_gas/sweep.hpp"
 #include "schedule.hpp"
@@ -45,12 +46,14 @@ class Stepper {
   double share_done(const Pass& pass) const;
 
  private:
-  enum class Stage { flow, light };
+  enum class Stage { flow, transport, light };
 
   Stage stage_of(const Pass& pass) const;
   Axis axis_of(const Pass& pass) const;
   int units_in(const Pass& pass) const;
   std::size_t move_gas(State& state, Pass& pass, std::size_t cells) const;
+  std::size_t transport(State& state, Pass& pass);
+  const Field& gas_of(const State& state) const;
   std::size_t shine(State& state, Pass& pass, std::size_t cells) const;
   void shine_on_tile(State& state, const Step& step, TileWork& work) const;
 
@@ -60,6 +63,8 @@ class Stepper {
   Schedule schedule_;
   std::vector<Axis> axes_;  // along which gas moves
   std::vector<Stage> stages_;
+  Transport
+      transport_;  // holds its place between calls, so one pass must finish this stage before another starts it
 };
 
 }  // namespace ionfront

@@ -79,6 +79,19 @@ TEST_CASE("Adaptive cells stay sound over wide ranges") {
   }
 }
 
+TEST_CASE("Diffuse light stays sound over wide ranges, in still and in moving gas") {
+  for (unsigned seed = 0; seed < 80; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Settings settings = in_any_scene(any_hydrogen(dice), dice);
+    settings.diffuse = true;
+    settings.albedo = dice.chance(0.5) ? 0 : dice.between(0, greatest_albedo);
+    settings.gas_motion = dice.chance(0.3);
+    while (settings.gas_motion && estimated_steps(settings) > 500) settings.end_time /= 2;
+    check_soundness(settings);
+  }
+}
+
 TEST_CASE("Moving gas stays sound over wide ranges") {
   for (unsigned seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);

@@ -40,6 +40,19 @@ inline Settings thin_front() {
   return settings;
 }
 
+/// An opaque cloud in an H II region that has come to equilibrium.
+inline Settings soft_shadow() {
+  Settings settings;
+  settings.photon_rate = 5e48;
+  settings.density = 1e-3;
+  settings.end_time = 500 * megayear;
+  settings.finite_light_speed = false;
+  settings.diffuse = true;
+  settings.grid = {6.6 * kiloparsec, 96, 192};
+  settings.features = {Cloud{{1.5 * kiloparsec, 0, 0}, 0.4 * kiloparsec, 200}};
+  return settings;
+}
+
 /// A dense cloud beside an O star.
 inline Settings pillar() {
   Settings settings = starbench();

@@ -30,6 +30,10 @@ double cross_section_of(Absorber absorber, double energy) {
   return VernerFit{1.720, 1.369e-14, 32.88, 2.963}.at(energy);
 }
 
+double case_a_recombination(double temperature) {
+  return fit(2 * ionisation_temperature[h_i] / temperature, 1.269e-13, 1.503, 0.522, 0.470, 1.923);
+}
+
 double case_b_recombination(double temperature) {
   return hydrogenic_recombination(2 * ionisation_temperature[h_i] / temperature);
 }

@@ -26,6 +26,7 @@ inline double floor_yield(Absorber absorber, double energy) {
 }
 
 /// Of hydrogen, cm³/s (Hui and Gnedin 1997).
+double case_a_recombination(double temperature);
 double case_b_recombination(double temperature);
 
 /// Coefficients, to be multiplied by the densities of electrons and of the species named.

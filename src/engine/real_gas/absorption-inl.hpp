@@ -24,6 +24,7 @@ struct alignas(sizeof(Vec)) BinLight {
   Vec late;      // to enter once a front has passed
   Vec reaching;  // the mean of that over the cell's depth
   Vec shading;   // how fast `reaching` falls with the optical depth
+  Vec taken;     // by the cell; kept only with diffuse light
   BinEffects effects;
 };
 
@@ -31,6 +32,9 @@ struct Light {
   std::span<BinLight> bins;
   Vec depth;     // optical depth of the cell's hydrogen nuclei at the unit cross-section
   Vec exposure;  // the unit cross-section × a unit beam's photons per unit area
+  // Diffuse light is the last bin, and each absorber's cross-section for it is this many times greater.
+  Vec last_thickening = all(1);
+  bool ends_diffuse = false;
 };
 
 /// Optical depths at the unit cross-section.
@@ -46,11 +50,17 @@ HWY_INLINE Vec optical_depth(const BinLight& bin, const Trio& depths) {
 }
 
 HWY_INLINE void attenuate(const Light& light, const Trio& depths) {
-  for (BinLight& bin : light.bins) {
+  for (BinLight& bin : light.bins.first(light.bins.size() - (light.ends_diffuse ? 1 : 0))) {
     const Relaxation passage = relax(optical_depth(bin, depths));
     bin.reaching = bin.entering * passage.mean;
     bin.shading = bin.entering * positive(passage.mean - passage.built);
   }
+  if (!light.ends_diffuse) return;
+  BinLight& bin = light.bins.back();
+  const Vec thickening = light.last_thickening;
+  const Relaxation passage = relax(thickening * optical_depth(bin, depths));
+  bin.reaching = bin.entering * thickening * passage.mean;
+  bin.shading = bin.entering * thickening * (thickening * positive(passage.mean - passage.built));
 }
 
 /// An effect summed over the spectrum, for one absorber of each kind.

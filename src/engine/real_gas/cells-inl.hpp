@@ -68,7 +68,8 @@ inline Medium medium_of(const Settings& settings) {
       settings.helium > 0 ? absorbers.size() : 1,
       settings.temperature_mode == TemperatureMode::evolving,
       settings.yield,
-      settings.recombination_follows_temperature ? 0 : static_cast<float>(settings.recombination_coefficient)};
+      settings.recombination_follows_temperature ? 0 : static_cast<float>(settings.recombination_coefficient),
+      static_cast<float>(case_a_factor(settings))};
 }
 
 /// Where the temperature evolves, the kernel looks them up for itself.

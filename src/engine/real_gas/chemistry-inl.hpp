@@ -218,7 +218,11 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
   }
 
   const Trio depths = depths_of(medium, light.depth, gas.mean.bound);
-  for (BinLight& bin : light.bins) take(bin.beam, bin.reaching * optical_depth(bin, depths));
+  for (BinLight& bin : light.bins) {
+    const Vec absorbed = bin.reaching * optical_depth(bin, depths);
+    if (light.ends_diffuse) bin.taken += hn::Min(absorbed, bin.beam.photons);
+    take(bin.beam, absorbed);
+  }
   parcel.species = gas.end;
   if (medium.evolving) parcel.temperature = reaction.heating.temperature;
 }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "../diffuse/model.hpp"
 #include "step_clock.hpp"
 #include "tables.hpp"
 
@@ -13,7 +14,7 @@ inline constexpr float greatest_rate = 1e17F;
 
 struct Optics {
   double cross_section;  // the unit one, comoving cm²
-  double column;         // nuclei /cm²
+  double column;         // nuclei /cm², raised to count scattering as well as absorption
   double photons;        // that the source sends out
   float density_time;    // these four as in Interval
   float compton;
@@ -40,7 +41,7 @@ inline Optics optics_of(const Settings& settings, const LocalStep& local, double
   const double density_time = settings.density * local.duration / (scale * scale * scale);
   const double compton = compton_coefficient / boltzmann * cmb * cmb * cmb * cmb * local.duration;
   return {unit_cross_section / (scale * scale),
-          settings.density * settings.grid.cell_width(),
+          settings.density * settings.grid.cell_width() / (1 - albedo_of(settings)),
           photons,
           static_cast<float>(std::min(density_time, 1e24)),
           static_cast<float>(compton),

@@ -53,6 +53,7 @@ struct Medium {
   bool evolving;
   Yield yield;
   float fixed_recombination;  // cm³/s; 0 if it follows the temperature
+  float case_a_factor;        // multiplies it; 1 where photons are absorbed on the spot
 
   float helium() const { return abundance[he_i]; }
 };
@@ -117,6 +118,8 @@ HWY_INLINE void look_up_rates(const Medium& medium, Vec temperature, Rates& rate
   if (medium.fixed_recombination > 0) {
     rates.low[h_ii_recombination] = rates.high[h_ii_recombination] = all(medium.fixed_recombination);
   }
+  rates.low[h_ii_recombination] *= all(medium.case_a_factor);
+  rates.high[h_ii_recombination] *= all(medium.case_a_factor);
   if (medium.evolving) return;
   for (const Rate rate : {h_i_collisions, he_i_collisions, he_ii_collisions})
     rates.low[rate] = rates.high[rate] = all(0);

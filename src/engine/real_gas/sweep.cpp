@@ -11,7 +11,7 @@
 #define HWY_TARGET_INCLUDE "engine/real_gas/sweep.cpp"
 #include <hwy/foreach_target.h>
 
-#include "cells-inl.hpp"
+#include "../diffuse/exchange-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -66,12 +66,16 @@ struct Stretch {
 };
 
 /// Takes a stretch through the step, and returns whether the step has anything to do farther out.
+/// `all_bins` ends with one for the diffuse light, if there is any.
 bool sweep_stretch(const Settings& settings, const Step& step, const Field& contrast, const Stretch& stretch,
-                   std::span<BinLight> bins, State& state, Ledger& ledger) {
+                   std::span<BinLight> all_bins, State& state, Ledger& ledger) {
+  const std::size_t diffuse_bins = settings.diffuse ? 1 : 0;
+  std::span<BinLight> bins = all_bins.first(all_bins.size() - diffuse_bins);
   const Grid& grid = settings.grid;
   const Medium medium = medium_of(settings);
   const StepClock clock(settings, step);
-  const double photons = clock.photons();
+  // Diffuse light is counted in the same units, even once the source is dark.
+  const double photons = settings.diffuse ? settings.photon_rate * clock.length() : clock.photons();
   const double ray_photons = photons / grid.rays();
   const Mask in_use = lanes_in_use(grid, stretch.tile, stretch.lane);
 
@@ -103,8 +107,19 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
                             optics.cmb_temperature};
 
     Parcel parcel = load_parcel(medium, state, place);
-    pass_through(medium, interval, all(static_cast<float>(share)), light, rates, parcel,
-                 Bookkeeper{weights, column * area / grid.rays(), medium, ledger});
+    const Bookkeeper count{weights, column * area / grid.rays(), medium, ledger};
+    if (settings.diffuse) {
+      const double portion = step.index > 0 ? share * clock.length() / state.diffuse.delay : 0;
+      const Exchange exchange{load(state.diffuse.photons, place), static_cast<float>(portion),
+                              ray_photons / count.atoms, static_cast<float>(settings.albedo),
+                              1 - 1 / medium.case_a_factor};
+      const Light all_light{all_bins.last(bins.size() + 1), light.depth, light.exposure};
+      store(pass_through_diffuse(medium, interval, static_cast<float>(share), all_light, exchange, rates,
+                                 parcel, count),
+            state.diffuse.photons, place);
+    } else {
+      pass_through(medium, interval, all(static_cast<float>(share)), light, rates, parcel, count);
+    }
     store_parcel(medium, parcel, state, place);
     pass_on(medium, light, parcel.species);
   }
@@ -148,11 +163,12 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
   const int end = first + std::min(shells, grid.radial - first);
   std::vector<BinLight> bins(spectrum.size());
   for (std::size_t i = 0; i < bins.size(); ++i) bins[i].effects = effects_of(spectrum[i]);
-  cursor.beams.resize(bins.size() * floats_per_bin);
+  if (settings.diffuse) bins.emplace_back().effects = effects_of(diffuse_bin(settings));
+  cursor.beams.resize(spectrum.size() * floats_per_bin);
 
   for (int lane = 0; lane < rays; lane += static_cast<int>(hn::Lanes(Lanes()))) {
     float* kept = cursor.beams.data() + lane;
-    for (std::size_t i = 0; i < bins.size(); ++i) {
+    for (std::size_t i = 0; i < spectrum.size(); ++i) {
       const Vec share = all(photons > 0 ? static_cast<float>(spectrum[i].share) : 0);
       const Vec on = hn::IfThenElseZero(lanes_in_use(grid, cursor.tile, lane), share);
       bins[i].beam = first == 0 ? Beam{on, all(0), on} : load_beam(kept + i * floats_per_bin);
@@ -160,7 +176,7 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
     if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, bins, state, ledger)) {
       cursor.shell = end;
     }
-    for (std::size_t i = 0; i < bins.size(); ++i) store_beam(bins[i].beam, kept + i * floats_per_bin);
+    for (std::size_t i = 0; i < spectrum.size(); ++i) store_beam(bins[i].beam, kept + i * floats_per_bin);
   }
   return ledger;
 }
