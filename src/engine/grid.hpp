@@ -37,10 +37,12 @@ struct Grid {
   /// The whole shell's volume over its width, cm².
   double shell_area(int shell) const {
     const double i = shell;
+    if (dimensions == 2) return area_between(i, i + 1);
     return 4 * pi * cell_width() * cell_width() * (i * i + i + 1.0 / 3);
   }
   /// The same for a shell between any two radii, given in cell widths.
   double area_between(double inner, double outer) const {
+    if (dimensions == 2) return pi * cell_width() * (inner + outer);
     return 4 * pi / 3 * cell_width() * cell_width() * (inner * inner + inner * outer + outer * outer);
   }
   double cell_volume(int shell) const { return shell_area(shell) * cell_width() / rays(); }

@@ -25,18 +25,18 @@ inline Epoch epoch_at(const Settings& settings, double time) {
 /// other.
 inline Epoch after_travel(const Settings& settings, const Epoch& epoch, double radius) {
   if (!settings.finite_light_speed) return epoch;
-  const double travel = epoch.scale_factor * radius / light_speed;
+  const double travel = epoch.scale_factor * radius / signal_speed(settings);
   const double root = std::max(1 + travel * epoch.hubble_rate / 2, 1e-3);  // of the growth on the way
   return {epoch.time + travel * (1 + root + root * root) / 3, epoch.scale_factor * root * root,
           epoch.hubble_rate / (root * root * root)};
 }
 
 /// How far the source's first light has got: the radius from which after_travel leads back to time 0.
-inline double first_light_radius(const Epoch& now) {
+inline double first_light_radius(const Epoch& now, double speed = light_speed) {
   const double cube = 1 - 1.5 * now.hubble_rate * now.time;
-  if (cube <= 0) return light_speed * now.time;  // only a bound, once dark energy rules
+  if (cube <= 0) return speed * now.time;  // only a bound, once dark energy rules
   const double root = std::cbrt(cube);
-  return light_speed * now.time * (3 / (1 + root + root * root)) / now.scale_factor;
+  return speed * now.time * (3 / (1 + root + root * root)) / now.scale_factor;
 }
 
 }  // namespace ionfront

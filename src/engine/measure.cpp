@@ -21,7 +21,10 @@ std::optional<double> front_in_own_cells(const Solution& solution, int ray, Fron
     const double inner = fraction_in(cells[i - 1], front);
     const double outer = fraction_in(cells[i], front);
     if (inner < level || outer >= level) continue;
-    const double place = std::lerp(cells[i - 1].centre(), cells[i].centre(), (inner - level) / (inner - outer));
+    // A cell far wider than its neighbour is even right up to their edge.
+    const double behind = std::min(cells[i - 1].width(), 2 * cells[i].width()) / 2;
+    const double ahead = std::min(cells[i].width(), 2 * cells[i - 1].width()) / 2;
+    const double place = cells[i].inner + std::lerp(-behind, ahead, (inner - level) / (inner - outer));
     return std::min(place * solution.grid().cell_width(), light_horizon(solution, level));
   }
   return std::nullopt;
@@ -32,7 +35,7 @@ std::optional<double> front_in_own_cells(const Solution& solution, int ray, Fron
 double light_horizon(const Solution& solution, double level) {
   const Settings& settings = *solution.settings;
   const bool made_by_light = settings.finite_light_speed && settings.initial_ionised_fraction < level;
-  return made_by_light ? first_light_radius(epoch_at(settings, solution.time))
+  return made_by_light ? first_light_radius(epoch_at(settings, solution.time), signal_speed(settings))
                        : std::numeric_limits<double>::infinity();
 }
 

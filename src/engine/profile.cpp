@@ -113,6 +113,11 @@ void fill_each(std::vector<double>& values, const Value& value_at) {
 void fill_recombination_rate(const Solution& solution, int ray, std::vector<double>& rates) {
   const Settings& settings = *solution.settings;
   const bool varies = settings.recombination_follows_temperature && !solution.state.temperature.empty();
+  if (reverts_at_first_order(settings)) {
+    return fill_each(rates, [&](int shell) {
+      return settings.medium.reversal_rate * solution.electron_density(shell, ray);
+    });
+  }
   const double all_levels = case_a_factor(settings);
   const double steady = hydrogen_recombination(settings);
   fill_each(rates, [&](int shell) {
@@ -125,6 +130,7 @@ void fill_recombination_rate(const Solution& solution, int ray, std::vector<doub
 
 void fill_brightness(const Solution& solution, int ray, std::vector<double>& brightness) {
   const Settings& settings = *solution.settings;
+  if (settings.medium.enabled) return std::fill(brightness.begin(), brightness.end(), 0);
   const TwentyOneCm line(solution.redshift(), settings.lyman_alpha_coupling);
   const bool two_phase = settings.temperature_mode == TemperatureMode::two_phase;
   fill_each(brightness, [&](int shell) {

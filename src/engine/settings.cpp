@@ -67,6 +67,14 @@ void check_real_gas(const Settings& settings) {
   require(!settings.expansion, "the paper scheme has no expansion");
 }
 
+void check_medium(const OtherMedium& medium) {
+  require(positive(medium.speed), "medium.speed must be positive");
+  require(between(medium.yield, 1e-6, 1e6), "medium.yield must be from 1e-6 to 1e6");
+  require(medium.reversal_order == 1 || medium.reversal_order == 2, "medium.reversal_order must be 1 or 2");
+  require(medium.reversal_rate == 0 || positive(medium.reversal_rate),
+          "medium.reversal_rate must be 0 or more");
+}
+
 }  // namespace
 
 void check(const Settings& settings) {
@@ -85,7 +93,9 @@ void check(const Settings& settings) {
   require(grid.radial >= 2 && grid.azimuthal >= 1 && grid.polar >= 1,
           "grid needs at least 2 radial cells, 1 azimuthal and 1 polar");
   require(static_cast<double>(grid.azimuthal) * grid.polar <= 1e9, "grid has more than 1e9 rays");
+  require(grid.dimensions == 2 || grid.dimensions == 3, "grid.dimensions must be 2 or 3");
   check_real_gas(settings);
+  if (settings.medium.enabled) check_medium(settings.medium);
   require(between(settings.albedo, 0, greatest_albedo), "albedo must be from 0 to 0.99");
   require(!couples_cells(settings) || grid.cells() <= 100'000'000,
           "grid has more than 1e8 cells, with gas_motion or diffuse");
@@ -100,7 +110,8 @@ bool is_plain_hydrogen(const Settings& settings) {
   const bool one_each =
       settings.yield == Yield::single || settings.spectrum.energy < 2 * hydrogen_threshold * (1 - 1e-9);
   return settings.spectrum.shape == SpectrumShape::line && one_each && settings.helium == 0 &&
-         settings.temperature_mode != TemperatureMode::evolving && !settings.expansion && !settings.diffuse;
+         settings.temperature_mode != TemperatureMode::evolving && !settings.expansion && !settings.diffuse &&
+         !settings.medium.enabled;
 }
 
 double line_cross_section(const Settings& settings) {
@@ -117,6 +128,8 @@ double hydrogen_recombination(const Settings& settings) {
 }
 
 double hydrogen_recombination(const Settings& settings, double temperature) {
+  const OtherMedium& medium = settings.medium;
+  if (medium.enabled) return medium.reversal_rate / (medium.reversal_order == 1 ? settings.density : 1);
   return settings.recombination_follows_temperature ? case_b_recombination(temperature)
                                                     : settings.recombination_coefficient;
 }

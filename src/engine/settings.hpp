@@ -85,6 +85,21 @@ void check(const Settings& settings);
 /// Whether the run is hydrogen alone, in a line, with one ionisation a photon and rates that never change.
 bool is_plain_hydrogen(const Settings& settings);
 
+/// Of the light, or of another medium's quanta, cm/s.
+inline double signal_speed(const Settings& settings) {
+  return settings.medium.enabled ? settings.medium.speed : light_speed;
+}
+
+/// Whether each converted absorber changes back by itself, whatever the density.
+inline bool reverts_at_first_order(const Settings& settings) {
+  return settings.medium.enabled && settings.medium.reversal_order == 1;
+}
+
+/// Another medium's, and 1 for hydrogen.
+inline double medium_yield(const Settings& settings) {
+  return settings.medium.enabled ? settings.medium.yield : 1;
+}
+
 /// Whether cells act on their neighbours, which takes many short steps.
 inline bool couples_cells(const Settings& settings) { return settings.gas_motion || settings.diffuse; }
 
@@ -95,6 +110,7 @@ double line_cross_section(const Settings& settings);
 double ionised_gas_temperature(const Settings& settings);
 
 /// Hydrogen's recombination coefficient in gas at that temperature, or at the one given, cm³/s.
+/// For another medium, it is whatever gives the rate of reversal when multiplied by Settings::density.
 double hydrogen_recombination(const Settings& settings);
 double hydrogen_recombination(const Settings& settings, double temperature);
 

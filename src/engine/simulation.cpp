@@ -197,7 +197,7 @@ bool Simulation::can_go_on_to(double time) const {
 /// How far the clock at the grid's edge is behind the source's; at most, in an expanding universe.
 double Simulation::lag() const {
   const bool retarded = settings().finite_light_speed && settings().scheme == Scheme::conservative;
-  return retarded ? solution_.scale_factor * settings().grid.radius / light_speed : 0;
+  return retarded ? solution_.scale_factor * settings().grid.radius / signal_speed(settings()) : 0;
 }
 
 bool Simulation::is_whole(const Step& step) const {

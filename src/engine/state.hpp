@@ -43,6 +43,7 @@ struct Ledger {
   double escaped = 0;     // past the grid's edge
   double in_flight = 0;   // diffuse photons too
   double discarded = 0;   // by the paper scheme alone
+  double wasted = 0;      // absorbed to no effect, in another medium whose yield is below 1
 
   // Ionisations that cost no photon from the source, and so stand beside `emitted`.
   double secondary = 0;    // beyond the first for each photon
@@ -64,6 +65,7 @@ struct Ledger {
     escaped += other.escaped;
     in_flight += other.in_flight;
     discarded += other.discarded;
+    wasted += other.wasted;
     secondary += other.secondary;
     collisional += other.collisional;
     recycled += other.recycled;
@@ -78,7 +80,7 @@ struct Ledger {
   double imbalance() const {
     const double supplied = emitted + secondary + collisional + recycled + reemitted;
     const double scale = std::max(supplied, recombined);
-    const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded);
+    const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded + wasted);
     return scale > 0 ? std::abs(gap) / scale : 0;
   }
 };

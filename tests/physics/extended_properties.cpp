@@ -23,6 +23,23 @@ Settings any_hydrogen(Dice& dice) {
   return settings;
 }
 
+Settings any_medium(Dice& dice) {
+  Settings settings;
+  settings.grid.dimensions = dice.whole(2, 3);
+  settings.photon_rate = dice.log_between(1e-3, 1e30);
+  settings.density = dice.log_between(1e-6, 1e23);
+  settings.end_time = dice.log_between(1e-6, 1e10);
+  settings.medium = {.enabled = true, .yield = dice.log_between(1e-6, 1e6), .reversal_order = dice.whole(1, 2)};
+  const double reversals = dice.chance(0.2) ? 0 : dice.log_between(1e-3, 1e6);
+  settings.medium.reversal_rate =
+      reversals / settings.end_time / std::pow(settings.density, settings.medium.reversal_order - 1);
+  settings.finite_light_speed = false;
+  const double front = sharp_front_radius(settings, settings.end_time);
+  settings.cross_section = dice.log_between(1e-2, 1e6) / (settings.density * front);
+  settings.medium.speed = dice.log_between(0.1, 1e6) * front / settings.end_time;
+  return settings;
+}
+
 /// Gives the settings a start, a grid and uneven gas.
 Settings in_any_scene(Settings settings, Dice& dice) {
   if (dice.chance(0.3)) settings.initial_ionised_fraction = dice.log_between(1e-8, 1);
@@ -88,6 +105,18 @@ TEST_CASE("Diffuse light stays sound over wide ranges, in still and in moving ga
     settings.albedo = dice.chance(0.5) ? 0 : dice.between(0, greatest_albedo);
     settings.gas_motion = dice.chance(0.3);
     while (settings.gas_motion && estimated_steps(settings) > 500) settings.end_time /= 2;
+    check_soundness(settings);
+  }
+}
+
+TEST_CASE("Other media stay sound over wide ranges, with adaptive cells and with scattering") {
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Settings settings = in_any_scene(any_medium(dice), dice);
+    settings.diffuse = dice.chance(0.15);
+    settings.albedo = dice.between(0, greatest_albedo);
+    settings.grid.adaptive = !settings.diffuse && dice.chance(0.3);
     check_soundness(settings);
   }
 }

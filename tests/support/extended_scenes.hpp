@@ -53,6 +53,32 @@ inline Settings soft_shadow() {
   return settings;
 }
 
+/// A milliwatt of violet light from a fibre's tip, in a millimolar dye that it switches and that relaxes back.
+inline Settings photochemical_sample() {
+  Settings settings;
+  settings.photon_rate = 2e15;
+  settings.density = 6e17;
+  settings.cross_section = 1e-16;
+  settings.medium = {.enabled = true, .yield = 0.5, .reversal_order = 1, .reversal_rate = 0.02};
+  settings.finite_light_speed = false;
+  settings.end_time = 180;
+  settings.grid = {0.4, 256};
+  return settings;
+}
+
+/// Two ants a second walk straight out, and each takes the first crumb that it passes. Crumbs come back in
+/// hours.
+inline Settings ants() {
+  Settings settings;
+  settings.photon_rate = 2;
+  settings.density = 0.05;
+  settings.cross_section = 2;
+  settings.medium = {.enabled = true, .speed = 0.5, .reversal_order = 1, .reversal_rate = 1 / 21600.0};
+  settings.end_time = 43200;
+  settings.grid = {.radius = 600, .radial = 256, .dimensions = 2};
+  return settings;
+}
+
 /// A dense cloud beside an O star.
 inline Settings pillar() {
   Settings settings = starbench();

@@ -46,7 +46,7 @@ class Placer {
     batch.delay[lane] = last_share - batch.share[lane];
     batch.depth[lane] = cell.contrast * cell.width() * depth;
     batch.exposure[lane] = exposure;
-    batch.density_time[lane] = cell.contrast * optics.density_time;
+    batch.density_time[lane] = (reverts_at_first_order(settings_) ? 1 : cell.contrast) * optics.density_time;
     batch.compton[lane] = optics.compton;
     batch.stretch[lane] = optics.stretch;
     batch.fractions[lane] = cell.fractions;

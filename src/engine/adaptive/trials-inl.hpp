@@ -68,7 +68,7 @@ class RealGasTrials {
     for (std::size_t i = 0; i < bins_.size(); ++i) {
       const Vec on = hn::IfThenElseZero(step.lit, all(static_cast<float>(spectrum[i].share)));
       bins_[i].beam = {on, all(0), on};
-      bins_[i].effects = effects_of(spectrum[i]);
+      bins_[i].effects = effects_of(settings, spectrum[i]);
     }
     set_fixed_rates(settings, medium_, rates_);
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <span>
 
+#include "../flow/pressure.hpp"
 #include "../gas/sampler.hpp"
 #include "../light_travel.hpp"
 #include "atomic_rates.hpp"
@@ -21,7 +22,7 @@ struct Equivalent {
 };
 
 Equivalent equivalent_of(const Settings& settings) {
-  Equivalent plain{settings.photon_rate, hydrogen_recombination(settings)};
+  Equivalent plain{settings.photon_rate * medium_yield(settings), hydrogen_recombination(settings)};
   if (settings.helium == 0 && settings.yield != Yield::paper_floor) return plain;
   const std::vector<PhotonSample> samples = sample_photons(settings.spectrum, rough_slices);
   if (settings.yield == Yield::paper_floor) {
@@ -35,10 +36,13 @@ Equivalent equivalent_of(const Settings& settings) {
   return plain;
 }
 
-double radius_of(double volume) { return std::cbrt(3 * volume / (4 * pi)); }
+double radius_of(const Settings& settings, double volume) {
+  return settings.grid.dimensions == 2 ? std::sqrt(volume / pi) : std::cbrt(3 * volume / (4 * pi));
+}
 
 /// The comoving volume inside the front, from dV/dt = Q/n₀ − αn(t)V (Shapiro and Giroux 1987).
 double volume_after(const Settings& settings, const Equivalent& plain, double duration) {
+  if (plain.recombination == 0) return plain.photon_rate * duration / settings.density;
   const int steps = settings.expansion ? 24 : 1;
   const double age = settings.expansion ? age_of_universe(settings.redshift) : 0;
   Epoch start;
@@ -59,12 +63,12 @@ double volume_after(const Settings& settings, const Equivalent& plain, double du
 
 double front_at(const Settings& settings, const Equivalent& plain, double time) {
   const auto after_shining = [&](double duration) {
-    return radius_of(volume_after(settings, plain, std::clamp(duration, 0.0, settings.lifetime)));
+    return radius_of(settings, volume_after(settings, plain, std::clamp(duration, 0.0, settings.lifetime)));
   };
   double inside = 0;
   double outside = after_shining(time);
   if (!settings.finite_light_speed) return outside;
-  outside = std::min(outside, light_speed * time);
+  outside = std::min(outside, signal_speed(settings) * time);
   const Epoch now = epoch_at(settings, time);
   for (int halving = 0; halving < 40; ++halving) {
     const double middle = (inside + outside) / 2;
@@ -87,7 +91,7 @@ double mean_free_path(const Settings& settings) {
 }
 
 double travel_time(const Settings& settings, double distance) {
-  return settings.finite_light_speed ? distance / light_speed : 0;
+  return settings.finite_light_speed ? distance / signal_speed(settings) : 0;
 }
 
 /// Follows a sharp front out along one ray of `survey`, and returns where it is at the end time.
@@ -100,7 +104,7 @@ double reach_along(const Settings& settings, const Equivalent& plain, const Grid
     const double atoms = density * survey.shell_area(shell) * survey.cell_width();
     const double outer_edge = (shell + 1) * survey.cell_width();
     shining_time += atoms / spare_rate;
-    spare_rate -= plain.recombination * density * atoms;
+    spare_rate -= plain.recombination * (reverts_at_first_order(settings) ? settings.density : density) * atoms;
     if (spare_rate <= 0 || shining_time > settings.lifetime ||
         shining_time + travel_time(settings, outer_edge) > settings.end_time) {
       return outer_edge;
@@ -112,7 +116,7 @@ double reach_along(const Settings& settings, const Equivalent& plain, const Grid
 double farthest_reach(const Settings& settings, const Equivalent& plain, const GasSampler& gas,
                       double survey_radius) {
   const bool flat = settings.grid.polar == 1;
-  const Grid survey{survey_radius, 96, flat ? 48 : 16, flat ? 1 : 7};
+  const Grid survey{survey_radius, 96, flat ? 48 : 16, flat ? 1 : 7, false, settings.grid.dimensions};
   std::vector<double> contrast(static_cast<std::size_t>(survey.radial));
   double farthest = 0;
   for (int ray = 0; ray < survey.rays(); ++ray) {
@@ -122,8 +126,15 @@ double farthest_reach(const Settings& settings, const Equivalent& plain, const G
   return farthest;
 }
 
-double round_up_to_two_digits(double radius) {
-  const double unit = std::pow(10.0, std::floor(std::log10(radius / parsec)) - 1) * parsec;
+/// Where hot gas pushes a front that would have stopped at `radius`, by Hosokawa and Inutsuka's law.
+double after_expanding(const Settings& settings, double radius) {
+  if (!settings.gas_motion || settings.temperature_mode == TemperatureMode::fixed) return radius;
+  const double crossings = ionised_sound_speed(settings) * settings.end_time / radius;
+  return radius * std::pow(1 + 7.0 / 4 * std::sqrt(4.0 / 3) * crossings, 4.0 / 7);
+}
+
+double round_up_to_two_digits(double radius, double length) {
+  const double unit = std::pow(10.0, std::floor(std::log10(radius / length)) - 1) * length;
   return std::ceil(radius / unit) * unit;
 }
 
@@ -134,7 +145,8 @@ double recombination_time(const Settings& settings) {
 }
 
 double stromgren_radius(const Settings& settings) {
-  return radius_of(equivalent_of(settings).photon_rate * recombination_time(settings) / settings.density);
+  return radius_of(settings,
+                   equivalent_of(settings).photon_rate * recombination_time(settings) / settings.density);
 }
 
 double sharp_front_radius(const Settings& settings, double time) {
@@ -169,7 +181,9 @@ double automatic_radius(const Settings& settings) {
       survey_radius = 2.5 * front;
     }
   }
-  return round_up_to_two_digits(1.1 * front + std::min(4 * mean_free_path(settings), 0.6 * front));
+  return round_up_to_two_digits(
+      1.1 * after_expanding(settings, front) + std::min(4 * mean_free_path(settings), 0.6 * front),
+      settings.medium.enabled ? 1 : parsec);
 }
 
 }  // namespace ionfront

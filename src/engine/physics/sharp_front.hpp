@@ -1,5 +1,6 @@
 // Textbook results for a front of no thickness (Strömgren 1939), which set the scales of a run.
 // They allow for helium and the paper's yield, and take gas whose temperature evolves to be at 1e4 K.
+// They hold for other media too, where a time and a radius are infinite if nothing changes back.
 #pragma once
 
 #include "../settings.hpp"
@@ -13,7 +14,7 @@ double recombination_time(const Settings& settings);
 double stromgren_radius(const Settings& settings);
 
 /// The front at `time` in the gas without its features, comoving cm. It stays where it was once the source
-/// dies.
+/// dies, and takes the gas to be still.
 double sharp_front_radius(const Settings& settings, double time);
 
 /// A round grid radius that holds the front until the end time, cm. It ignores the settings' own grid size,

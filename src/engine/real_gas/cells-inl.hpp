@@ -29,6 +29,10 @@ struct Bookkeeper {
     ledger.ionised += atoms * total(weights * gas.gained);
     ledger.recombined += atoms * total(weights * gas.recombined);
     if (medium.yield != Yield::single) ledger.secondary += atoms * total(weights * reaction.secondary);
+    if (medium.quanta_each != 1) {
+      const double surplus = atoms * total(weights * reaction.primary) * (1 - double{medium.quanta_each});
+      (surplus > 0 ? ledger.secondary : ledger.wasted) += std::abs(surplus);
+    }
     if (medium.absorbers > 1) {
       ledger.recycled += atoms * total(weights * gas.recycled);
       ledger.helium_ionised += atoms * total(weights * gas.helium_gained);
@@ -63,13 +67,16 @@ HWY_INLINE Vec hold_back(std::span<BinLight> bins, Vec delay, Mask everything) {
 
 inline Medium medium_of(const Settings& settings) {
   const auto helium = static_cast<float>(settings.helium);
-  return {
-      {1, helium, helium},
-      settings.helium > 0 ? absorbers.size() : 1,
-      settings.temperature_mode == TemperatureMode::evolving,
-      settings.yield,
-      settings.recombination_follows_temperature ? 0 : static_cast<float>(settings.recombination_coefficient),
-      static_cast<float>(case_a_factor(settings))};
+  const double coefficient =
+      settings.recombination_follows_temperature ? 0 : settings.recombination_coefficient;
+  return {{1, helium, helium},
+          settings.helium > 0 ? absorbers.size() : 1,
+          settings.temperature_mode == TemperatureMode::evolving,
+          settings.yield,
+          static_cast<float>(settings.medium.enabled ? 1 : coefficient),
+          static_cast<float>(case_a_factor(settings)),
+          static_cast<float>(1 / medium_yield(settings)),
+          reverts_at_first_order(settings)};
 }
 
 /// Where the temperature evolves, the kernel looks them up for itself.

@@ -20,6 +20,7 @@ namespace ionfront::HWY_NAMESPACE {
 struct Reaction {
   Ionisation gas;
   Heating heating;
+  Vec primary;  // ionisations of hydrogen by the light itself
   Vec secondary;
 };
 
@@ -168,6 +169,7 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
     for (const Absorber i : absorbers) ionising[i] = primary[i] + secondaries.ionisations[i];
     if (medium.evolving && any(moving)) look_up_rates(medium, guess.temperature, rates);
     ionise(medium, start, ionising, rates, interval, guess, gas);
+    reaction.primary = primary[h_i] * gas.mean.bound[h_i];
     reaction.secondary = per_nucleus(medium, secondaries.ionisations, gas.mean.bound);
 
     Background found = background_of(medium, gas.mean, guess.temperature, gas.recycled);
@@ -179,7 +181,7 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
     }
 
     moving = hn::And(working, misjudged(medium, guess, found, reaction));
-    if (iteration >= background_iterations) moving = hn::FirstN(Lanes(), 0);
+    if (iteration >= background_iterations || medium.first_order) moving = hn::FirstN(Lanes(), 0);
     const bool stuck = iteration >= shielding_iterations;
     working = hn::Or(moving, hn::And(working, misshielded(medium, light, fractions, gas.mean.bound, stuck)));
     if (!any(working) || iteration == most_iterations) break;

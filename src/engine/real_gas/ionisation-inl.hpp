@@ -162,7 +162,9 @@ HWY_NOINLINE inline void ionise(const Medium& medium, const Species& start, cons
   const Vec collisions = encounters(rates, h_i_collisions, interval);
   const Vec recombination = encounters(rates, h_ii_recombination, interval);
   const Vec density =
-      mean_ionised(start.h_ii, light[h_i], collisions, recombination, guess) + guess.helium_electrons;
+      medium.first_order
+          ? all(1)
+          : mean_ionised(start.h_ii, light[h_i], collisions, recombination, guess) + guess.helium_electrons;
   result = {start, start, density, all(0), all(0), all(0), all(0), all(0), all(0), all(0), all(0)};
   if (medium.absorbers > 1) ionise_helium(medium, start, light, rates, interval, guess, result);
 

@@ -15,7 +15,7 @@ inline constexpr float greatest_rate = 1e17F;
 struct Optics {
   double cross_section;  // the unit one, comoving cm²
   double column;         // nuclei /cm², raised to count scattering as well as absorption
-  double photons;        // that the source sends out
+  double photons;        // that the source sends out, times another medium's yield
   float density_time;    // these four as in Interval
   float compton;
   float stretch;
@@ -38,11 +38,13 @@ struct Optics {
 inline Optics optics_of(const Settings& settings, const LocalStep& local, double photons) {
   const double scale = local.scale_factor;
   const double cmb = cmb_temperature((1 + settings.redshift) / scale - 1);
-  const double density_time = settings.density * local.duration / (scale * scale * scale);
+  // Another medium's rate may be beyond a float's range, so it is counted here and the kernel's is 1.
+  const double rate = settings.medium.enabled ? hydrogen_recombination(settings) : 1;
+  const double density_time = rate * settings.density * local.duration / (scale * scale * scale);
   const double compton = compton_coefficient / boltzmann * cmb * cmb * cmb * cmb * local.duration;
-  return {unit_cross_section / (scale * scale),
+  return {unit_cross_section(settings) / (scale * scale),
           settings.density * settings.grid.cell_width() / (1 - albedo_of(settings)),
-          photons,
+          photons * medium_yield(settings),
           static_cast<float>(std::min(density_time, 1e24)),
           static_cast<float>(compton),
           static_cast<float>(local.stretch),

@@ -54,6 +54,8 @@ struct Medium {
   Yield yield;
   float fixed_recombination;  // cm³/s; 0 if it follows the temperature
   float case_a_factor;        // multiplies it; 1 where photons are absorbed on the spot
+  float quanta_each;          // absorbed for each ionisation; 1 but for another medium
+  bool first_order;           // ions recombine as if there were always one electron for each nucleus
 
   float helium() const { return abundance[he_i]; }
 };

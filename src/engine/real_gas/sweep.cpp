@@ -103,8 +103,8 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
     const double area = grid.shell_area(shell);
     const auto [depth, exposure] = optics.through(area);
     const Light light{bins, weights * all(depth), all(exposure)};
-    const Interval interval{weights * all(optics.density_time), all(optics.compton), all(optics.stretch),
-                            optics.cmb_temperature};
+    const Interval interval{(medium.first_order ? all(1) : weights) * all(optics.density_time),
+                            all(optics.compton), all(optics.stretch), optics.cmb_temperature};
 
     Parcel parcel = load_parcel(medium, state, place);
     const Bookkeeper count{weights, column * area / grid.rays(), medium, ledger};
@@ -162,8 +162,8 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
   const int shells = std::clamp(most_frequency_bins / static_cast<int>(spectrum.size()), 4, 64);
   const int end = first + std::min(shells, grid.radial - first);
   std::vector<BinLight> bins(spectrum.size());
-  for (std::size_t i = 0; i < bins.size(); ++i) bins[i].effects = effects_of(spectrum[i]);
-  if (settings.diffuse) bins.emplace_back().effects = effects_of(diffuse_bin(settings));
+  for (std::size_t i = 0; i < bins.size(); ++i) bins[i].effects = effects_of(settings, spectrum[i]);
+  if (settings.diffuse) bins.emplace_back().effects = effects_of(settings, diffuse_bin(settings));
   cursor.beams.resize(spectrum.size() * floats_per_bin);
 
   for (int lane = 0; lane < rays; lane += static_cast<int>(hn::Lanes(Lanes()))) {

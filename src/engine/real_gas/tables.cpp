@@ -39,11 +39,11 @@ const LogTable& electron_share_table() {
   return table;
 }
 
-BinEffects effects_of(const FrequencyBin& bin) {
+BinEffects effects_of(const Settings& settings, const FrequencyBin& bin) {
   BinEffects effects{};
   for (const Absorber i : absorbers) {
     const auto set = [&](Effect effect, double value) {
-      effects[effect][i] = static_cast<float>(value * bin.cross_section[i] / unit_cross_section);
+      effects[effect][i] = static_cast<float>(value * bin.cross_section[i] / unit_cross_section(settings));
     };
     set(absorption, 1);
     set(extra_ionisation, bin.extra_ionisations[i]);

@@ -26,8 +26,10 @@ const LogTable& rate_table();
 /// Of electron_shares_at() against the ionised fraction.
 const LogTable& electron_share_table();
 
-/// Cross-sections are in units of this, cm².
-inline constexpr double unit_cross_section = 1e-18;
+/// Cross-sections are in units of this, cm². It gives another medium's the same number as hydrogen's.
+inline double unit_cross_section(const Settings& settings) {
+  return settings.medium.enabled ? settings.cross_section / 6.3 : 1e-18;
+}
 
 /// What an absorbed photon brings. The last four split its electron's energy as the ElectronShare fits need.
 enum Effect : std::size_t {
@@ -44,7 +46,7 @@ enum Effect : std::size_t {
 /// Each effect times the cross-section, for each absorber.
 using BinEffects = std::array<std::array<float, 3>, effect_count>;
 
-BinEffects effects_of(const FrequencyBin& bin);
+BinEffects effects_of(const Settings& settings, const FrequencyBin& bin);
 
 constexpr float in_kelvins(double energy) { return static_cast<float>(energy / boltzmann); }
 
