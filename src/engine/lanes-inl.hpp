@@ -22,6 +22,7 @@ using Vec = hn::Vec<Lanes>;
 using Mask = hn::Mask<Lanes>;
 
 HWY_INLINE Vec all(float value) { return hn::Set(Lanes(), value); }
+HWY_INLINE Vec all(Vec values) { return values; }
 HWY_INLINE bool any(Mask mask) {
 #if HWY_TARGET == HWY_WASM
   return wasm_v128_any_true(mask.raw);  // Highway 1.0 extracts the lanes instead

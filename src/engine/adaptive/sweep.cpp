@@ -72,7 +72,7 @@ HWY_INLINE RayCell outcome_of(const RayCell& cell, std::size_t lane, Batch& batc
 
 template <class Trials>
 void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& step, Walks walks,
-               Trials trials, Ledger& ledger) {
+               Trials& trials, Ledger& ledger) {
   const bool changes_in_the_dark = settings.temperature_mode == TemperatureMode::evolving && settings.expansion;
   Batch batch;
   batch.he_i.set(all(1));
@@ -106,7 +106,7 @@ void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& 
   const Vec left_grid = all(static_cast<float>(placer.share_at(settings.grid.radial)));
   const Vec delay = positive(last_share.get() - left_grid);
   ledger.in_flight += step.ray_photons * total(trials.take_last(delay, left_grid == all(0)));
-  ledger.escaped += step.ray_photons * total(trials.take_last(delay, left_grid == left_grid));
+  ledger.escaped += step.ray_photons * total(trials.take_last(delay, hn::Not(no_lanes())));
 }
 
 }  // namespace
@@ -135,7 +135,13 @@ Ledger sweep_adaptive(const Settings& settings, const FrequencyBins& spectrum, c
                              static_cast<float>(age), placer.at_source().cmb_temperature,
                              hn::And(in_use, all(clock.photons() > 0 ? 1 : 0) > all(0))};
   ledger.emitted = rays * trial_step.ray_photons;
-  walk_rays(settings, placer, trial_step, walks, RealGasTrials(settings, spectrum, trial_step), ledger);
+  if (is_plain_hydrogen(settings)) {
+    PlainTrials trials(settings, trial_step, dither_of(step));
+    walk_rays(settings, placer, trial_step, walks, trials, ledger);
+  } else {
+    RealGasTrials trials(settings, spectrum, trial_step);
+    walk_rays(settings, placer, trial_step, walks, trials, ledger);
+  }
   return ledger;
 }
 

@@ -8,6 +8,7 @@
 #define IONFRONT_TRIALS_INL
 #endif
 
+#include "../conservative/shell-inl.hpp"
 #include "../real_gas/cells-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -60,6 +61,55 @@ HWY_INLINE Beam either(Mask mask, const Beam& yes, const Beam& no) {
   return {hn::IfThenElse(mask, yes.photons, no.photons), hn::IfThenElse(mask, yes.owed, no.owed),
           hn::IfThenElse(mask, yes.rate, no.rate)};
 }
+
+/// Does for plain hydrogen what RealGasTrials does, with the faster kernel.
+class PlainTrials {
+ public:
+  PlainTrials(const Settings& settings, const TrialStep& step, float dither)
+      : beam_{hn::IfThenElseZero(step.lit, all(1)), all(0), hn::IfThenElseZero(step.lit, all(1))},
+        step_(step),
+        opacity_(static_cast<float>(line_cross_section(settings) / unit_cross_section(settings))),
+        recombination_(static_cast<float>(hydrogen_recombination(settings))),
+        dither_(dither) {}
+
+  HWY_INLINE void attempt(Batch& batch) {
+    before_ = beam_;
+    const Vec share = batch.share.get();
+    tally_ = {all(0), all(0), take_last(batch.delay.get(), share == all(0)), all(0)};
+    const Vec exposure = hn::Max(batch.exposure.get() * all(opacity_), all(1e-36F));
+    const Shell<Vec> shell{.duration = share,
+                           .delay = all(0),
+                           .area = batch.atoms.get(),
+                           .exposure = exposure,
+                           .per_exposure = all(1) / exposure,
+                           .depth = batch.depth.get() * all(opacity_),
+                           .recombination = ratio(batch.density_time.get() * all(recombination_), share),
+                           .dither = dither_};
+    const Vec in_use = hn::IfThenElseZero(shell.area > all(0), all(1));
+    batch.fractions.set(advance(shell, in_use, batch.fractions.get(), beam_, tally_));
+    batch.dimming.set(dimming_of(before_, beam_, exposure, step_.age));
+    batch.photons.set(beam_.photons);
+  }
+
+  HWY_INLINE void settle(const Batch& /*batch*/, Mask kept, Ledger& ledger) {
+    const auto sum = [&](Vec values) HWY_ATTR { return total(hn::IfThenElseZero(kept, values)); };
+    ledger.ionised += step_.atoms * sum(tally_.ionised) + step_.ray_photons * sum(tally_.faint);
+    ledger.recombined += step_.atoms * sum(tally_.recombined);
+    ledger.in_flight += step_.ray_photons * sum(tally_.in_flight);
+    beam_ = either(kept, beam_, before_);
+  }
+
+  HWY_INLINE Vec take_last(Vec delay, Mask everything) { return hold_back(beam_, delay, everything); }
+
+ private:
+  Beam beam_;
+  Beam before_;
+  Tally tally_;
+  TrialStep step_;
+  float opacity_;
+  float recombination_;
+  float dither_;
+};
 
 class RealGasTrials {
  public:
