@@ -110,13 +110,13 @@ double Simulation::passes_to(double time) const {
 
 // Rounded from timings of whole runs, and near the dearest of them.
 double Simulation::cost_per_cell() const {
-  const double flow = settings().gas_motion ? 2.0 * static_cast<double>(axes_of(settings().grid).size()) : 0;
+  const double flow = settings().gas_motion ? 4.0 * static_cast<double>(axes_of(settings().grid).size()) : 0;
   if (is_plain_hydrogen(settings()) && !settings().grid.adaptive) return 1 + flow;
   const auto bins = static_cast<double>(solution_.bins->size());
   if (settings().scheme == Scheme::paper) return 1 + bins;
-  const double diffusion = settings().diffuse ? 6 : 0;
+  const double diffusion = settings().diffuse ? 20 : 0;
   return flow + diffusion +
-         (3 + 0.3 * bins) * (settings().helium > 0 ? 1.6 : 1) *
+         (3 + 0.3 * bins) * (settings().grid.adaptive ? 2 : 1) * (settings().helium > 0 ? 1.6 : 1) *
              (settings().temperature_mode == TemperatureMode::evolving ? 1.8 : 1) *
              (settings().yield == Yield::secondary_electrons ? 1.3 : 1);
 }

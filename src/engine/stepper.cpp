@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "adaptive/sweep.hpp"
 #include "conservative/sweep.hpp"
 #include "paper_sweep.hpp"
 #include "threads.hpp"
@@ -132,8 +131,7 @@ std::size_t Stepper::shine(State& state, Pass& pass, std::size_t cells) const {
   const auto rays = static_cast<std::size_t>(rays_in_tile(grid, 0));
   const std::size_t size = cells_in_tile(grid);
   const int first_shell = pass.tile.cursor.shell;
-  const bool midway = first_shell > 0 || pass.tile.cursor.lane > 0;
-  const int count = midway ? 1 : units_at_once(cells, size, tile_count(grid) - pass.unit);
+  const int count = pass.tile.started() ? 1 : units_at_once(cells, size, tile_count(grid) - pass.unit);
   if (count == 1) {
     pass.tile.cursor.tile = pass.unit;
     shine_on_tile(state, pass.step, pass.tile);
@@ -143,7 +141,8 @@ std::size_t Stepper::shine(State& state, Pass& pass, std::size_t cells) const {
       pass.tile.cursor.shell = 0;
       ++pass.unit;
     }
-    return grid.adaptive ? size : rays * static_cast<std::size_t>(shells);
+    // Adaptive cells come in pieces of bounded work, whatever the base grid.
+    return rays * static_cast<std::size_t>(grid.adaptive ? 64 : shells);
   }
 
   std::vector<Ledger> ledgers(static_cast<std::size_t>(count));
@@ -167,7 +166,11 @@ void Stepper::shine_on_tile(State& state, const Step& step, TileWork& work) cons
     work.ledger += paper_sweep(settings, *bins_, step, contrast, cursor.tile, state);
     cursor.shell = settings.grid.radial;
   } else if (settings.grid.adaptive) {
-    work.ledger += adaptive_sweep(settings, *bins_, step, contrast, cursor, state);
+    work.ledger += adaptive_sweep(settings, *bins_, step, contrast, cursor.tile, work.adaptive, state);
+    if (work.adaptive.rays_done == rays_in_tile(settings.grid, cursor.tile)) {
+      work.adaptive = {};
+      cursor.shell = settings.grid.radial;
+    }
   } else if (is_plain_hydrogen(settings)) {
     work.ledger += conservative_sweep(settings, step, contrast, cursor.tile, state);
     cursor.shell = settings.grid.radial;

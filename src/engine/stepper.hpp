@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "adaptive/sweep.hpp"
 #include "diffuse/transport.hpp"
 #include "flow/survey.hpp"
 #include "real_gas/sweep.hpp"
@@ -14,8 +15,11 @@ namespace ionfront {
 /// A tile partway through the light's stage.
 struct TileWork {
   SweepCursor cursor;
+  AdaptiveCursor adaptive;
   Ledger ledger;
   RayIons ions{};  // before the light, in moving gas
+
+  bool started() const { return cursor.shell > 0 || adaptive.started(); }
 };
 
 /// A step, and how far it has got.
@@ -25,7 +29,7 @@ struct Pass {
   int unit = 0;
   TileWork tile;
 
-  bool started() const { return stage > 0 || unit > 0 || tile.cursor.shell > 0 || tile.cursor.lane > 0; }
+  bool started() const { return stage > 0 || unit > 0 || tile.started(); }
 };
 
 /// How many of `left` units, of `size` cells each, to take at once when `cells` are asked for.

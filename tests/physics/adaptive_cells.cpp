@@ -115,9 +115,11 @@ TEST_CASE("Adaptive cells work with heating and with helium") {
 TEST_CASE("Adaptive cells do not depend on the times asked for, or on where work stopped") {
   Settings settings = with(adaptive(iliev_1(30), 40), Turbulence{});
   settings.grid.azimuthal = 18;
+  if (GENERATE(false, true)) settings.spectrum = blackbody(1e5);
   Simulation wandering(settings);
   wandering.run_to(20 * megayear);
   wandering.seek(30 * megayear);
   wandering.work(1);
+  CHECK(same_gas(Simulation(wandering).run_to(30 * megayear), solve(settings)));
   CHECK(same_gas(wandering.run_to(21 * megayear), Simulation(settings).run_to(21 * megayear)));
 }

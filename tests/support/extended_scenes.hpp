@@ -82,10 +82,11 @@ inline Settings ants() {
 /// A dense cloud beside an O star.
 inline Settings pillar() {
   Settings settings = starbench();
-  settings.density = 300;
-  settings.end_time = 0.4 * megayear;
-  settings.grid = {4 * parsec, 128, 256};
-  settings.features = {Cloud{{1.6 * parsec, 0, 0}, 0.45 * parsec, 100, Edge::smooth}};
+  settings.density = 400;
+  settings.temperature = 500;
+  settings.end_time = 0.27 * megayear;
+  settings.grid = {4 * parsec, 144, 384};
+  settings.features = {Cloud{{0, 1.15 * parsec, 0}, 0.47 * parsec, 150, Edge::smooth}};
   return settings;
 }
 

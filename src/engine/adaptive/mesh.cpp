@@ -95,12 +95,15 @@ void set_base_cell(const RayCell& gas, int shell, int ray, State& state) {
 }  // namespace
 
 RayWalk::RayWalk(const Settings& settings, const Field& contrast, int ray, State& state)
-    : settings_(&settings), contrast_(&contrast), ray_(ray), done_(&state.rays[static_cast<std::size_t>(ray)]) {
-  if (done_->empty()) {
+    : settings_(&settings),
+      contrast_(&contrast),
+      ray_(ray),
+      done_(std::move(state.rays[static_cast<std::size_t>(ray)])) {
+  if (done_.empty()) {
     for (int shell = 0; shell < settings.grid.radial; ++shell) keep(base_cell(contrast, state, shell, ray), 0);
   }
-  waiting_.assign(done_->rbegin(), done_->rend());
-  done_->clear();
+  waiting_.assign(done_.rbegin(), done_.rend());
+  done_.clear();
   dimmings_.clear();
   dimmings_.reserve(2 * waiting_.size());
   const auto last =
@@ -129,7 +132,7 @@ void RayWalk::skip_the_rest() {
 /// Cells finer than the base grid's leave room for every wider one still ahead to be split down to it.
 bool RayWalk::has_room() const {
   const auto shells_ahead = static_cast<std::ptrdiff_t>(waiting_.front().outer - next().inner) + 1;
-  const std::ptrdiff_t room = settings_->grid.radial + most_extra_cells - std::ssize(*done_) - shells_ahead;
+  const std::ptrdiff_t room = settings_->grid.radial + most_extra_cells - std::ssize(done_) - shells_ahead;
   return std::ssize(waiting_) < room ||
          std::count_if(waiting_.begin(), waiting_.end(), [](const RayCell& cell) { return cell.width() < 1; }) <
              room;
@@ -152,13 +155,13 @@ void RayWalk::split() {
 }
 
 void RayWalk::keep(RayCell cell, float dimming) {
-  while (!done_->empty() && dimming + dimmings_.back() < merging_dimming && can_merge(done_->back(), cell)) {
-    cell = merged(done_->back(), cell);
+  while (!done_.empty() && dimming + dimmings_.back() < merging_dimming && can_merge(done_.back(), cell)) {
+    cell = merged(done_.back(), cell);
     dimming += dimmings_.back();
-    done_->pop_back();
+    done_.pop_back();
     dimmings_.pop_back();
   }
-  done_->push_back(cell);
+  done_.push_back(cell);
   dimmings_.push_back(dimming);
 }
 

@@ -19,8 +19,7 @@ struct Trial {
 /// Walks out along a ray during a step, handing out each cell in turn to be tried.
 class RayWalk {
  public:
-  RayWalk() = default;
-  /// A ray without cells is first given the base grid's.
+  /// Takes the ray's cells out of `state`, or starts from the base grid's if it has none.
   RayWalk(const Settings& settings, const Field& contrast, int ray, State& state);
 
   bool finished() const { return waiting_.empty(); }
@@ -35,6 +34,9 @@ class RayWalk {
   /// Leaves the remaining cells' gas as it is.
   void skip_the_rest();
 
+  /// Puts the cells back, once finished.
+  void return_to(State& state) { state.rays[static_cast<std::size_t>(ray_)] = std::move(done_); }
+
  private:
   bool has_room() const;
   void split();
@@ -46,7 +48,7 @@ class RayWalk {
   const Field* contrast_ = nullptr;
   int ray_ = 0;
   float ions_end_ = 0;
-  RayCells* done_ = nullptr;
+  RayCells done_;
   std::vector<float> dimmings_;  // of those done
   RayCells waiting_;             // outermost first
 };

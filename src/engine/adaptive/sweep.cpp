@@ -7,7 +7,6 @@
 #include <array>
 
 #include "../real_gas/optics.hpp"
-#include "mesh.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/adaptive/sweep.cpp"
@@ -18,8 +17,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
-
-using Walks = std::span<RayWalk>;
 
 /// What a step means for a cell, wherever it is.
 class Placer {
@@ -70,9 +67,15 @@ HWY_INLINE RayCell outcome_of(const RayCell& cell, std::size_t lane, Batch& batc
           batch.he_i[lane], batch.he_ii[lane], batch.he_iii[lane], batch.temperature[lane]};
 }
 
+bool all_finished(const std::vector<RayWalk>& walks) {
+  return std::all_of(walks.begin(), walks.end(), [](const RayWalk& walk) { return walk.finished(); });
+}
+
+/// Makes a bounded number of trials, and leaves the light in the cursor for the next call.
 template <class Trials>
-void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& step, Walks walks,
+void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& step, AdaptiveCursor& cursor,
                Trials& trials, Ledger& ledger) {
+  std::vector<RayWalk>& walks = cursor.walks;
   const bool changes_in_the_dark = settings.temperature_mode == TemperatureMode::evolving && settings.expansion;
   Batch batch;
   batch.he_i.set(all(1));
@@ -81,7 +84,21 @@ void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& 
   last_share.set(all(1));
   Row photons;  // about to enter each ray's next cell
   photons.set(hn::IfThenElseZero(step.lit, all(1)));
-  while (!std::all_of(walks.begin(), walks.end(), [](const RayWalk& walk) { return walk.finished(); })) {
+  // The cursor keeps those two rows as if they were one more beam.
+  const std::size_t beams = trials.beam_count();
+  if (!cursor.light.empty()) {
+    for (std::size_t i = 0; i < beams; ++i) trials.beam(i) = load_beam(&cursor.light[i * floats_per_bin]);
+    const Beam rows = load_beam(&cursor.light[beams * floats_per_bin]);
+    photons.set(rows.photons);
+    last_share.set(rows.rate);
+  }
+
+  for (std::size_t turn = 0; !all_finished(walks); ++turn) {
+    if (turn > 256 / beams) {
+      cursor.light.resize((beams + 1) * floats_per_bin);
+      for (std::size_t i = 0; i < beams; ++i) store_beam(trials.beam(i), &cursor.light[i * floats_per_bin]);
+      return store_beam({photons.get(), all(0), last_share.get()}, &cursor.light[beams * floats_per_bin]);
+    }
     for (std::size_t lane = 0; lane < walks.size(); ++lane) {
       if (!walks[lane].finished()) placer.place(walks[lane].next(), last_share[lane], lane, batch);
     }
@@ -109,39 +126,47 @@ void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& 
   ledger.escaped += step.ray_photons * total(trials.take_last(delay, hn::Not(no_lanes())));
 }
 
-}  // namespace
-
-Ledger sweep_adaptive(const Settings& settings, const FrequencyBins& spectrum, const Step& step,
-                      const Field& contrast, SweepCursor& cursor, State& state) {
+Ledger shine_on(const Settings& settings, const FrequencyBins& spectrum, const Step& step,
+                AdaptiveCursor& cursor) {
   const Grid& grid = settings.grid;
-  const int rays =
-      std::min(rays_in_tile(grid, cursor.tile) - cursor.lane, static_cast<int>(hn::Lanes(Lanes())));
-  const Mask in_use = lanes_in_use(grid, cursor.tile, cursor.lane);
-  std::array<RayWalk, hn::MaxLanes(Lanes())> all_walks;
-  const Walks walks(all_walks.data(), static_cast<std::size_t>(rays));
-  for (RayWalk& walk : walks)
-    walk = RayWalk(settings, contrast, cursor.tile * tile_width + cursor.lane++, state);
-  if (cursor.lane == rays_in_tile(grid, cursor.tile)) cursor = {cursor.tile, grid.radial};
-
-  Ledger ledger;
-  if (step.index == 0 && !settings.finite_light_speed) {
-    for (RayWalk& walk : walks) walk.skip_the_rest();
-    return ledger;
-  }
+  const std::size_t rays = cursor.walks.size();
   const StepClock clock(settings, step);
   const Placer placer(settings, step);
   const double age = clock.photons() > 0 ? 1 + step.start / clock.length() : 1;
   const TrialStep trial_step{settings.density * grid.cell_volume(0), clock.photons() / grid.rays(),
                              static_cast<float>(age), placer.at_source().cmb_temperature,
-                             hn::And(in_use, all(clock.photons() > 0 ? 1 : 0) > all(0))};
-  ledger.emitted = rays * trial_step.ray_photons;
+                             hn::FirstN(Lanes(), clock.photons() > 0 ? rays : 0)};
+  Ledger ledger;
+  if (cursor.light.empty()) ledger.emitted = static_cast<double>(rays) * trial_step.ray_photons;
   if (is_plain_hydrogen(settings)) {
     PlainTrials trials(settings, trial_step, dither_of(step));
-    walk_rays(settings, placer, trial_step, walks, trials, ledger);
+    walk_rays(settings, placer, trial_step, cursor, trials, ledger);
   } else {
     RealGasTrials trials(settings, spectrum, trial_step);
-    walk_rays(settings, placer, trial_step, walks, trials, ledger);
+    walk_rays(settings, placer, trial_step, cursor, trials, ledger);
   }
+  return ledger;
+}
+
+}  // namespace
+
+Ledger sweep_adaptive(const Settings& settings, const FrequencyBins& spectrum, const Step& step,
+                      const Field& contrast, int tile, AdaptiveCursor& cursor, State& state) {
+  const int rays =
+      std::min(rays_in_tile(settings.grid, tile) - cursor.rays_done, static_cast<int>(hn::Lanes(Lanes())));
+  cursor.walks.reserve(static_cast<std::size_t>(rays));
+  for (auto lane = static_cast<int>(cursor.walks.size()); lane < rays; ++lane) {
+    cursor.walks.emplace_back(settings, contrast, tile * tile_width + cursor.rays_done + lane, state);
+  }
+  Ledger ledger;
+  if (step.index > 0 || settings.finite_light_speed) {
+    ledger = shine_on(settings, spectrum, step, cursor);
+  } else {
+    for (RayWalk& walk : cursor.walks) walk.skip_the_rest();
+  }
+  if (!all_finished(cursor.walks)) return ledger;
+  for (RayWalk& walk : cursor.walks) walk.return_to(state);
+  cursor = {cursor.rays_done + rays};
   return ledger;
 }
 
@@ -154,8 +179,8 @@ namespace ionfront {
 HWY_EXPORT(sweep_adaptive);
 
 Ledger adaptive_sweep(const Settings& settings, const FrequencyBins& bins, const Step& step,
-                      const Field& contrast, SweepCursor& cursor, State& state) {
-  return HWY_DYNAMIC_DISPATCH(sweep_adaptive)(settings, bins, step, contrast, cursor, state);
+                      const Field& contrast, int tile, AdaptiveCursor& cursor, State& state) {
+  return HWY_DYNAMIC_DISPATCH(sweep_adaptive)(settings, bins, step, contrast, tile, cursor, state);
 }
 
 }  // namespace ionfront

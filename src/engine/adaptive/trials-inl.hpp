@@ -101,6 +101,9 @@ class PlainTrials {
 
   HWY_INLINE Vec take_last(Vec delay, Mask everything) { return hold_back(beam_, delay, everything); }
 
+  std::size_t beam_count() const { return 1; }
+  Beam& beam(std::size_t /*bin*/) { return beam_; }
+
  private:
   Beam beam_;
   Beam before_;
@@ -169,6 +172,9 @@ class RealGasTrials {
 
   /// As hold_back().
   Vec take_last(Vec delay, Mask everything) { return hold_back(bins_, delay, everything); }
+
+  std::size_t beam_count() const { return bins_.size(); }
+  Beam& beam(std::size_t bin) { return bins_[bin].beam; }
 
  private:
   struct alignas(sizeof(Vec)) KeptBeam {

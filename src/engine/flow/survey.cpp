@@ -92,8 +92,8 @@ double typical_stable_step(const Settings& settings) {
     sound *= std::sqrt(std::max(heated, settings.temperature / ionised_phase_temperature));
   }
   const double narrowest = grid.rays() > 1 ? least_sideways_width(grid) : innermost_width;
-  const double crossings = std::max(1.1 / narrowest, settings.features.empty() ? 0 : 3.5);
-  return courant_number * grid.cell_width() / (sound * crossings);
+  const double mach = settings.features.empty() ? 0.1 : 2;
+  return courant_number * narrowest * grid.cell_width() / (sound * (1 + mach));
 }
 
 }  // namespace ionfront

@@ -66,6 +66,20 @@ HWY_INLINE Vec hold_back(std::span<BinLight> bins, Vec delay, Mask everything) {
   return held;
 }
 
+// A cursor keeps a row of a tile's width for each member of each bin's Beam.
+inline constexpr std::size_t floats_per_bin = 3 * tile_width;
+
+HWY_INLINE Beam load_beam(const float* rows) {
+  return {hn::LoadU(Lanes(), rows), hn::LoadU(Lanes(), rows + tile_width),
+          hn::LoadU(Lanes(), rows + 2 * tile_width)};
+}
+
+HWY_INLINE void store_beam(const Beam& beam, float* rows) {
+  hn::StoreU(beam.photons, Lanes(), rows);
+  hn::StoreU(beam.owed, Lanes(), rows + tile_width);
+  hn::StoreU(beam.rate, Lanes(), rows + 2 * tile_width);
+}
+
 inline Medium medium_of(const Settings& settings) {
   const auto helium = static_cast<float>(settings.helium);
   const double coefficient =

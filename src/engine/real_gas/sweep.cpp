@@ -133,20 +133,6 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
   return false;
 }
 
-// The cursor keeps a row of a tile's width for each member of each bin's Beam.
-constexpr std::size_t floats_per_bin = 3 * tile_width;
-
-HWY_INLINE Beam load_beam(const float* rows) {
-  return {hn::LoadU(Lanes(), rows), hn::LoadU(Lanes(), rows + tile_width),
-          hn::LoadU(Lanes(), rows + 2 * tile_width)};
-}
-
-HWY_INLINE void store_beam(const Beam& beam, float* rows) {
-  hn::StoreU(beam.photons, Lanes(), rows);
-  hn::StoreU(beam.owed, Lanes(), rows + tile_width);
-  hn::StoreU(beam.rate, Lanes(), rows + 2 * tile_width);
-}
-
 }  // namespace
 
 Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, const Step& step,

@@ -15,7 +15,6 @@ struct SweepCursor {
   int tile = 0;
   int shell = 0;
   std::vector<float> beams;  // the light about to enter `shell`
-  int lane = 0;              // adaptive cells pause between rays instead
 };
 
 /// Takes the next few shells of the cursor's tile through `step`, and returns what that adds to the ledger.
