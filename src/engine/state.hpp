@@ -6,6 +6,7 @@
 #include <cmath>
 #include <vector>
 
+#include "adaptive/cell.hpp"
 #include "field.hpp"
 
 namespace ionfront {
@@ -40,13 +41,16 @@ struct Ledger {
   double ionised = 0;     // net: negative if gas that began ionised has recombined
   double recombined = 0;  // each undid one ionisation
   double escaped = 0;     // past the grid's edge
-  double in_flight = 0;
-  double discarded = 0;  // by the paper scheme alone
+  double in_flight = 0;   // diffuse photons too
+  double discarded = 0;   // by the paper scheme alone
+  double wasted = 0;      // absorbed to no effect, in another medium whose yield is below 1
 
   // Ionisations that cost no photon from the source, and so stand beside `emitted`.
   double secondary = 0;    // beyond the first for each photon
   double collisional = 0;  // by thermal electrons
   double recycled = 0;     // of hydrogen, by helium's recombination photons
+
+  double reemitted = 0;  // diffuse photons from recombinations to the ground state; also beside `emitted`
 
   // Helium's parts of `ionised` and `recombined`. He III counts as ionised twice.
   double helium_ionised = 0;
@@ -61,9 +65,11 @@ struct Ledger {
     escaped += other.escaped;
     in_flight += other.in_flight;
     discarded += other.discarded;
+    wasted += other.wasted;
     secondary += other.secondary;
     collisional += other.collisional;
     recycled += other.recycled;
+    reemitted += other.reemitted;
     helium_ionised += other.helium_ionised;
     helium_recombined += other.helium_recombined;
     energy += other.energy;
@@ -72,9 +78,9 @@ struct Ledger {
 
   /// The relative gap between the photons emitted and those accounted for.
   double imbalance() const {
-    const double supplied = emitted + secondary + collisional + recycled;
+    const double supplied = emitted + secondary + collisional + recycled + reemitted;
     const double scale = std::max(supplied, recombined);
-    const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded);
+    const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded + wasted);
     return scale > 0 ? std::abs(gap) / scale : 0;
   }
 };
@@ -99,6 +105,13 @@ struct GasFlow {
   double outflow = 0;                 // hydrogen nuclei that have left the grid
 };
 
+/// Scattered and re-emitted light. It is empty without Settings::diffuse.
+struct DiffuseLight {
+  Field photons;     // not yet absorbed, for each nucleus that the cell would have at a contrast of 1
+  Field flux;        // from all directions, per comoving cm² and s
+  double delay = 0;  // over which the cells are given those photons, s
+};
+
 struct State {
   Field fractions;         // packed as above
   std::vector<int> reach;  // for each tile: every shell from here outwards is wholly neutral
@@ -112,6 +125,8 @@ struct State {
   Field temperature;  // K; empty unless it evolves
 
   GasFlow flow;
+  DiffuseLight diffuse;
+  std::vector<RayCells> rays;  // with adaptive cells; in a Solution, the fields above hold their means
 
   float he_i_fraction(int shell, int ray) const { return he_i.empty() ? 1 : he_i.at(shell, ray); }
   float he_ii_fraction(int shell, int ray) const { return he_ii.empty() ? 0 : he_ii.at(shell, ray); }

@@ -4,6 +4,8 @@
 
 #include <memory>
 
+#include "adaptive/sweep.hpp"
+#include "diffuse/transport.hpp"
 #include "flow/survey.hpp"
 #include "real_gas/sweep.hpp"
 #include "schedule.hpp"
@@ -13,8 +15,11 @@ namespace ionfront {
 /// A tile partway through the light's stage.
 struct TileWork {
   SweepCursor cursor;
+  AdaptiveCursor adaptive;
   Ledger ledger;
   RayIons ions{};  // before the light, in moving gas
+
+  bool started() const { return cursor.shell > 0 || adaptive.started(); }
 };
 
 /// A step, and how far it has got.
@@ -24,7 +29,7 @@ struct Pass {
   int unit = 0;
   TileWork tile;
 
-  bool started() const { return stage > 0 || unit > 0 || tile.cursor.shell > 0; }
+  bool started() const { return stage > 0 || unit > 0 || tile.started(); }
 };
 
 /// How many of `left` units, of `size` cells each, to take at once when `cells` are asked for.
@@ -45,12 +50,14 @@ class Stepper {
   double share_done(const Pass& pass) const;
 
  private:
-  enum class Stage { flow, light };
+  enum class Stage { flow, transport, light };
 
   Stage stage_of(const Pass& pass) const;
   Axis axis_of(const Pass& pass) const;
   int units_in(const Pass& pass) const;
   std::size_t move_gas(State& state, Pass& pass, std::size_t cells) const;
+  std::size_t transport(State& state, Pass& pass);
+  const Field& gas_of(const State& state) const;
   std::size_t shine(State& state, Pass& pass, std::size_t cells) const;
   void shine_on_tile(State& state, const Step& step, TileWork& work) const;
 
@@ -60,6 +67,8 @@ class Stepper {
   Schedule schedule_;
   std::vector<Axis> axes_;  // along which gas moves
   std::vector<Stage> stages_;
+  Transport
+      transport_;  // holds its place between calls, so one pass must finish this stage before another starts it
 };
 
 }  // namespace ionfront

@@ -12,7 +12,7 @@
 #include <array>
 
 #include "../lanes-inl.hpp"
-#include "tables.hpp"
+#include "optics.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -53,12 +53,14 @@ struct Medium {
   bool evolving;
   Yield yield;
   float fixed_recombination;  // cm³/s; 0 if it follows the temperature
+  float case_a_factor;        // multiplies it; 1 where photons are absorbed on the spot
+  float quanta_each;          // absorbed for each ionisation; 1 but for another medium
+  bool first_order;           // ions recombine as if there were always one electron for each nucleus
 
   float helium() const { return abundance[he_i]; }
 };
 
-// Squares of rates must fit in a float, and sums that are divided by must not vanish.
-inline constexpr float greatest_rate = 1e17F;
+// Sums that are divided by must not vanish.
 inline constexpr float trace = 1e-30F;
 
 HWY_INLINE Vec positive(Vec value) { return hn::Max(value, all(0)); }
@@ -118,6 +120,8 @@ HWY_INLINE void look_up_rates(const Medium& medium, Vec temperature, Rates& rate
   if (medium.fixed_recombination > 0) {
     rates.low[h_ii_recombination] = rates.high[h_ii_recombination] = all(medium.fixed_recombination);
   }
+  rates.low[h_ii_recombination] *= all(medium.case_a_factor);
+  rates.high[h_ii_recombination] *= all(medium.case_a_factor);
   if (medium.evolving) return;
   for (const Rate rate : {h_i_collisions, he_i_collisions, he_ii_collisions})
     rates.low[rate] = rates.high[rate] = all(0);
