@@ -8,6 +8,8 @@ uniform int colouring;     // 0 ionised gas over neutral, 1 a linear value, 2 a 
 uniform vec2 range;        // of the value, or of its log2
 uniform bool value_follows_front;
 uniform bool outline_cells;
+uniform bool own_cells;    // adaptive cells, as cell_numbers has them
+uniform highp sampler2D cell_numbers;
 uniform float ring_step;   // 0 for none
 uniform vec2 circles;      // the Strömgren radius and the light's; negative for none
 uniform vec3 accent;
@@ -58,9 +60,10 @@ vec3 cell_colour(float radius) {
   float column = column_at(radius);
   float cells = radius * float(size.x);
   float cell_pixels = scale.y / float(size.x);
+  float along = cells;
   float ray_pixels = 2.0 * pi * radius * scale.y / float(size.y);
   if (projection == 1) ray_pixels *= 2.0 / pi / max(abs(place.x) / radius, 0.1);
-  vec2 to_edge = vec2(0.5 - abs(fract(cells) - 0.5), abs(fract(column) - 0.5)) * vec2(cell_pixels, ray_pixels);
+  float to_ray_edge = abs(fract(column) - 0.5) * ray_pixels;
   if (outline_cells) {
     column = floor(column + 0.5);
     cells = floor(cells) + 0.5;
@@ -85,6 +88,14 @@ vec3 cell_colour(float radius) {
       ? gas_colour(mix(ionised_at(first, radii.x), ionised_at(second, radii.y), across), value, radius)
       : colour_map((value - range.x) / (range.y - range.x));
   if (!outline_cells) return shade;
+  if (own_cells) {
+    float position = clamp(along - 0.5, 0.0, float(size.x) - 1.001);
+    int inner = first * size.x + int(position);
+    vec2 numbers = vec2(fetch(cell_numbers, inner), fetch(cell_numbers, inner + 1));
+    along = mix(numbers.x, numbers.y, fract(position));
+    cell_pixels /= numbers.y - numbers.x;
+  }
+  vec2 to_edge = vec2((0.5 - abs(fract(along) - 0.5)) * cell_pixels, to_ray_edge);
   vec2 visible = smoothstep(2.5, 7.0, vec2(cell_pixels, size.y > 1 ? ray_pixels : 0.0) / point);
   float outline = max(visible.x * coverage(to_edge.x, point), visible.y * coverage(to_edge.y, point));
   return mix(shade, dot(shade, vec3(1.0)) > 1.2 ? vec3(0.1) : vec3(0.8), 0.35 * outline);

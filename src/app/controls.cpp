@@ -79,7 +79,8 @@ std::string value_at(const Parameter& row, const Slider& slider, double position
 }
 
 std::string choice_label(const std::string& text_key, const std::string& word) {
-  return has_text(text_key + "." + word) ? text(text_key + "." + word) : text("quantity." + word);
+  if (has_text(text_key + "." + word)) return text(text_key + "." + word);
+  return has_text("quantity." + word) ? text("quantity." + word) : word == "auto" ? text("word.auto") : word;
 }
 
 std::string age_in_words(double redshift) {
@@ -99,6 +100,8 @@ void add_plain_words(const Session& session, Control& control) {
             ? text("caption.own_density", {{"density", readable(settings.density, Dimension::density)}})
             : age_in_words(session.scenario().values.number(control.key));
   } else if (control.key == "source.luminosity") {
+    control.caption = text("caption.photons", {{"rate", readable_number(settings.photon_rate, 2)}});
+  } else if (control.key == "other.rate") {
     control.caption = text("caption.photons", {{"rate", readable_number(settings.photon_rate, 2)}});
   } else if (control.key == "source.mass") {
     control.shown = text("caption.suns", {{"mass", control.shown}});
@@ -139,7 +142,8 @@ Control describe_control(const Session& session, std::string_view key) {
     if (is_lacking(control.value)) control.value = row.initial;
     control.shown = choice_label(source.text_key, control.value);
   }
-  if (row.kind == Kind::choice || row.kind == Kind::flag) return control;
+  if (row.kind == Kind::label) control.shown = control.value;
+  if (!row.is_numeric()) return control;
 
   control.position = position_of(slider_of(session, key), source.number);
   control.digits_only = row.dimension == Dimension::none && row.words.empty() && row.range.min >= 0;
@@ -155,6 +159,12 @@ Control describe_control(const Session& session, std::string_view key) {
   }
   add_plain_words(session, control);
   return control;
+}
+
+std::vector<std::string> main_keys(const Session& session) {
+  const Settings& settings = session.settings();
+  if (!settings.medium.enabled) return {"medium.redshift", "source.luminosity", "grid.radial"};
+  return {settings.grid.dimensions == 2 ? "other.area_density" : "other.density", "other.rate", "grid.radial"};
 }
 
 std::vector<std::string> keys_in_group(const Session& session, std::string_view group) {

@@ -26,12 +26,13 @@ struct Control {
   std::vector<Choice> choices;
 };
 
-inline constexpr auto main_keys =
-    std::to_array<std::string_view>({"medium.redshift", "source.luminosity", "grid.radial"});
 inline constexpr auto control_groups =
     std::to_array<std::string_view>({"star", "gas", "physics", "numerics", "display"});
 
 Control describe_control(const Session& session, std::string_view key);
+
+/// The three that are always in view.
+std::vector<std::string> main_keys(const Session& session);
 
 /// The keys in a fold that have any effect just now.
 std::vector<std::string> keys_in_group(const Session& session, std::string_view group);

@@ -47,14 +47,21 @@ Measurements lesson_measurements(const Session& session) {
   add("temperature_inside", solution.temperature(settings.grid.shell_at(radius_at(0.5) / 2), ray),
       Dimension::temperature, 2);
 
-  add("temperature_outside", solution.temperature(settings.grid.shell_at(1.5 * radius_at(0.5)), ray), Dimension::temperature, 2);
+  add("temperature_outside", solution.temperature(settings.grid.shell_at(1.5 * radius_at(0.5)), ray),
+      Dimension::temperature, 2);
 
- std::vector<double> signal;
-  quantity("21cm").read(solution, ray, signal);
+  double densest = 0;
+  for (const Point& cell : quantity("density").along(solution, ray)) densest = std::max(densest, cell.y);
+  add("densest", densest / settings.density, Dimension::none, 2);
+  add_share("density_inside",
+            solution.density(settings.grid.shell_at(radius_at(0.5) / 2), ray) / settings.density);
+
+  std::vector<double> signal;
+  for (const Point& cell : quantity("21cm").along(solution, ray)) signal.push_back(cell.y);
   const auto add_signal = [&](const char* name, double millikelvin) {
     all[name] = {millikelvin, readable_number(std::round(millikelvin) + 0.0) + " mK"};
   };
-  add_signal("signal_inside", signal[static_cast<std::size_t>(settings.grid.shell_at(radius_at(0.5) / 2))]);
+  add_signal("signal_inside", nearest_cell(quantity("21cm").along(solution, ray), radius_at(0.5) / 2).y);
   add_signal("signal_peak", *std::max_element(signal.begin(), signal.end()));
   add_signal("signal_far", signal.back());
   const auto emitting =

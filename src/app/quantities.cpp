@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/physics/sharp_front.hpp"
 #include "engine/physics/twenty_one_cm.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
@@ -14,7 +15,7 @@ double decade_below(double value) { return std::pow(10.0, std::floor(std::log10(
 double decade_above(double value) { return std::pow(10.0, std::ceil(std::log10(value) - 1e-6)); }
 
 double flux_at(const Settings& settings, double radius) {
-  return settings.photon_rate / (4 * pi * radius * radius);
+  return settings.photon_rate / (settings.grid.dimensions == 2 ? 2 * pi * radius : 4 * pi * radius * radius);
 }
 
 Range whole_fraction(const Settings& /*settings*/, Range /*densities*/) { return {0, 1}; }
@@ -22,7 +23,7 @@ Range whole_fraction(const Settings& /*settings*/, Range /*densities*/) { return
 /// Down to what is left neutral in equilibrium near the star.
 Range neutral_range(const Settings& settings, Range /*densities*/) {
   const double ionisation_rate = settings.cross_section * flux_at(settings, settings.grid.radius / 6);
-  const double left = settings.recombination_coefficient * settings.density / ionisation_rate;
+  const double left = 1 / (recombination_time(settings) * ionisation_rate) + 1e-30;
   return {std::clamp(decade_below(left), 1e-20, 1e-2), 1};
 }
 
@@ -36,8 +37,7 @@ Range flux_range(const Settings& settings, Range /*densities*/) {
 }
 
 Range glow_range(const Settings& settings, Range /*densities*/) {
-  const double even_gas =
-      decade_below(settings.recombination_coefficient * settings.density * settings.density);
+  const double even_gas = decade_below(settings.density / recombination_time(settings) + 1e-200);
   return {even_gas / 100, even_gas * 100};
 }
 
@@ -58,7 +58,11 @@ Range brightness_range(const Settings& settings, Range /*densities*/) {
 
 bool has_helium(const Settings& settings) { return settings.helium > 0; }
 bool has_temperatures(const Settings& settings) { return settings.temperature_mode != TemperatureMode::fixed; }
-bool is_cosmic(const Settings& settings) { return settings.redshift > 0; }
+bool is_cosmic(const Settings& settings) { return settings.redshift > 0 && !settings.medium.enabled; }
+bool is_moving(const Settings& settings) { return settings.gas_motion; }
+
+/// Twice the speed of sound in ionised gas, each way.
+Range velocity_range(const Settings& /*settings*/, Range /*densities*/) { return {-25, 25}; }
 
 constexpr auto all_quantities = std::to_array<Quantity>({
     {"ionised", "", &Profile::ionised_fraction, false, "magma", whole_fraction},
@@ -70,16 +74,43 @@ constexpr auto all_quantities = std::to_array<Quantity>({
     {"he_ii", "", &Profile::he_ii_fraction, false, "viridis", whole_fraction, has_helium},
     {"he_iii", "", &Profile::he_iii_fraction, false, "viridis", whole_fraction, has_helium},
     {"21cm", "mK", &Profile::brightness_21cm, false, "signal", brightness_range, is_cosmic, 1e-3},
+    {"velocity", "km/s", &Profile::velocity, false, "flow", velocity_range, is_moving, 1e5},
 });
 
 }  // namespace
 
-void Quantity::read(const Solution& solution, int ray, std::vector<double>& found) const {
-  ray_column(solution, ray, values, found);
-  for (double& value : found) value *= 1 / unit_size;
+std::vector<Point> Quantity::along(const Solution& solution, int ray) const {
+  Profile profile;
+  if (solution.grid().adaptive) {
+    profile = ray_profile(solution, ray);
+  } else {
+    for (const ProfileColumn column : {&Profile::radius, values})
+      ray_column(solution, ray, column, profile.*column);
+  }
+  std::vector<Point> points(profile.radius.size());
+  for (std::size_t i = 0; i < points.size(); ++i)
+    points[i] = {profile.radius[i], (profile.*values)[i] / unit_size};
+  return points;
+}
+
+const Point& nearest_cell(const std::vector<Point>& points, double radius) {
+  return *std::min_element(points.begin(), points.end(), [&](const Point& a, const Point& b) {
+    return std::abs(a.x - radius) < std::abs(b.x - radius);
+  });
 }
 
 const Quantity& quantity_in(const Settings& settings, std::string_view name) {
+  static const std::vector<Quantity> in_a_plane = [] {
+    std::vector<Quantity> changed;
+    for (const auto& [each, unit] :
+         {std::pair("density", "cm⁻²"), std::pair("flux", "cm⁻¹ s⁻¹"), std::pair("glow", "cm⁻² s⁻¹")}) {
+      changed.emplace_back(quantity(each)).unit = unit;
+    }
+    return changed;
+  }();
+  for (const Quantity& flat : in_a_plane) {
+    if (settings.grid.dimensions == 2 && flat.name == name) return flat;
+  }
   return quantity(quantity(name).exists(settings) ? name : "ionised");
 }
 

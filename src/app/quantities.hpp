@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "cut.hpp"
 #include "engine/measure.hpp"
 #include "scenario/parameter.hpp"
 
@@ -22,8 +23,8 @@ struct Quantity {
   bool (*exists)(const Settings& settings) = [](const Settings& /*settings*/) { return true; };
   double unit_size = 1;  // in the engine's units
 
-  /// Along a ray, in `unit`.
-  void read(const Solution& solution, int ray, std::vector<double>& found) const;
+  /// Each cell's radius, and its value in `unit`.
+  std::vector<Point> along(const Solution& solution, int ray) const;
 
   const std::string& title() const;
   std::string title_with_unit() const;
@@ -32,6 +33,9 @@ struct Quantity {
 
 std::span<const Quantity> quantities();
 const Quantity& quantity(std::string_view name);
+
+/// Of the points from Quantity::along.
+const Point& nearest_cell(const std::vector<Point>& points, double radius);
 
 /// The ionised fraction stands in for one that the run lacks.
 const Quantity& quantity_in(const Settings& settings, std::string_view name);

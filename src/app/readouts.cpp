@@ -32,8 +32,19 @@ std::vector<Readout> readouts(const Session& session) {
       {text(settings.grid.rays() > 1 ? "readout.mean_front" : "readout.front"), front_text(session.run())}};
   if (session.pinned() != nullptr)
     rows.push_back({text("readout.pinned_front"), front_text(*session.pinned())});
+  const Picture* picture = session.run().picture();
+  if (settings.gas_motion && picture != nullptr) {
+    const auto type = front_type(picture->solution, session.probe_ray(picture->solution.grid()));
+    rows.push_back({text("readout.front_type"), text(!type                        ? "readout.none"
+                                                     : *type == FrontType::r_type ? "readout.r_type"
+                                                                                  : "readout.d_type")});
+  }
+  if (settings.grid.adaptive && picture != nullptr) {
+    RayOutline outline;
+    ray_outline(picture->solution, session.probe_ray(picture->solution.grid()), outline);
+    rows.push_back({text("readout.cells"), std::to_string(outline.ionised_fraction.size())});
+  }
   if (settings.expansion) {
-    const Picture* picture = session.run().picture();
     rows.push_back(
         {text("readout.redshift"),
          readable_number(picture != nullptr ? picture->solution.redshift() : settings.redshift, 3, true)});
@@ -48,14 +59,15 @@ std::vector<Readout> cell_readouts(const Session& session, Point point) {
   const Picture* picture = session.run().picture();
   const double radius = std::hypot(point.x, point.y);
   if (picture == nullptr || radius >= picture->sheet.radius) return {};
-  const Grid& grid = picture->solution.grid();
-  const Profile profile =
-      ray_profile(picture->solution, session.cut().ray_towards(grid, std::atan2(point.y, point.x)));
-  const auto shell = static_cast<std::size_t>(grid.shell_at(radius));
-  std::vector<Readout> rows{{text("readout.distance"), length_text(profile.radius[shell])}};
-  for (const Quantity& each : quantities()) {
-    if (each.exists(*picture->solution.settings))
-      rows.push_back({each.title(), each.readable((profile.*each.values)[shell] / each.unit_size)});
+  const Solution& solution = picture->solution;
+  const int ray = session.cut().ray_towards(solution.grid(), std::atan2(point.y, point.x));
+  std::vector<Readout> rows;
+  for (const Quantity& any : quantities()) {
+    if (!any.exists(*solution.settings)) continue;
+    const Quantity& each = quantity_in(*solution.settings, any.name);
+    const Point cell = nearest_cell(each.along(solution, ray), radius);
+    if (rows.empty()) rows.push_back({text("readout.distance"), readable(cell.x, Dimension::length, 4)});
+    rows.push_back({each.title(), each.readable(cell.y)});
   }
   return rows;
 }
@@ -68,7 +80,7 @@ std::string contour_label(const ContourLevel& level) {
 
 std::string clock_text(const Session& session) {
   const double end = session.settings().end_time;
-  const double unit = readable_unit(Dimension::time, end).size;
+  const double unit = shown_unit(Dimension::time, end).size;
   // As many decimals as the end has, so that the text holds still.
   const int decimals = std::max(0, 2 - static_cast<int>(std::floor(std::log10(end / unit) + 1e-3)));
   std::array<char, 32> now{};
@@ -80,7 +92,7 @@ std::string caption_text(const Session& session) {
   const Settings& settings = session.settings();
   return text("readout.caption", {{"time", readable(session.time(), Dimension::time, 3, true)},
                                   {"rate", readable(settings.photon_rate, Dimension::rate, 2)},
-                                  {"density", readable(settings.density, Dimension::density)}});
+                                  {"density", readable(settings.density, density_dimension(settings))}});
 }
 
 std::string describe_run(const Session& session) {

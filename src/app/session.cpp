@@ -2,6 +2,7 @@
 
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
+#include "scenario/vocabulary.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {
@@ -178,6 +179,7 @@ const Picture& Session::exact_picture() {
 void Session::replace(Setup setup) {
   if (*setup.settings == settings()) setup.settings = run_.setup.settings;  // nothing need be solved again
   run_.setup = std::move(setup);
+  use_words_of(scenario().values);
   time_ = std::min(time_, settings().end_time);
   ++revision_;
 }
@@ -213,7 +215,7 @@ void Session::pass_time(double seconds) {
 Goal Session::goal_of(const Run& run) const {
   const bool flat = run.settings().grid.polar == 1;
   SheetRequest sheet{&quantity_in(settings(), view_["view.field"].text), contour_levels(view_, settings()),
-                     flat ? Cut{} : cut()};
+                     flat ? Cut{} : cut(), settings().grid.adaptive && view_.flag("view.cells")};
   if (&run != &run_)
     sheet = {&quantity("ionised"), {{"pinned", view_.number("view.contour_middle")}}, sheet.cut};
   return {run.setup.settings, std::min(time_, run.settings().end_time), std::move(sheet)};

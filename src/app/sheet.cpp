@@ -1,5 +1,7 @@
 #include "sheet.hpp"
 
+#include "ray_samples.hpp"
+
 #include <algorithm>
 
 namespace ionfront {
@@ -25,6 +27,9 @@ SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int c
   sheet_.request = std::move(request);
   sheet_.columns = columns;
   sheet_.radial = settings.grid.radial;
+  const double most_samples = sheet_.request.own_cells ? 1 << 21 : 1 << 17;
+  while (settings.grid.adaptive && sheet_.radial < 1 << 14 && 2.0 * sheet_.radial * columns <= most_samples)
+    sheet_.radial *= 2;
   sheet_.radius = settings.grid.radius;
   sheet_.value_unit = sheet_.request.quantity->range(settings, densities_).max;
   const std::size_t cells = static_cast<std::size_t>(columns) * static_cast<std::size_t>(sheet_.radial);
@@ -35,55 +40,82 @@ SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int c
 
 void SheetBuilder::add_column(const Solution& solution, int ray) {
   const auto radial = static_cast<std::size_t>(sheet_.radial);
-  sheet_.ionised.resize(sheet_.ionised.size() + radial);
+  for (std::vector<float>* list : {&sheet_.ionised, &sheet_.values}) list->resize(list->size() + radial);
   const std::span<float> ionised = std::span(sheet_.ionised).last(radial);
-  const float* packed = solution.state.fractions.tile(ray / tile_width) + ray % tile_width;
-  for (std::size_t shell = 0; shell < radial; ++shell)
-    ionised[shell] = unpack_ionised(packed[shell * tile_width]);
-  add_values(solution, ray);
-
-  std::vector<float> helium;
-  const auto crossings_at = [&](double level, Front front) {
-    const double horizon =
-        std::min<double>(light_horizon(solution, level) / solution.grid().cell_width(), sheet_.radial);
-    helium.resize(front == Front::h_ii ? 0 : radial);
-    for (std::size_t shell = 0; shell < helium.size(); ++shell)
-      helium[shell] = fraction_behind(solution.state, front, static_cast<int>(shell), ray);
-    return find_crossings(helium.empty() ? ionised : helium, static_cast<float>(level),
-                          static_cast<float>(horizon));
-  };
-  const Crossings front = crossings_at(0.5, Front::h_ii);
-  std::vector<Crossings> crossings;
-  for (const ContourLevel& level : sheet_.request.levels) {
-    crossings.push_back(
-        level.level == 0.5 && level.front == Front::h_ii ? front : crossings_at(level.level, level.front));
+  const std::span<float> values = std::span(sheet_.values).last(radial);
+  std::vector<Crossings> crossings = solution.grid().adaptive
+                                         ? add_adaptive_cells(solution, ray, ionised, values)
+                                         : add_even_cells(solution, ray, ionised, values);
+  if (sheet_.request.quantity->name == "density") {
+    const auto [least, most] = std::minmax_element(values.begin(), values.end());
+    densities_ = {std::min(densities_.min, *least * sheet_.value_unit),
+                  std::max(densities_.max, *most * sheet_.value_unit)};
   }
+
+  const float front = crossings.front().last_fall();
+  crossings.erase(crossings.begin());
   if (columns_done() == 0) {
     first_ = crossings;
   } else {
     join(columns_done() - 1, last_, crossings);
   }
   last_ = std::move(crossings);
-  sheet_.fronts.push_back(front.last_fall());
+  sheet_.fronts.push_back(front);
 }
 
-void SheetBuilder::add_values(const Solution& solution, int ray) {
-  const auto radial = static_cast<std::size_t>(sheet_.radial);
-  sheet_.values.resize(sheet_.values.size() + radial);
-  const std::span<float> values = std::span(sheet_.values).last(radial);
+float SheetBuilder::horizon(const Solution& solution, double level) const {
+  return static_cast<float>(std::min(light_horizon(solution, level) / sheet_.radius, 1.0) * sheet_.radial);
+}
+
+std::vector<Crossings> SheetBuilder::add_even_cells(const Solution& solution, int ray, std::span<float> ionised,
+                                                    std::span<float> values) {
+  const float* packed = solution.state.fractions.tile(ray / tile_width) + ray % tile_width;
+  for (std::size_t shell = 0; shell < ionised.size(); ++shell)
+    ionised[shell] = unpack_ionised(packed[shell * tile_width]);
   const Quantity& quantity = *sheet_.request.quantity;
   if (quantity.name == "ionised") {
     const float* contrast = solution.contrast->tile(ray / tile_width) + ray % tile_width;
-    for (std::size_t shell = 0; shell < radial; ++shell) values[shell] = contrast[shell * tile_width];
-    return;
+    for (std::size_t shell = 0; shell < values.size(); ++shell) values[shell] = contrast[shell * tile_width];
+  } else {
+    ray_column(solution, ray, quantity.values, scratch_);
+    const double scale = 1 / (sheet_.value_unit * quantity.unit_size);
+    for (std::size_t shell = 0; shell < values.size(); ++shell)
+      values[shell] = static_cast<float>(std::clamp(scratch_[shell] * scale, -1e30, 1e30));
   }
-  quantity.read(solution, ray, scratch_);
-  const double scale = 1 / sheet_.value_unit;
-  for (std::size_t shell = 0; shell < radial; ++shell)
-    values[shell] = static_cast<float>(std::clamp(scratch_[shell] * scale, -1e30, 1e30));
-  if (quantity.name != "density") return;
-  const auto [least, most] = std::minmax_element(scratch_.begin(), scratch_.end());
-  densities_ = {std::min(densities_.min, *least), std::max(densities_.max, *most)};
+
+  std::vector<Crossings> crossings{find_crossings(ionised, 0.5F, horizon(solution, 0.5))};
+  std::vector<float> helium;
+  for (const auto& [name, level, front] : sheet_.request.levels) {
+    helium.resize(front == Front::h_ii ? 0 : ionised.size());
+    for (std::size_t shell = 0; shell < helium.size(); ++shell)
+      helium[shell] = fraction_behind(solution.state, front, static_cast<int>(shell), ray);
+    const bool is_front = level == 0.5 && helium.empty();
+    crossings.push_back(is_front ? crossings.front()
+                                 : find_crossings(helium.empty() ? ionised : helium, static_cast<float>(level),
+                                                  horizon(solution, level)));
+  }
+  return crossings;
+}
+
+std::vector<Crossings> SheetBuilder::add_adaptive_cells(const Solution& solution, int ray,
+                                                        std::span<float> ionised, std::span<float> values) {
+  const RaySamples samples(solution, ray, ionised.size(), sheet_.request.own_cells);
+  const Profile& profile = samples.profile();
+  const Quantity& quantity = *sheet_.request.quantity;
+  samples.fill(profile.ionised_fraction, 1, ionised);
+  if (quantity.name == "ionised") {
+    samples.fill(profile.density, std::pow(solution.scale_factor, 3) / solution.settings->density, values);
+  } else {
+    samples.fill(profile.*quantity.values, 1 / (sheet_.value_unit * quantity.unit_size), values);
+  }
+  if (sheet_.request.own_cells)
+    sheet_.cell_numbers.insert(sheet_.cell_numbers.end(), samples.cell_numbers().begin(),
+                               samples.cell_numbers().end());
+
+  std::vector<Crossings> crossings{samples.crossings(Front::h_ii, 0.5F, horizon(solution, 0.5))};
+  for (const auto& [name, level, front] : sheet_.request.levels)
+    crossings.push_back(samples.crossings(front, static_cast<float>(level), horizon(solution, level)));
+  return crossings;
 }
 
 void SheetBuilder::join(int column, const std::vector<Crossings>& first, const std::vector<Crossings>& second) {

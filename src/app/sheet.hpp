@@ -32,6 +32,7 @@ struct SheetRequest {
   const Quantity* quantity = &quantities()[0];
   std::vector<ContourLevel> levels;
   std::optional<Cut> cut = Cut{};  // none for a sheet against time
+  bool own_cells = false;          // whether adaptive cells are to be outlined
 
   bool operator==(const SheetRequest&) const = default;
 };
@@ -40,12 +41,13 @@ struct Sheet {
   std::uint64_t serial = 0;  // differs for every finished sheet, so that a renderer knows when to upload
   SheetRequest request;
   int columns = 0;
-  int radial = 0;
+  int radial = 0;     // the grid's cells, or with adaptive cells finer samples
   double radius = 0;  // cm
 
   std::vector<float> ionised;  // column by column
   std::vector<float> values;  // of the quantity, over `value_unit`; with ionised fraction, the density contrast
   std::vector<float> fronts;  // for each column, in cells, or −1
+  std::vector<float> cell_numbers;  // as RaySamples gives them; only with `own_cells`
   double value_unit = 1;
   Range range;  // of the colour bar
   std::vector<Contour> contours;
@@ -60,6 +62,7 @@ class SheetBuilder {
   SheetBuilder(SheetRequest request, const Settings& settings, int columns);
 
   int columns_done() const { return static_cast<int>(sheet_.fronts.size()); }
+  std::size_t column_length() const { return static_cast<std::size_t>(sheet_.radial); }
   bool full() const { return columns_done() == sheet_.columns; }
   void add_column(const Solution& solution, int ray);
 
@@ -67,7 +70,12 @@ class SheetBuilder {
   Sheet finish(const Settings& settings);
 
  private:
-  void add_values(const Solution& solution, int ray);
+  /// These two return the crossings of the front, and then of each level.
+  std::vector<Crossings> add_even_cells(const Solution& solution, int ray, std::span<float> ionised,
+                                        std::span<float> values);
+  std::vector<Crossings> add_adaptive_cells(const Solution& solution, int ray, std::span<float> ionised,
+                                            std::span<float> values);
+  float horizon(const Solution& solution, double level) const;
   void join(int column, const std::vector<Crossings>& first, const std::vector<Crossings>& second);
 
   Sheet sheet_;

@@ -38,6 +38,7 @@ void Solver::work(const Goal& goal, Mode mode, const Budget& budget) {
     cost = std::max(cost, 2 * job_->spent / job_->size);
     job_.reset();
   }
+  if (job_ && job_->spent > 10 * quick) job_->is_quick = false;  // even a preview, when it takes many steps
   if (job_ && !job_->is_quick) {
     const bool time_crept_on = mode == Mode::playing && goal.time >= job_->goal.time;
     if (job_->goal.settings != goal.settings || (job_->goal.time != goal.time && !time_crept_on)) job_.reset();
@@ -74,7 +75,9 @@ bool Solver::start_job(const Goal& goal, Mode mode) {
 
 void Solver::prepare_preview(const Goal& goal) {
   if (preview_.made_for == goal.settings) return;
-  preview_.reset(goal.settings, preview_of(*goal.settings, quick / (pass_cost_[1] * fresh_passes *
+  // Moving gas takes fewer steps on fewer cells, hence the quarter.
+  const double passes = std::max(fresh_passes, full_.simulation->passes_to(goal.time) / 4);
+  preview_.reset(goal.settings, preview_of(*goal.settings, quick / (pass_cost_[1] * passes *
                                                                     full_.simulation->cost_per_cell())));
 }
 
@@ -96,8 +99,7 @@ bool Solver::advance_job(const Budget& budget) {
   do {
     if (!simulation.work(Budget::piece_at(simulation.cost_per_cell()))) continue;
     if (!job_->builder) job_->builder.emplace(job_->goal.sheet, simulation.settings(), cut.columns(grid));
-    for (std::size_t cells = 0; cells < Budget::piece && !done();
-         cells += static_cast<std::size_t>(grid.radial)) {
+    for (std::size_t cells = 0; cells < Budget::piece && !done(); cells += job_->builder->column_length()) {
       job_->builder->add_column(simulation.solution(), cut.ray(grid, job_->builder->columns_done()));
     }
   } while (!done() && !budget.spent());

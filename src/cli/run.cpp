@@ -8,6 +8,7 @@
 #include "progress.hpp"
 #include "scenario/ledger_entries.hpp"
 #include "scenario/result.hpp"
+#include "scenario/vocabulary.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 
@@ -39,7 +40,7 @@ std::string introduction(const Settings& settings) {
   const Grid& grid = settings.grid;
   return text("cli.introduction",
               {{"rate", readable(settings.photon_rate, Dimension::rate)},
-               {"density", readable(settings.density, Dimension::density)},
+               {"density", readable(settings.density, density_dimension(settings))},
                {"stromgren", readable(stromgren_radius(settings), Dimension::length, 5)},
                {"recombination", readable(recombination_time(settings), Dimension::time)},
                {"cells", std::to_string(grid.radial) + " × " + std::to_string(grid.azimuthal) + " × " +
@@ -78,6 +79,7 @@ std::vector<std::string> table_row(const Solution& solution, int ray) {
 std::string run_command(const Request& request) {
   const Scenario scenario = requested_scenario(request);
   const Settings settings = resolve(scenario);
+  use_words_of(scenario.values);
   const std::vector<double> times = requested_times(request, settings);
   const double azimuth = parse_azimuth(request.ray, "--ray");
   const int ray = settings.grid.nearest_ray(azimuth);

@@ -69,6 +69,8 @@ Variation read_axis(const Scenario& scenario, const std::string& range) {
   return axis;
 }
 
+std::string finite_or_empty(double number) { return std::isfinite(number) ? plain_number(number, 9) : ""; }
+
 struct Point {
   Settings settings;
   std::vector<std::string> cells;
@@ -125,8 +127,8 @@ std::string sweep_command(const Request& request) {
       std::vector<std::string> cells = point.cells;
       for (std::string& cell : summary_cells(time, front_spread(solution), solution.state.ledger))
         cells.push_back(std::move(cell));
-      cells.push_back(plain_number(stromgren_radius(point.settings), 9));
-      cells.push_back(plain_number(recombination_time(point.settings), 9));
+      cells.push_back(finite_or_empty(stromgren_radius(point.settings)));
+      cells.push_back(finite_or_empty(recombination_time(point.settings)));
       csv += csv_line(cells);
     }
   }

@@ -43,7 +43,7 @@ void Renderer::Cells::upload(const std::vector<float>& values) {
 }
 
 void Renderer::use_colour_map(Program& program, std::string_view name) {
-  const int unit = 3;  // after those of the cells
+  const int unit = 4;  // after those of the cells
   glActiveTexture(GL_TEXTURE0 + unit);
   const auto [entry, is_new] = colour_maps_.try_emplace(name);
   glBindTexture(GL_TEXTURE_2D, entry->second);
@@ -65,8 +65,10 @@ void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const 
   program.use(placement);
   const auto& cut = sheet.request.cut;
   Upload& upload = uploads_[cut ? 0 : 1];
-  const std::array lists{std::pair("ionised_cells", &sheet.ionised), std::pair("value_cells", &sheet.values),
-                         std::pair("fronts", &sheet.fronts)};
+  const std::array lists{
+      std::pair("ionised_cells", &sheet.ionised), std::pair("value_cells", &sheet.values),
+      std::pair("fronts", &sheet.fronts),
+      std::pair("cell_numbers", sheet.cell_numbers.empty() ? &sheet.fronts : &sheet.cell_numbers)};
   for (std::size_t unit = lists.size(); unit-- > 0;) {
     glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
     glBindTexture(GL_TEXTURE_2D, upload.cells[unit].texture);
@@ -89,6 +91,7 @@ void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const 
               within(placement.bottom_right.y, placement.origin.y));
   program.set("projection", !cut ? 2 : static_cast<int>(cut->meridional));
   program.set("outline_cells", static_cast<int>(overlay.outline_cells));
+  program.set("own_cells", static_cast<int>(!sheet.cell_numbers.empty()));
   program.set("ring_step", overlay.ring_step / sheet.radius);
   program.set("circles", Point{overlay.stromgren_radius / sheet.radius, overlay.light_radius / sheet.radius});
   program.set("accent", overlay.accent);

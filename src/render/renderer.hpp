@@ -36,7 +36,7 @@ class Renderer {
   };
   struct Upload {
     std::uint64_t serial = 0;
-    std::array<Cells, 3> cells;
+    std::array<Cells, 4> cells;
   };
 
   void use_colour_map(Program& program, std::string_view name);

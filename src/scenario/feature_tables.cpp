@@ -12,7 +12,7 @@ constexpr Parameter size_row(std::string_view key, std::string_view initial, std
   return {.key = key,
           .dimension = Dimension::length,
           .initial = initial,
-          .range = {1e-10 * parsec, farthest},
+          .range = {1e-8, farthest},
           .words = words,
           .slider = {.logarithmic = true}};
 }

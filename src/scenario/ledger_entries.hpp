@@ -19,7 +19,8 @@ inline std::span<const LedgerEntry> ledger_entries() {
                                                               {"recombined", &Ledger::recombined},
                                                               {"escaped", &Ledger::escaped},
                                                               {"in_flight", &Ledger::in_flight},
-                                                              {"discarded", &Ledger::discarded}});
+                                                              {"discarded", &Ledger::discarded},
+                                                              {"wasted", &Ledger::wasted}});
   return entries;
 }
 
@@ -27,7 +28,8 @@ inline std::span<const LedgerEntry> ledger_entries() {
 inline std::span<const LedgerEntry> ledger_extras() {
   static constexpr auto entries = std::to_array<LedgerEntry>({{"secondary", &Ledger::secondary},
                                                               {"collisional", &Ledger::collisional},
-                                                              {"recycled", &Ledger::recycled}});
+                                                              {"recycled", &Ledger::recycled},
+                                                              {"reemitted", &Ledger::reemitted}});
   return entries;
 }
 

@@ -4,14 +4,26 @@
 #include <array>
 
 #include "text/catalogue.hpp"
+#include "text/decoding.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
 namespace {
 
-constexpr std::array<std::string_view, 10> dimension_names{
-    "none", "length", "time", "angle", "energy", "luminosity", "rate", "density", "temperature", "volume_rate"};
+constexpr std::array<std::string_view, 14> dimension_names{
+    "none",    "length",      "time",        "angle", "energy",       "luminosity", "rate",
+    "density", "temperature", "volume_rate", "area",  "area_density", "area_rate",  "speed"};
+
+/// Braces are kept out because they mark the catalogue's fillings.
+bool is_label(std::string_view given) {
+  std::size_t letters = 0;
+  for (; !given.empty(); given.remove_prefix(utf8_length(given)), ++letters) {
+    const auto first = static_cast<unsigned char>(given[0]);
+    if (utf8_length(given) == 0 || first < ' ' || first == '{' || first == '}') return false;
+  }
+  return letters >= 1 && letters <= 30;
+}
 
 std::string as_word(const Parameter& parameter, std::string_view given) {
   std::string word = lower_case(trim(given));
@@ -28,6 +40,7 @@ std::vector<std::string> Parameter::word_list() const {
 }
 
 std::string Parameter::allowed() const {
+  if (kind == Kind::label) return text("allowed.label");
   const std::string listed = join(word_list(), ", ");
   if (kind == Kind::choice || kind == Kind::flag) return text("allowed.choice", {{"words", listed}});
   const std::string what(kind == Kind::whole ? "whole" : dimension_names[static_cast<std::size_t>(dimension)]);
@@ -48,6 +61,10 @@ Value parse_value(const Parameter& parameter, std::string_view given, std::strin
     return InputError(reason,
                       {{"key", std::string(label)}, {"value", quote(given)}, {"allowed", parameter.allowed()}});
   };
+  if (parameter.kind == Kind::label) {
+    if (!is_label(trim(given))) throw refusal("error.value");
+    return {std::string(trim(given))};
+  }
   const std::string word = as_word(parameter, given);
   const std::vector<std::string> words = parameter.word_list();
   if (std::find(words.begin(), words.end(), word) != words.end()) return {word};
@@ -98,13 +115,17 @@ void Record::set_number(std::string_view key, double number, int digits) {
   set(key, plain(std::clamp(rounded, row.range.min, row.range.max), row.dimension));
 }
 
-bool Record::applies(const Parameter& parameter) const {
-  if (parameter.applies.empty()) return true;
-  const auto equals = parameter.applies.find('=');
-  const bool negated = parameter.applies[equals - 1] == '!';
-  const std::vector<std::string> words = split(parameter.applies.substr(equals + 1), '|');
-  const std::string& value = (*this)[parameter.applies.substr(0, negated ? equals - 1 : equals)].text;
-  return (std::find(words.begin(), words.end(), value) != words.end()) != negated;
+bool Record::applies(const Parameter& row) const {
+  if (row.applies.empty()) return true;
+  const std::vector<std::string> conditions = split(row.applies, '&');
+  return std::all_of(conditions.begin(), conditions.end(), [&](const std::string& condition) {
+    const auto equals = condition.find('=');
+    const bool negated = condition[equals - 1] == '!';
+    const std::string key = condition.substr(0, negated ? equals - 1 : equals);
+    const std::vector<std::string> words = split(condition.substr(equals + 1), '|');
+    return (std::find(words.begin(), words.end(), (*this)[key].text) != words.end()) != negated &&
+           applies(parameter(key));
+  });
 }
 
 bool Record::is_overridden(const Parameter& parameter) const {

@@ -14,7 +14,7 @@
 
 namespace ionfront {
 
-enum class Kind { quantity, whole, choice, flag };
+enum class Kind { quantity, whole, choice, flag, label };
 
 struct Range {
   double min = 0;
@@ -36,9 +36,10 @@ struct Parameter {
   std::string_view words;  // between bars: the choices, or what may stand for a number, such as "auto"
   Slider slider;
   std::string_view group;          // the fold that shows it; none if it has a control of its own
-  std::string_view applies;        // "key=word|word" or "key!=word"; always, if empty
+  std::string_view applies;        // "key=word|word" or "key!=word", joined by &; that key must apply too
   std::string_view overridden_by;  // an alternative key, which setting this one resets
 
+  bool is_numeric() const { return kind == Kind::quantity || kind == Kind::whole; }
   std::vector<std::string> word_list() const;
   Range slider_range() const { return slider.range.max > slider.range.min ? slider.range : range; }
 
@@ -89,7 +90,7 @@ class Record {
   void set_number(std::string_view key, double number, int digits = 0);
 
   /// Whether the parameter has any effect, given the other values.
-  bool applies(const Parameter& parameter) const;
+  bool applies(const Parameter& row) const;
   bool is_overridden(const Parameter& parameter) const;
 
   bool operator==(const Record& other) const { return values_ == other.values_; }

@@ -26,7 +26,7 @@ Json parameter_schema(const Parameter& row, const std::string& text_key) {
     schema["type"] = "boolean";
   } else if (row.kind == Kind::choice) {
     schema["enum"] = row.word_list();
-  } else if (row.dimension != Dimension::none) {
+  } else if (row.dimension != Dimension::none || row.kind == Kind::label) {
     schema["type"] = "string";
   } else {
     schema["anyOf"].push_back({{"type", row.kind == Kind::whole ? "integer" : "number"},

@@ -28,6 +28,7 @@ Json ray_json(const Solution& solution, int ray) {
             {"radius_cm", profile.radius}};
   for (const OutputColumn& column : output_columns(*solution.settings))
     json[column.key] = profile.*column.values;
+  if (const auto type = front_type(solution, ray)) json["front_type"] = *type == FrontType::r_type ? "R" : "D";
   if (solution.settings->helium > 0) {
     json["he_ii_front_cm"] = number_or_null(front_radius(solution, ray, Front::he_ii));
     json["he_iii_front_cm"] = number_or_null(front_radius(solution, ray, Front::he_iii));

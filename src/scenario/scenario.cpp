@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "conflicts.hpp"
 #include "engine/physics/cosmology.hpp"
 #include "engine/physics/hydrogen.hpp"
 #include "engine/physics/sharp_front.hpp"
@@ -57,6 +58,9 @@ void resolve_physics(const Record& values, Settings& settings) {
   settings.temperature_mode = values.choice<TemperatureMode>("physics.temperature");
   settings.yield = values.choice<Yield>("physics.yield");
   settings.expansion = values.flag("physics.expansion");
+  settings.gas_motion = values.flag("physics.gas_motion");
+  settings.diffuse = values.flag("physics.diffuse");
+  settings.albedo = settings.diffuse ? values.number("physics.albedo") : 0;
   settings.lyman_alpha_coupling = values.number("physics.lyman_alpha");
   settings.frequency_bins = static_cast<int>(number_or(values, "physics.frequency_bins", 0));
   // The paper's power law is meant for gas near 10,000 K, and heated gas may be far from that.
@@ -67,15 +71,19 @@ void resolve_physics(const Record& values, Settings& settings) {
       number_or(values, key, recombination_coefficient_at(ionised_gas_temperature(settings)));
 }
 
-void refuse_conflicts(const Record& values, const Settings& settings) {
-  if (settings.scheme != Scheme::paper) return;
-  for (const auto& [key, is_on] :
-       {std::pair("medium.helium", settings.helium > 0),
-        std::pair("physics.temperature", settings.temperature_mode == TemperatureMode::evolving),
-        std::pair("physics.yield", settings.yield == Yield::secondary_electrons),
-        std::pair("physics.expansion", settings.expansion)}) {
-    if (is_on) throw InputError("error.paper_scheme", {{"key", key}, {"value", values[key].text}});
-  }
+void resolve_other_medium(const Record& values, Settings& settings) {
+  if (!values.is("medium.type", "other")) return;
+  const bool flat = values.is("other.dimensions", "2");
+  const bool first_order = values.is("other.reversal", "first");
+  const char* reversal = first_order ? "other.reversal_rate"
+                         : flat      ? "other.area_reversal_coefficient"
+                                     : "other.reversal_coefficient";
+  settings.grid.dimensions = flat ? 2 : 3;
+  settings.photon_rate = values.number("other.rate");
+  settings.density = values.number(flat ? "other.area_density" : "other.density");
+  settings.cross_section = values.number(flat ? "other.width" : "other.cross_section");
+  settings.medium = {true, values.number("other.speed"), values.number("other.yield"), first_order ? 1 : 2,
+                     values.is("other.reversal", "none") ? 0 : values.number(reversal)};
 }
 
 void resolve_medium(const Scenario& scenario, Settings& settings) {
@@ -107,7 +115,6 @@ void resolve_time(const Record& values, Settings& settings) {
   settings.end_time = values.number("time.end");
   const double scheme_step = settings.scheme == Scheme::paper ? number_or(values, "time.paper_step", 0) : 0;
   settings.step = number_or(values, "time.step", scheme_step);
-  check_steps(settings, settings.end_time, values["time.step"].is_number() ? "time.step" : "time.paper_step");
 }
 
 bool is_spherical(const Feature& feature) {
@@ -124,8 +131,8 @@ int automatic_azimuthal(const Settings& settings) {
 
 void resolve_grid(const Record& values, Settings& settings) {
   Grid& grid = settings.grid;
-  grid.polar = values.whole("grid.polar");
-  const Range radii = values.parameter("grid.radius").range;
+  Range radii = values.parameter("grid.radius").range;
+  if (!settings.medium.enabled) radii.min = smallest_hydrogen_grid;
   const bool automatic = !values["grid.radius"].is_number();
   grid.radius =
       automatic ? std::clamp(automatic_radius(settings), radii.min, radii.max) : values.number("grid.radius");
@@ -140,7 +147,7 @@ void resolve_grid(const Record& values, Settings& settings) {
     if (automatic) grid.radius = std::min(cells * size, radii.max);
   }
   grid.azimuthal = static_cast<int>(number_or(values, "grid.azimuthal", automatic_azimuthal(settings)));
-  limits::cells.check(static_cast<double>(grid.radial) * grid.rays(), "grid");
+  limits::cells.check(static_cast<double>(grid.radial) * grid.rays() * memory_weight(settings), "grid");
 }
 
 }  // namespace
@@ -159,14 +166,30 @@ void Scenario::set_spectrum_table(Rows rows, std::string_view label) {
   spectrum_table = std::move(rows);
 }
 
+double memory_weight(const Settings& settings) {
+  const Grid& grid = settings.grid;
+  return 1 + (settings.helium > 0 ? 2 : 0) + (settings.temperature_mode == TemperatureMode::evolving ? 1 : 0) +
+         (settings.gas_motion ? 4 : 0) + (settings.diffuse ? 8 : 0) +
+         (settings.scheme == Scheme::paper ? 2 : 0) + (grid.adaptive ? 6 * (1 + 256.0 / grid.radial) : 0);
+}
+
 Settings resolve(const Scenario& scenario) {
   Settings settings;
   resolve_source(scenario, settings);
   resolve_medium(scenario, settings);
   resolve_physics(scenario.values, settings);
   resolve_time(scenario.values, settings);
+  resolve_other_medium(scenario.values, settings);
+  settings.grid.polar = scenario.values.whole("grid.polar");
+  settings.grid.adaptive = scenario.values.flag("grid.adaptive");
   refuse_conflicts(scenario.values, settings);
+  refuse_tiny_hydrogen(scenario.values);
   resolve_grid(scenario.values, settings);
+  const bool own_step = scenario.values["time.step"].is_number();
+  check_steps(settings, settings.end_time,
+              own_step            ? "time.step"
+              : settings.step > 0 ? "time.paper_step"
+                                  : "time.end");
   return settings;
 }
 
@@ -175,13 +198,15 @@ Scenario with_values_resolved(Scenario scenario, const Settings& settings) {
   const auto fill = [&](std::string_view key, double number) {
     if (!values[key].is_number()) values.set_number(key, number);
   };
-  if (values["source.photon_rate"].is_number()) {
-    values.set_number("source.luminosity", luminosity_of(settings.spectrum, settings.photon_rate));
+  if (!settings.medium.enabled) {
+    if (values["source.photon_rate"].is_number()) {
+      values.set_number("source.luminosity", luminosity_of(settings.spectrum, settings.photon_rate));
+    }
+    fill("source.photon_rate", settings.photon_rate);
+    fill("medium.density", settings.density);
+    if (!settings.recombination_follows_temperature)
+      fill("physics.recombination_coefficient", settings.recombination_coefficient);
   }
-  fill("source.photon_rate", settings.photon_rate);
-  fill("medium.density", settings.density);
-  if (!settings.recombination_follows_temperature)
-    fill("physics.recombination_coefficient", settings.recombination_coefficient);
   fill("grid.radius", settings.grid.radius);
   values.set_number("grid.radial", settings.grid.radial);
   fill("grid.cell_size", settings.grid.cell_width());
@@ -191,7 +216,10 @@ Scenario with_values_resolved(Scenario scenario, const Settings& settings) {
 }
 
 void check_steps(const Settings& settings, double time, std::string_view key) {
-  limits::steps.check(Schedule(settings, 1).steps_until(time), key);
+  const double past_end = std::max(time / settings.end_time, 1.0);
+  limits::steps.check(
+      couples_cells(settings) ? estimated_steps(settings) * past_end : Schedule(settings, 1).steps_until(time),
+      key);
 }
 
 }  // namespace ionfront

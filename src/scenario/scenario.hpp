@@ -24,6 +24,13 @@ Settings resolve(const Scenario& scenario);
 /// pair of alternative keys.
 Scenario with_values_resolved(Scenario scenario, const Settings& settings);
 
+inline Dimension density_dimension(const Settings& settings) {
+  return settings.grid.dimensions == 2 ? Dimension::area_density : Dimension::density;
+}
+
+/// About how many cells of plain hydrogen take the memory of one of these. The limits on cells count so.
+double memory_weight(const Settings& settings);
+
 /// Throws InputError if reaching `time` would take more steps than the limit.
 void check_steps(const Settings& settings, double time, std::string_view key);
 

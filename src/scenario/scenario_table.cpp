@@ -8,14 +8,17 @@ namespace ionfront {
 namespace {
 
 using D = Dimension;
-constexpr Range durations{year, 2e10 * year};
-constexpr Range step_lengths{1e-3 * year, 2e10 * year};
+constexpr Range durations{1e-6, 2e10 * year};
+constexpr Range step_lengths{1e-9, 2e10 * year};
 constexpr Slider duration_slider{{1e3 * year, 1e9 * year}, true};
+
+constexpr std::string_view for_hydrogen = "medium.type=hydrogen";
+constexpr std::string_view for_other = "medium.type=other";
 
 // clang-format off
 constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "source.star", .kind = Kind::choice, .initial = "custom", .words = "custom|population_iii|o_star|quasar",
-     .group = "star"},
+     .group = "star", .applies = for_hydrogen},
     {.key = "source.mass", .initial = "120", .range = {5, 500}, .slider = {.logarithmic = true}, .group = "star",
      .applies = "source.star=population_iii"},
     {.key = "source.o_type", .initial = "7", .range = {3, 9.5}, .group = "star", .applies = "source.star=o_star"},
@@ -23,11 +26,11 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
      .range = {1e42 * electron_volt, 1e61 * electron_volt}, .slider = {{1e48 * electron_volt, 1e54 * electron_volt}, true},
      .overridden_by = "source.photon_rate"},
     {.key = "source.photon_rate", .dimension = D::rate, .initial = "auto", .range = {1e37, 1e60}, .words = "auto",
-     .slider = {{1e46, 1e58}, true}, .group = "star"},
+     .slider = {{1e46, 1e58}, true}, .group = "star", .applies = for_hydrogen},
     {.key = "source.lifetime", .dimension = D::time, .initial = "forever", .range = durations, .words = "forever",
      .slider = duration_slider, .group = "star"},
     {.key = "source.spectrum.type", .kind = Kind::choice, .initial = "line", .words = "line|blackbody|power_law|table",
-     .group = "star"},
+     .group = "star", .applies = for_hydrogen},
     {.key = "source.spectrum.energy", .dimension = D::energy, .initial = "13.6 eV",
      .range = {13.6 * electron_volt, 5e4 * electron_volt}, .slider = {{13.6 * electron_volt, 200 * electron_volt}, true},
      .group = "star", .applies = "source.spectrum.type=line"},
@@ -42,26 +45,28 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "source.spectrum.cutoff", .dimension = D::energy, .initial = "2 keV", .range = {14 * electron_volt, 5e4 * electron_volt},
      .slider = {{20 * electron_volt, 1e4 * electron_volt}, true}, .group = "star", .applies = "source.spectrum.type=power_law"},
 
+    {.key = "medium.type", .kind = Kind::choice, .initial = "hydrogen", .words = "hydrogen|other", .group = "gas"},
     {.key = "medium.redshift", .initial = "5", .range = {0, 1100}, .slider = {{0, 30}}},
     {.key = "medium.density", .dimension = D::density, .initial = "auto", .range = {1e-8, 1e6}, .words = "auto",
-     .slider = {{1e-6, 1e4}, true}, .group = "gas"},
+     .slider = {{1e-6, 1e4}, true}, .group = "gas", .applies = for_hydrogen},
     {.key = "medium.density_law", .kind = Kind::choice, .initial = "paper", .words = "paper|planck", .group = "gas",
      .applies = "medium.density=auto"},
     {.key = "medium.temperature", .dimension = D::temperature, .initial = "1e4 K", .range = {1, 1e8},
-     .slider = {{10, 1e5}, true}, .group = "gas"},
+     .slider = {{10, 1e5}, true}, .group = "gas", .applies = for_hydrogen},
     {.key = "medium.ionised_fraction", .initial = "0", .range = {0, 1}, .group = "gas"},
-    {.key = "medium.helium", .initial = "0", .range = {0, 1}, .slider = {{0, 0.2}}, .group = "gas"},
+    {.key = "medium.helium", .initial = "0", .range = {0, 1}, .slider = {{0, 0.2}}, .group = "gas", .applies = for_hydrogen},
 
-    {.key = "grid.radius", .dimension = D::length, .initial = "auto", .range = {1e-4 * parsec, 1e10 * parsec},
+    {.key = "grid.radius", .dimension = D::length, .initial = "auto", .range = {1e-4, 1e10 * parsec},
      .words = "auto", .slider = {{parsec, 1e7 * parsec}, true}, .group = "numerics"},
     {.key = "grid.radial", .kind = Kind::whole, .initial = "256", .range = {2, limits::radial_cells.most},
      .slider = {{8, 1024}, true}, .overridden_by = "grid.cell_size"},
-    {.key = "grid.cell_size", .dimension = D::length, .initial = "auto", .range = {1e-10 * parsec, 1e10 * parsec},
+    {.key = "grid.cell_size", .dimension = D::length, .initial = "auto", .range = {1e-8, 1e10 * parsec},
      .words = "auto", .slider = {{parsec, 1e3 * parsec}, true}, .group = "numerics"},
     {.key = "grid.azimuthal", .kind = Kind::whole, .initial = "auto", .range = {1, 16384}, .words = "auto",
      .slider = {{1, 2048}, true}, .group = "numerics"},
     {.key = "grid.polar", .kind = Kind::whole, .initial = "1", .range = {1, 4096}, .slider = {{1, 96}, true},
      .group = "numerics"},
+    {.key = "grid.adaptive", .kind = Kind::flag, .initial = "false", .group = "numerics"},
 
     {.key = "time.end", .dimension = D::time, .initial = "2.7 Myr", .range = durations, .slider = duration_slider,
      .group = "physics"},
@@ -75,15 +80,50 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "physics.light_speed", .kind = Kind::choice, .initial = "finite", .words = "finite|infinite",
      .group = "physics"},
     {.key = "physics.recombination_coefficient", .dimension = D::volume_rate, .initial = "auto", .range = {1e-20, 1e-9},
-     .words = "auto", .slider = {{1e-14, 1e-11}, true}, .group = "physics"},
+     .words = "auto", .slider = {{1e-14, 1e-11}, true}, .group = "physics", .applies = for_hydrogen},
     {.key = "physics.temperature", .kind = Kind::choice, .initial = "fixed", .words = "fixed|two_phase|evolving",
-     .group = "physics"},
+     .group = "physics", .applies = for_hydrogen},
     {.key = "physics.yield", .kind = Kind::choice, .initial = "single", .words = "single|paper|secondary",
-     .group = "physics"},
-    {.key = "physics.expansion", .kind = Kind::flag, .initial = "false", .group = "physics"},
-    {.key = "physics.lyman_alpha", .initial = "0", .range = {0, 1e4}, .slider = {{0, 5}}, .group = "physics"},
+     .group = "physics", .applies = for_hydrogen},
+    {.key = "physics.expansion", .kind = Kind::flag, .initial = "false", .group = "physics", .applies = for_hydrogen},
+    {.key = "physics.lyman_alpha", .initial = "0", .range = {0, 1e4}, .slider = {{0, 5}}, .group = "physics", .applies = for_hydrogen},
+    {.key = "physics.gas_motion", .kind = Kind::flag, .initial = "false", .group = "physics", .applies = for_hydrogen},
+    {.key = "physics.diffuse", .kind = Kind::flag, .initial = "false", .group = "physics"},
+    {.key = "physics.albedo", .initial = "0", .range = {0, 0.99}, .group = "physics", .applies = "physics.diffuse=true"},
     {.key = "physics.frequency_bins", .kind = Kind::whole, .initial = "auto", .range = {6, 1024}, .words = "auto",
      .slider = {{6, 100}, true}, .group = "numerics", .applies = "source.spectrum.type!=line"},
+
+    // The defaults in three dimensions are those of hydrogen, so that choosing another medium changes nothing at first.
+    {.key = "other.dimensions", .kind = Kind::choice, .initial = "3", .words = "3|2", .group = "gas", .applies = for_other},
+    {.key = "other.rate", .dimension = D::rate, .initial = "1.765e50 /s", .range = {1e-6, 1e60},
+     .slider = {{0.1, 1e3}, true}, .applies = for_other},
+    {.key = "other.speed", .dimension = D::speed, .initial = "1 c", .range = {1e-6, light_speed},
+     .slider = {{0.01, 100}, true}, .group = "star", .applies = "medium.type=other&physics.light_speed=finite"},
+    {.key = "other.density", .dimension = D::density, .initial = "0.00108 cm^-3", .range = {1e-12, 1e24},
+     .slider = {{1e-4, 1}, true}, .applies = "other.dimensions=3"},
+    {.key = "other.area_density", .dimension = D::area_density, .initial = "1 cm^-2", .range = {1e-12, 1e24},
+     .slider = {{1e-3, 10}, true}, .applies = "other.dimensions=2"},
+    {.key = "other.cross_section", .dimension = D::area, .initial = "6.3e-18 cm^2", .range = {1e-24, 1e8},
+     .slider = {{1e-19, 1e-15}, true}, .group = "gas", .applies = "other.dimensions=3"},
+    {.key = "other.width", .dimension = D::length, .initial = "1 cm", .range = {1e-10, 1e6},
+     .slider = {{0.01, 100}, true}, .group = "gas", .applies = "other.dimensions=2"},
+    {.key = "other.yield", .initial = "1", .range = {1e-6, 1e6}, .slider = {{0.01, 100}, true}, .group = "gas",
+     .applies = for_other},
+    {.key = "other.reversal", .kind = Kind::choice, .initial = "second", .words = "none|first|second", .group = "gas",
+     .applies = for_other},
+    {.key = "other.reversal_rate", .dimension = D::rate, .initial = "0.01 /s", .range = {1e-20, 1e9},
+     .slider = {{1e-5, 1}, true}, .group = "gas", .applies = "other.reversal=first"},
+    {.key = "other.reversal_coefficient", .dimension = D::volume_rate, .initial = "2.6e-13 cm^3/s", .range = {1e-30, 1e6},
+     .slider = {{1e-15, 1e-11}, true}, .group = "gas", .applies = "other.reversal=second&other.dimensions=3"},
+    {.key = "other.area_reversal_coefficient", .dimension = D::area_rate, .initial = "0.001 cm^2/s", .range = {1e-30, 1e6},
+     .slider = {{1e-5, 0.1}, true}, .group = "gas", .applies = "other.reversal=second&other.dimensions=2"},
+    {.key = "other.labels.quanta", .kind = Kind::label, .initial = "quanta", .group = "display", .applies = for_other},
+    {.key = "other.labels.absorbers", .kind = Kind::label, .initial = "absorbers", .group = "display", .applies = for_other},
+    {.key = "other.labels.converted", .kind = Kind::label, .initial = "Converted", .group = "display", .applies = for_other},
+    {.key = "other.labels.length", .kind = Kind::choice, .initial = "auto", .words = "auto|um|mm|cm|m|km",
+     .group = "display", .applies = for_other},
+    {.key = "other.labels.time", .kind = Kind::choice, .initial = "auto", .words = "auto|ms|s|min|h|d|yr",
+     .group = "display", .applies = for_other},
 });
 // clang-format on
 

@@ -2,8 +2,10 @@
 
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "engine/constants.hpp"
+#include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
@@ -16,19 +18,25 @@ using D = Dimension;
 constexpr auto units = std::to_array<Unit>({
     {D::none, "", 1, " ", ""},
     {D::none, "%", 0.01, "", ""},
-    {D::length, "pc", parsec, "pc", "parsec|parsecs"},
+    {D::length, "um", 1e-4, "µm", "µm|μm"},
+    {D::length, "mm", 0.1, "mm", ""},
+    {D::length, "cm", 1, "cm", ""},
+    {D::length, "m", 100, "m", ""},
+    {D::length, "km", 1e5, "km", ""},
+    {D::length, "pc", parsec, "pc", "parsec|parsecs", 1e10},
     {D::length, "kpc", kiloparsec, "kpc", ""},
     {D::length, "Mpc", 1e6 * parsec, "Mpc", ""},
-    {D::length, "cm", 1, "", ""},
-    {D::length, "m", 100, "", ""},
-    {D::length, "km", 1e5, "", ""},
     {D::length, "au", 1.495978707e13, "", ""},
     {D::length, "ly", light_speed* year, "", "lyr"},
+    {D::time, "ms", 1e-3, "ms", ""},
+    {D::time, "s", 1, "s", "sec"},
+    {D::time, "min", 60, "min", "", 300},
+    {D::time, "h", 3600, "h", "hr|hour|hours", 7200},
+    {D::time, "d", 86400, "d", "day|days", 172800},
     {D::time, "yr", year, "yr", "year|years|yrs"},
     {D::time, "kyr", 1e3 * year, "kyr", ""},
     {D::time, "Myr", megayear, "Myr", "myrs"},
     {D::time, "Gyr", 1e9 * year, "Gyr", ""},
-    {D::time, "s", 1, "", "sec"},
     {D::angle, "deg", degree, "°", "°|º|degree|degrees"},
     {D::angle, "rad", 1, "", "radian|radians"},
     {D::energy, "eV", electron_volt, "eV", ""},
@@ -46,12 +54,28 @@ constexpr auto units = std::to_array<Unit>({
     {D::temperature, "K", 1, "K", "kelvin"},
     {D::volume_rate, "cm^3/s", 1, "cm³/s", "cm3s-1"},
     {D::volume_rate, "m^3/s", 1e6, "", "m3s-1"},
+    {D::area, "cm^2", 1, "cm²", ""},
+    {D::area, "m^2", 1e4, "", ""},
+    {D::area_density, "cm^-2", 1, "cm⁻²", "/cm2|1/cm2"},
+    {D::area_density, "m^-2", 1e-4, "", "/m2|1/m2"},
+    {D::area_rate, "cm^2/s", 1, "cm²/s", "cm2s-1"},
+    {D::area_rate, "m^2/s", 1e4, "", "m2s-1"},
+    {D::speed, "mm/s", 0.1, "mm/s", "mms-1"},
+    {D::speed, "cm/s", 1, "cm/s", "cms-1"},
+    {D::speed, "m/s", 100, "m/s", "ms-1"},
+    {D::speed, "km/s", 1e5, "km/s", "kms-1"},
+    {D::speed, "c", light_speed, "", ""},
 });
 
 std::string reduced(std::string_view spelling) {
   std::string result = lower_case(spelling);
   std::erase_if(result, [](char letter) { return letter == ' ' || letter == '^' || letter == '*'; });
   return result;
+}
+
+std::map<Dimension, const Unit*>& fixed_units() {
+  static std::map<Dimension, const Unit*> fixed;
+  return fixed;
 }
 
 }  // namespace
@@ -69,12 +93,22 @@ const Unit* find_unit(Dimension dimension, std::string_view spelling) {
 }
 
 const Unit& readable_unit(Dimension dimension, double value) {
+  if (value == 0) value = dimension == D::length ? parsec : dimension == D::time ? year : 1;
   const Unit* best = nullptr;
   for (const Unit& unit : units) {
     if (unit.dimension != dimension || unit.on_screen.empty()) continue;
-    if (best == nullptr || std::abs(value) >= 0.9995 * unit.size) best = &unit;
+    if (best == nullptr || std::abs(value) >= 0.9995 * unit.chosen_from) best = &unit;
   }
   return best != nullptr ? *best : units[0];
+}
+
+const Unit& shown_unit(Dimension dimension, double value) {
+  const Unit* fixed = fixed_units()[dimension];
+  return fixed != nullptr ? *fixed : readable_unit(dimension, value);
+}
+
+void show_in(Dimension dimension, std::string_view symbol) {
+  fixed_units()[dimension] = find_unit(dimension, symbol);
 }
 
 std::vector<std::string> unit_symbols(Dimension dimension) {
@@ -86,7 +120,8 @@ std::vector<std::string> unit_symbols(Dimension dimension) {
 }
 
 std::string readable(double value, Dimension dimension, int digits, bool steady) {
-  const Unit& unit = readable_unit(dimension, value);
+  if (std::isinf(value)) return text("readout.none");
+  const Unit& unit = shown_unit(dimension, value);
   std::string result = readable_number(value / unit.size, digits, steady);
   if (dimension == D::none) return result;
   return result.append(dimension == D::angle ? "" : " ").append(unit.on_screen);

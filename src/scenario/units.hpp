@@ -7,7 +7,22 @@
 
 namespace ionfront {
 
-enum class Dimension { none, length, time, angle, energy, luminosity, rate, density, temperature, volume_rate };
+enum class Dimension {
+  none,
+  length,
+  time,
+  angle,
+  energy,
+  luminosity,
+  rate,
+  density,
+  temperature,
+  volume_rate,
+  area,
+  area_density,
+  area_rate,
+  speed
+};
 
 struct Unit {
   Dimension dimension;
@@ -15,6 +30,7 @@ struct Unit {
   double size;
   std::string_view on_screen;  // empty for a unit that is read but never chosen
   std::string_view spellings;  // others, between bars, as find_unit reduces them
+  double chosen_from = size;   // the least value that is shown in it
 };
 
 /// Ignores case, spaces and carets. Null if the dimension has no such unit.
@@ -22,6 +38,12 @@ const Unit* find_unit(Dimension dimension, std::string_view spelling);
 
 /// The unit that gives `value` the most readable number.
 const Unit& readable_unit(Dimension dimension, double value);
+
+/// The same, unless show_in() has fixed one.
+const Unit& shown_unit(Dimension dimension, double value);
+
+/// Anything but a unit's symbol lets values choose again.
+void show_in(Dimension dimension, std::string_view symbol);
 
 std::vector<std::string> unit_symbols(Dimension dimension);
 

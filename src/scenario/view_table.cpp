@@ -42,7 +42,7 @@ constexpr Range anywhere{-1e10 * parsec, 1e10 * parsec};
 
 // clang-format off
 constexpr auto view_rows = std::to_array<Parameter>({
-    choice("view.field", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm", "display"),
+    choice("view.field", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity", "display"),
     choice("view.slice", "equatorial|meridional|surface", "display"),
     angle("view.meridian", "0 deg", turn, "display", "view.slice=meridional"),
     flag("view.contours", "true"),
@@ -57,7 +57,7 @@ constexpr auto view_rows = std::to_array<Parameter>({
     choice("view.controls", "full|simple|none"),
     {.key = "view.speed", .initial = "1", .range = {0.01, 100}, .slider = {{0.1, 10}, true}},
 
-    {.key = "view.radius", .dimension = Dimension::length, .initial = "auto", .range = {1e-10 * parsec, 1e12 * parsec},
+    {.key = "view.radius", .dimension = Dimension::length, .initial = "auto", .range = {1e-8, 1e12 * parsec},
      .words = "auto", .slider = {.logarithmic = true}},
     {.key = "view.x", .dimension = Dimension::length, .initial = "0 pc", .range = anywhere},
     {.key = "view.y", .dimension = Dimension::length, .initial = "0 pc", .range = anywhere},
@@ -71,7 +71,7 @@ constexpr auto view_rows = std::to_array<Parameter>({
     {.key = "view.probe_radius", .initial = "0.5", .range = {0, 1}},
 
     choice("view.history_plot", "front|map|ledger"),
-    choice("view.profile_plot", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|spectrum"),
+    choice("view.profile_plot", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity|spectrum"),
     flag("view.log_radius", "false", ""),
     flag("view.log_value", "false", ""),
     flag("view.extent", "false"),

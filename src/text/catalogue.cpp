@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "embedded.hpp"
 #include "strings.hpp"
@@ -38,17 +39,7 @@ const std::string* find_text(std::string_view key) {
   return nullptr;
 }
 
-}  // namespace
-
-bool has_text(std::string_view key) { return find_text(key) != nullptr; }
-
-const std::string& text(std::string_view key) {
-  if (const std::string* found = find_text(key)) return *found;
-  throw std::logic_error("locales/en.json has no text for " + std::string(key));
-}
-
-std::string text(std::string_view key, const Fillings& fillings) {
-  std::string_view rest = text(key);
+std::string filled(std::string_view rest, const Fillings& fillings) {
   std::string result;
   for (auto open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
     const auto close = rest.find('}', open);
@@ -62,6 +53,36 @@ std::string text(std::string_view key, const Fillings& fillings) {
   }
   return result += rest;
 }
+
+Fillings& other_names() {
+  static Fillings names;
+  return names;
+}
+
+const std::string* find_other_text(std::string_view key) {
+  const std::string* found = other_names().empty() ? nullptr : find_text(std::string(key) + "@other");
+  if (found == nullptr) return nullptr;
+  Fillings names = other_names();
+  for (auto& name : names) {
+    if (const std::string* translated = find_text("name." + name.second)) name.second = *translated;
+  }
+  static std::set<std::string> kept;  // so that references stay valid
+  return &*kept.insert(filled(*found, names)).first;
+}
+
+}  // namespace
+
+bool has_text(std::string_view key) { return find_text(key) != nullptr; }
+
+const std::string& text(std::string_view key) {
+  if (const std::string* found = find_other_text(key)) return *found;
+  if (const std::string* found = find_text(key)) return *found;
+  throw std::logic_error("locales/en.json has no text for " + std::string(key));
+}
+
+std::string text(std::string_view key, const Fillings& fillings) { return filled(text(key), fillings); }
+
+void set_other_names(Fillings names) { other_names() = std::move(names); }
 
 std::vector<std::string> languages() {
   std::vector<std::string> names;

@@ -18,6 +18,10 @@ const std::string& text(std::string_view key);
 std::string text(std::string_view key, const Fillings& fillings);
 bool has_text(std::string_view key);
 
+/// While there are any, "<key>@other" is used where there is one, with these names filled in. A name that
+/// has an entry "name.<name>" is translated.
+void set_other_names(Fillings names);
+
 std::vector<std::string> languages();
 const std::string& language();
 

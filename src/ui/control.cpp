@@ -26,7 +26,7 @@ void edit_in_place(Ui& ui, const Control& control, ImRect box) {
 
 /// Returns the width that it takes.
 float draw_value(Ui& ui, const Control& control, ImRect row, float y) {
-  const float width = text_size(theme().body, control.shown).x;
+  const float width = std::min(text_size(theme().body, control.shown).x, 0.7F * row.GetWidth());
   if (ui.editing == control.key) {
     edit_in_place(ui, control, {row.Max.x - px(140), row.Min.y, row.Max.x, row.Max.y});
     return px(140);
@@ -38,7 +38,8 @@ float draw_value(Ui& ui, const Control& control, ImRect row, float y) {
     std::snprintf(ui.typed.data(), ui.typed.size(), "%s", control.typed.c_str());
   }
   if (press.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
-  const ImRect box = paint_text(theme().body, {row.Max.x, y}, anchor::right, colours().accent, control.shown);
+  const ImRect box = paint_text(theme().body, {row.Max.x, y}, anchor::right, colours().accent,
+                                fitted(theme().body, control.shown, width + 1));
   paint_dashed({box.GetBL(), box.GetBR()}, faded(colours().accent, press.hovered ? 1 : 0.45F), 1, px(2));
   return width;
 }
@@ -50,6 +51,8 @@ void draw_number(Ui& ui, const Control& control) {
   const float room = head.GetWidth() - draw_value(ui, control, head, y) - px(8);
   ImFont* font = text_size(theme().bold, control.label).x <= room ? theme().bold : theme().small;
   paint_text(font, {head.Min.x, y}, anchor::left, colours().text, fitted(font, control.label, room));
+
+  if (control.kind == Kind::label) return;
 
   // A finger's target reaches down over the caption.
   ImRect track = take_row(px(28));

@@ -84,7 +84,7 @@ void draw_folds(Ui& ui) {
 /// A lesson offers only the control that its step needs, and only once a prediction is made.
 void draw_lesson_control(Ui& ui, const Tutor& tutor) {
   const std::string& key = tutor.step().task.key;
- if (key == "time" && tutor.stage() == Tutor::Stage::explaining) return;
+  if (key == "time" && tutor.stage() == Tutor::Stage::explaining) return;
   if (tutor.stage() == Tutor::Stage::predicting || key == "time") {
     skip(12);
     paragraph(theme().body, colours().muted,
@@ -101,7 +101,7 @@ void draw_lesson_control(Ui& ui, const Tutor& tutor) {
 
 void draw_main_controls(Ui& ui) {
   if (ui.bench.tutor) return draw_lesson_control(ui, *ui.bench.tutor);
-  for (const std::string_view key : main_keys) draw_control(ui, key);
+  for (const std::string& key : main_keys(ui.session)) draw_control(ui, key);
 }
 
 void draw_controls_panel(Ui& ui, bool sliders_first) {

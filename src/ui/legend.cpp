@@ -18,7 +18,7 @@ struct ColourBar {
 ColourBar colour_bar_for(const Ui& ui, const Picture& picture) {
   if (ui.session.shows_surface()) {
     const Range radii = surface_range(picture);
-    const Unit& unit = readable_unit(Dimension::length, radii.max);
+    const Unit& unit = shown_unit(Dimension::length, radii.max);
     return {text("readout.front") + " (" + std::string(unit.on_screen) + ")",
             {radii.min / unit.size, radii.max / unit.size},
             false,

@@ -29,7 +29,7 @@ double value_at(const PlotAxis& axis, double share) {
 
 PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most,
                        std::optional<double> least) {
-  const Unit& unit = readable_unit(dimension, most);
+  const Unit& unit = shown_unit(dimension, most);
   return {{least.value_or(0), most},
           least.has_value(),
           unit.size,

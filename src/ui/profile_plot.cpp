@@ -8,15 +8,8 @@ namespace {
 std::vector<Point> profile_of(const Session& session, const Run* run, const Quantity& shown) {
   if (run == nullptr || run->picture() == nullptr) return {};
   const Solution& solution = run->picture()->solution;
-  if (!shown.exists(*solution.settings)) return {};
-  const int ray = session.probe_ray(solution.grid());
-  std::vector<double> radii;
-  std::vector<double> values;
-  ray_column(solution, ray, &Profile::radius, radii);
-  shown.read(solution, ray, values);
-  std::vector<Point> points;
-  for (std::size_t i = 0; i < radii.size(); ++i) points.push_back({radii[i], values[i]});
-  return points;
+  return shown.exists(*solution.settings) ? shown.along(solution, session.probe_ray(solution.grid()))
+                                          : std::vector<Point>{};
 }
 
 PlotAxis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own,
@@ -38,12 +31,6 @@ PlotAxis value_axis(const Quantity& shown, bool logarithmic, const std::vector<P
   return {{std::pow(10.0, bottom), 1.2 * std::pow(10.0, top)}, true, 1, title};
 }
 
-const Point& nearest(const std::vector<Point>& points, double radius) {
-  return *std::min_element(points.begin(), points.end(), [&](const Point& a, const Point& b) {
-    return std::abs(a.x - radius) < std::abs(b.x - radius);
-  });
-}
-
 }  // namespace
 
 void draw_profile_plot(Ui& ui, ImRect area) {
@@ -62,11 +49,12 @@ void draw_profile_plot(Ui& ui, ImRect area) {
 
   const auto pointer = plot.hovered();
   if (!pointer) return;
-  const Point& point = nearest(own, pointer->x);
+  const Point& point = nearest_cell(own, pointer->x);
   plot.dot(point, colours().handle);
   std::vector<Readout> rows{{text("axis.radius"), readable(point.x, Dimension::length, 4)},
                             {shown.title(), shown.readable(point.y)}};
-  if (!pinned.empty()) rows.push_back({text("plot.pinned"), shown.readable(nearest(pinned, pointer->x).y)});
+  if (!pinned.empty())
+    rows.push_back({text("plot.pinned"), shown.readable(nearest_cell(pinned, pointer->x).y)});
   paint_hover_card(rows);
 }
 

@@ -30,13 +30,14 @@ Overlay overlay_for(const Ui& ui, const StageView& view, const Solution& solutio
   const Settings& settings = *solution.settings;
   Overlay overlay{values.flag("view.cells")};
   const double view_radius = ui.bench.camera.radius();
+  const double unit = shown_unit(Dimension::length, view_radius).size;
   if (values.flag("view.rings"))
-    overlay.ring_step =
-        round_step(std::max(view_radius / 4.2, px(50) / view.pixels_per_cm) * (1 / parsec)) * parsec;
-  if (values.flag("view.stromgren")) overlay.stromgren_radius = stromgren_radius(settings);
+    overlay.ring_step = round_step(std::max(view_radius / 4.2, px(50) / view.pixels_per_cm) / unit) * unit;
+  if (values.flag("view.stromgren") && std::isfinite(stromgren_radius(settings)))
+    overlay.stromgren_radius = stromgren_radius(settings);
   // The light's own edge is worth showing only where it takes a good part of the run to cross the grid.
-  if (settings.finite_light_speed && settings.grid.radius > 0.1 * light_speed * settings.end_time) {
-    overlay.light_radius = light_speed * solution.time;
+  if (settings.finite_light_speed && settings.grid.radius > 0.1 * signal_speed(settings) * settings.end_time) {
+    overlay.light_radius = signal_speed(settings) * solution.time;
   }
   overlay.star_shines = solution.time <= settings.lifetime * (1 + 1e-9);
   overlay.accent = theme().is_light ? rgb(0xD97700) : rgb(0xFFB454);

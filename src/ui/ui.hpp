@@ -20,7 +20,7 @@ struct Ui {
   bool host_edits_text = false;  // the page lays a real text box over a value, for the on-screen keyboard
   bool captioned = false;        // the picture is for a file: it says what it shows, and has no buttons
   std::string editing;           // the key whose value is being typed
-  std::array<char, 128> typed{};
+  std::array<char, 256> typed{};
   bool shows_plots = false;  // where controls and plots share one panel
 
   enum class Drag { none, undecided, pan, probe, brush, turn, cancelled };

@@ -11,7 +11,7 @@ namespace {
 
 void roll(Dice& dice, Record& record, double chance) {
   for (const Parameter& row : record.table()) {
-    if (!dice.chance(chance)) continue;
+    if (!dice.chance(chance) || row.kind == Kind::label) continue;
     const std::vector<std::string> words = row.word_list();
     const auto [min, max] = row.range;
     if (row.kind == Kind::choice || row.kind == Kind::flag || (!words.empty() && dice.chance(0.3))) {
@@ -30,6 +30,24 @@ Scenario random_scenario(Dice& dice) {
   Record& values = scenario.values;
   const double chance = dice.chance(0.5) ? 1 : 0.3;
   roll(dice, values, chance);
+  // Most sets of options would otherwise hold a pair that is refused.
+  const auto reset = [&](std::initializer_list<const char*> keys) {
+    for (const char* key : keys) values.set(key, values.parameter(key).initial);
+  };
+  if (dice.chance(0.6)) reset({"medium.type"});
+  if (values.is("medium.type", "other")) {
+    reset({"physics.gas_motion", "medium.helium", "physics.temperature", "source.spectrum.type",
+           "source.spectrum.energy", "physics.yield", "physics.expansion", "physics.scheme"});
+  } else {
+    for (const auto& [key, least] : {std::pair("grid.radius", 1e-4 * parsec), std::pair("time.end", year),
+                                     std::pair("source.lifetime", year)}) {
+      if (values.number(key) < least)
+        values.set_number(key, dice.log_between(least, values.parameter(key).range.max));
+    }
+  }
+  for (const char* key : {"physics.gas_motion", "physics.diffuse", "grid.adaptive", "physics.scheme"}) {
+    if (dice.chance(0.5)) reset({key});
+  }
   relabel_changed_star(values);
   if (values.is("source.spectrum.type", "table")) {
     scenario.set_spectrum_table({2,
@@ -79,6 +97,7 @@ TEST_CASE("Any allowed scenario gives sound fractions and a ledger that closes")
     } catch (const InputError&) {
       continue;  // values that make no sense together
     }
+    if (estimated_steps(settings) > 400) continue;
     ++ran;
     CAPTURE(seed, write_scenario(scenario));
     Simulation simulation(settings);

@@ -118,7 +118,7 @@ TEST_CASE("Every control has its words in every language, and every slider can g
         CAPTURE(row.key);
         Session session(preset_state("cloud-shadow"));
         CHECK_FALSE(describe_control(session, row.key).caption.empty());
-        if (row.group.empty() || row.kind == Kind::choice || row.kind == Kind::flag) continue;
+        if (row.group.empty() || !row.is_numeric()) continue;
         for (const double end : {0.0, 1.0}) {
           slide_control(session, row.key, end);
           CHECK(describe_control(session, row.key).position == Approx(end).margin(1e-6));

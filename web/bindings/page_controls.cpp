@@ -22,6 +22,7 @@ Json control_json(const Control& control) {
   return {{"key", control.key},
           {"kind", control.kind == Kind::flag     ? "flag"
                    : control.kind == Kind::choice ? "choice"
+                   : control.kind == Kind::label  ? "label"
                                                   : "number"},
           {"label", control.label},
           {"caption", control.caption},
@@ -42,7 +43,7 @@ Json outline() {
     features.push_back({{"title", feature_title(session(), i)}, {"keys", keys_of_feature(session(), i)}});
   }
   return {{"preset", session().document().preset},
-          {"mainKeys", std::vector<std::string>(main_keys.begin(), main_keys.end())},
+          {"mainKeys", main_keys(session())},
           {"groups", groups},
           {"features", features},
           {"addable", choices_json(addable_features())},

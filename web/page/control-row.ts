@@ -10,7 +10,12 @@ export interface Row {
 
 const sliderSteps = 50;
 
-function numberInputs(screen: Screen, key: string, id: string): [HTMLElement[], Row["update"]] {
+function typedInputs(
+  screen: Screen,
+  key: string,
+  id: string,
+  isLabel: boolean,
+): [HTMLElement[], Row["update"]] {
   const { core } = screen;
   const slider = element("input", { id, type: "range", min: "0", max: String(sliderSteps) });
   const box = element("input", { type: "text", autocomplete: "off", spellcheck: false });
@@ -41,12 +46,13 @@ function numberInputs(screen: Screen, key: string, id: string): [HTMLElement[], 
     box.value = typed;
     box.removeAttribute("aria-invalid");
   };
-  return [[slider, box], update];
+  if (isLabel) box.id = id;
+  return [isLabel ? [box] : [slider, box], update];
 }
 
 function inputsFor(screen: Screen, { key, kind }: Control, id: string): [HTMLElement[], Row["update"]] {
   const set = (value: string) => screen.attempt(() => screen.core.set(key, value));
-  if (kind === "number") return numberInputs(screen, key, id);
+  if (kind === "number" || kind === "label") return typedInputs(screen, key, id, kind === "label");
   if (kind === "choice") {
     const select = element("select", { id, onchange: () => set(select.value) });
     return [[select], (control) => setOptions(select, control.choices, control.value)];

@@ -29,7 +29,7 @@ export interface Status {
 /** As src/app/controls.hpp has it. */
 export interface Control {
   key: string;
-  kind: "number" | "choice" | "flag";
+  kind: "number" | "choice" | "flag" | "label";
   label: string;
   caption: string;
   value: string;

@@ -11,6 +11,7 @@ export interface Scenario {
   grid?: Record<string, Value>;
   time?: Record<string, Value>;
   physics?: Record<string, Value>;
+  other?: Record<string, Value>;
 }
 
 /** Where the photons went. */
@@ -21,13 +22,19 @@ export interface Ledger {
   escaped: number;
   in_flight: number;
   discarded: number;
-  /** These three are ionisations that cost no photon from the source. They count beside `emitted`. */
+  /** Absorbed to no effect, in another medium whose yield is below 1. */
+  wasted: number;
+  /** These four are ionisations that cost no photon from the source. They count beside `emitted`. */
   secondary: number;
   collisional: number;
   recycled: number;
+  reemitted: number;
 }
 
-/** One ray, cell by cell. Radii are cell centres. */
+/**
+ * One ray, cell by cell. Radii are cell centres. Another medium has no electrons or 21-cm signal; in two dimensions
+ * it has density_cm2, photon_flux_cm_s and recombinations_cm2_s in place of the keys for a volume.
+ */
 export interface Ray {
   azimuth_deg: number;
   latitude_deg: number;
@@ -44,6 +51,9 @@ export interface Ray {
   recombinations_cm3_s: number[];
   electron_density_cm3: number[];
   brightness_21cm_k: number[];
+  /** These two are there only with moving gas. */
+  velocity_cm_s?: number[];
+  front_type?: "R" | "D";
   /** These four are there only with helium. */
   he_ii_fraction?: number[];
   he_iii_fraction?: number[];

@@ -1,0 +1,73 @@
+#include "conflicts.hpp"
+
+#include "engine/combinations.hpp"
+#include "text/catalogue.hpp"
+
+namespace ionfront {
+namespace {
+
+std::string_view key_of(Option option, const Record& values) {
+  switch (option) {
+    case Option::gas_motion:
+      return "physics.gas_motion";
+    case Option::diffuse:
+      return "physics.diffuse";
+    case Option::adaptive:
+      return "grid.adaptive";
+    case Option::two_dimensions:
+      return "other.dimensions";
+    case Option::paper_scheme:
+      return "physics.scheme";
+    case Option::helium:
+      return "medium.helium";
+    case Option::temperature:
+      return "physics.temperature";
+    case Option::spectrum:
+      return values.is("source.spectrum.type", "line") ? "source.spectrum.energy" : "source.spectrum.type";
+    case Option::yield:
+      return "physics.yield";
+    case Option::expansion:
+      return "physics.expansion";
+    case Option::polar_cells:
+      return "grid.polar";
+    default:
+      return "medium.type";
+  }
+}
+
+[[noreturn]] void refuse_pair(const Record& values, Option first, Option second) {
+  const auto named = [&](Option option) {
+    const std::string_view key = key_of(option, values);
+    return std::string(key) + "=" + values[key].text;
+  };
+  throw InputError("error.conflict", {{"first", named(first)},
+                                      {"second", named(second)},
+                                      {"reason", text(std::string("conflict.") + name_of(first))}});
+}
+
+}  // namespace
+
+void refuse_conflicts(const Record& values, const Settings& settings) {
+  if (const auto conflict = find_conflict(settings)) refuse_pair(values, conflict->first, conflict->second);
+  if (settings.scheme != Scheme::paper) return;
+  for (const auto& [option, is_on] :
+       {std::pair(Option::helium, settings.helium > 0),
+        std::pair(Option::temperature, settings.temperature_mode == TemperatureMode::evolving),
+        std::pair(Option::yield, settings.yield == Yield::secondary_electrons),
+        std::pair(Option::expansion, settings.expansion)}) {
+    if (is_on) refuse_pair(values, Option::paper_scheme, option);
+  }
+}
+
+void refuse_tiny_hydrogen(const Record& values) {
+  if (!values.is("medium.type", "hydrogen")) return;
+  for (const auto& [key, least] : {std::pair("grid.radius", smallest_hydrogen_grid),
+                                   std::pair("time.end", year), std::pair("source.lifetime", year)}) {
+    if (!(values.number(key) < least * (1 - 1e-9))) continue;
+    throw InputError(
+        "error.tiny_hydrogen",
+        {{"key", key}, {"value", values[key].text}, {"least", plain(least, values.parameter(key).dimension)}});
+  }
+}
+
+}  // namespace ionfront
