@@ -113,7 +113,7 @@ std::size_t Stepper::move_gas(State& state, Pass& pass, std::size_t cells) const
   });
   for (const double outflow : outflows) state.flow.outflow += outflow;
   pass.unit += count;
-  return size * outflows.size();
+  return size * outflows.size() / 2;  // one axis is at most half of a cell's whole step
 }
 
 const Field& Stepper::gas_of(const State& state) const {
@@ -122,8 +122,8 @@ const Field& Stepper::gas_of(const State& state) const {
 
 std::size_t Stepper::transport(State& state, Pass& pass) {
   transport_.do_task(pass.unit++, *settings_, pass.step, gas_of(state), state);
-  return static_cast<std::size_t>(settings_->grid.radial) / 4 +
-         1;  // a task is far less than a cell's whole step
+  // A task is a small part of a cell's whole step.
+  return static_cast<std::size_t>(settings_->grid.radial) / 16 + 1;
 }
 
 std::size_t Stepper::shine(State& state, Pass& pass, std::size_t cells) const {

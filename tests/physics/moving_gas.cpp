@@ -102,10 +102,12 @@ TEST_CASE("The flow carries ions without making or losing any") {
 }
 
 TEST_CASE("The thin cells near the origin do not set the step") {
-  Settings settings = pillar();
-  const double steps = estimated_steps(settings);
-  settings.grid.polar = 64;
-  CHECK(estimated_steps(settings) < 1.5 * steps);
+  // The innermost cells by the poles are a fortieth as wide as they are long.
+  Settings settings = starbench();
+  settings.grid = {settings.grid.radius, 16, 64, 16};
+  const Solution solution = Simulation(settings).run_to(1e4 * year);
+  const double sound_crossing = settings.grid.cell_width() / 12.85e5;
+  CHECK(stable_step(settings, solution.state.flow, solution.time) > 0.25 * sound_crossing);
 }
 
 TEST_CASE("Scrubbing moving gas uses checkpoints of bounded memory, and changes nothing") {

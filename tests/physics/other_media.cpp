@@ -60,7 +60,7 @@ TEST_CASE("Slow quanta hold the front back") {
   Settings settings = sharpened(ants());
   settings.medium.speed = 0.02;
   settings.grid.adaptive = GENERATE(false, true);
-  const double radius = 300;
+  const double radius = 310;
   const double sent_by =
       -std::log(1 - pi * radius * radius / first_order_extent(settings, 1e9)) / settings.medium.reversal_rate;
   settings.end_time = sent_by + radius / settings.medium.speed;
