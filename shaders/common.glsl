@@ -7,6 +7,9 @@ uniform sampler2D stops;  // the colour map: a row of 17 pixels
 
 const float pi = 3.14159265359;
 
+// One of a list of floats, kept in rows of 2048.
+float fetch(highp sampler2D cells, int index) { return texelFetch(cells, ivec2(index & 2047, index >> 11), 0).r; }
+
 vec2 pixel_of(vec2 place) { return origin + place * scale * vec2(1.0, -1.0); }
 
 vec4 clip_position(vec2 pixel, float depth) { return vec4((2.0 * pixel / frame - 1.0) * vec2(1.0, -1.0), depth, 1.0); }

@@ -15,11 +15,10 @@ uniform vec2 circles;      // the Strömgren radius and the light's; negative fo
 uniform vec3 accent;
 uniform float starlight;   // 1 while the star shines
 uniform vec3 neutral_stops[4];
+uniform float glow_gain;
 
 in vec2 place;
 out vec4 colour;
-
-float fetch(highp sampler2D cells, int index) { return texelFetch(cells, ivec2(index & 2047, index >> 11), 0).r; }
 
 float ionised_at(int column, float radius) {
   float position = clamp(radius - 0.5, 0.0, float(size.x) - 1.001);
@@ -52,7 +51,7 @@ vec3 gas_colour(float ionised, float log2_contrast, float radius) {
   neutral = mix(neutral, neutral_stops[3], clamp(decades - 0.5, 0.0, 1.0));
   float nearness = projection == 2 ? 0.1 : -0.105 * log2((radius + 0.05) / 0.85);
   // Partly ionised gas slides down the colour map. A plain mixture with the blue would be grey.
-  vec3 glow = colour_map(mix(0.25, max(0.55 + 0.36 * decades + nearness, 0.36), ionised));
+  vec3 glow = colour_map(mix(0.25, max(0.55 + 0.36 * (decades + glow_gain) + nearness, 0.36), ionised));
   return mix(neutral, glow, ionised * (2.0 - ionised));
 }
 

@@ -1,6 +1,7 @@
 #include "sheet.hpp"
 
 #include "ray_samples.hpp"
+#include "engine/physics/sharp_front.hpp"
 
 #include <algorithm>
 
@@ -31,6 +32,7 @@ SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int c
   while (settings.grid.adaptive && sheet_.radial < 1 << 14 && 2.0 * sheet_.radial * columns <= most_samples)
     sheet_.radial *= 2;
   sheet_.radius = settings.grid.radius;
+ if (settings.gas_motion) sheet_.glow_gain = 0.9 * std::clamp(settings.end_time / recombination_time(settings) / 30, 0.0, 1.0);  // hot gas thins out
   sheet_.value_unit = sheet_.request.quantity->range(settings, densities_).max;
   const std::size_t cells = static_cast<std::size_t>(columns) * static_cast<std::size_t>(sheet_.radial);
   sheet_.ionised.reserve(cells);

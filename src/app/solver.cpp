@@ -34,8 +34,9 @@ void Solver::Track::reset(const std::shared_ptr<const Settings>& goal, Settings 
 void Solver::work(const Goal& goal, Mode mode, const Budget& budget) {
   if (job_ && job_->is_quick && !job_->is_preview && job_->size > 0 && job_->spent > 2 * quick) {
     // It was misjudged. The work done so far is kept, but a preview may now go first.
-    double& cost = pass_cost_[job_->from_start ? 1 : 0];
-    cost = std::max(cost, 2 * job_->spent / job_->size);
+    const double least = 2 * job_->spent / job_->size;
+    pass_cost_[1] = std::max(pass_cost_[1], least);
+    if (!job_->from_start) pass_cost_[0] = std::max(pass_cost_[0], least);
     job_.reset();
   }
   if (job_ && job_->spent > 10 * quick) job_->is_quick = false;  // even a preview, when it takes many steps

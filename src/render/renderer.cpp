@@ -1,9 +1,11 @@
 #include "renderer.hpp"
 
+#include <utility>
+
 namespace ionfront {
 namespace {
 
-constexpr GLsizei row_length = 2048;  // as in shaders/sheet.frag.glsl
+constexpr GLsizei row_length = 2048;  // as in shaders/common.glsl
 
 template <typename Item>
 void fill(GLenum target, GLuint buffer, const std::vector<Item>& items) {
@@ -21,7 +23,8 @@ void set_colouring(Program& program, const Sheet& sheet) {
                                               : range);
   program.set("value_follows_front", static_cast<int>(!gas && quantity.name != "density"));
 
-  program.set("neutral_stops", neutral_gas);
+  program.set("glow_gain", sheet.glow_gain);
+ program.set("neutral_stops", neutral_gas);
 }
 
 }  // namespace
@@ -102,18 +105,22 @@ void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const 
 
 void Renderer::draw_contours(const Sheet& sheet, const Placement& placement) {
   line_program_.use(placement);
-  glBindVertexArray(line_vertices_);
+  glBindVertexArray(no_vertices_);
+  std::vector<float> ends;
   for (const Contour& contour : sheet.contours) {
-    if (contour.segments.empty()) continue;
-    fill(GL_ARRAY_BUFFER, segments_, contour.segments);
-    glEnableVertexAttribArray(0);
-    glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, sizeof(Segment), nullptr);
-    glVertexAttribDivisor(0, 1);
+    for (const auto& [x0, y0, x1, y1] : contour.segments) ends.insert(ends.end(), {x0, y0, x1, y1});
+  }
+  if (ends.empty()) return;
+  glBindTexture(GL_TEXTURE_2D, segments_.texture);
+  segments_.upload(ends);
+  GLint first = 0;
+  for (const Contour& contour : sheet.contours) {
     const LineStyle style = contour_style(contour.level.name);
     line_program_.set("width", style.width * placement.point * (sheet.request.cut ? 1 : 0.75));
     line_program_.set("ink", style.ink);
     line_program_.set("dashed", static_cast<int>(style.dashed));
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(contour.segments.size()));
+    const auto corners = static_cast<GLsizei>(6 * contour.segments.size());
+    glDrawArrays(GL_TRIANGLES, std::exchange(first, first + corners), corners);
   }
 }
 

@@ -49,8 +49,7 @@ class Renderer {
   GlVertexArray no_vertices_;
   std::array<Upload, 2> uploads_;  // of the cut, and of the sheet against time
 
-  GlVertexArray line_vertices_;
-  GlBuffer segments_;
+  Cells segments_;
 
   GlVertexArray surface_vertices_;
   GlBuffer surface_points_;

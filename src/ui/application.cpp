@@ -10,17 +10,14 @@
 namespace ionfront {
 namespace {
 
-constexpr double solving_time = 7;  // ms of each frame
+// Of each frame, in ms. What drawing leaves of the first goes on solving.
+constexpr double working_time = 10;
+constexpr double least_solving_time = 3;
 
 /// Projector mode enlarges everything, as far as the screen has room.
 float type_scale(const Display& display, bool projector) {
   const float shorter = static_cast<float>(std::min(display.width, display.height)) / display.pixel_ratio;
   return projector ? std::clamp(shorter / 600, 1.0F, 1.3F) : 1;
-}
-
-/// Where drawing is slow anyway, a longer turn at solving costs no smoothness.
-double budget_for(double seconds_since_last_frame) {
-  return seconds_since_last_frame > 0.06 ? 1.5 * solving_time : solving_time;
 }
 
 }  // namespace
@@ -50,17 +47,19 @@ void Application::stop_graphics() {
 
 Application::Frame Application::frame(const Display& display, double seconds) {
   const std::uint64_t revision = bench_.session.revision();
-  const bool busy = bench_.advance(std::min(seconds, 0.25), Budget(budget_for(seconds)));
+  const bool busy = bench_.advance(std::min(seconds, 0.25), Budget(std::max(working_time - drawing_time_, least_solving_time)));
   if (!ui_.renderer || display.width < 1 || display.height < 1) return {false, busy};
   const Shown now = to_show(display);
   if (std::exchange(shown_, now) == now && frames_owed_ == 0) return {false, busy};
 
-  const bool was_held = std::exchange(ui_.gesture_held, false);
+  const double started = Budget::wall_clock();
+ const bool was_held = std::exchange(ui_.gesture_held, false);
   draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")),
        seconds);
   if (was_held && !ui_.gesture_held) bench_.session.end_gesture();
 
-  const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+  drawing_time_ = std::lerp(drawing_time_, std::min(Budget::wall_clock() - started, working_time), 0.2);
+ const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
   if (input_waiting || bench_.session.revision() != revision) wake();
   frames_owed_ = std::max(frames_owed_ - 1, 0);
   return {true, busy || frames_owed_ > 0};

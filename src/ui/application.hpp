@@ -56,7 +56,8 @@ class Application {
   Workbench bench_;
   Ui ui_{bench_};
   int frames_owed_ = 3;
-  Shown shown_;
+  double drawing_time_ = 2;  // ms, lately
+ Shown shown_;
 };
 
 }  // namespace ionfront

@@ -116,7 +116,9 @@ TEST_CASE("Every control has its words in every language, and every slider can g
     for (const Table table : {scenario_table(), view_table()}) {
       for (const Parameter& row : table) {
         CAPTURE(row.key);
-        Session session(preset_state("cloud-shadow"));
+ Session session(preset_state("cloud-shadow"));
+ session.set("grid.radial", "32");
+ session.set("grid.azimuthal", "32");
         CHECK_FALSE(describe_control(session, row.key).caption.empty());
         if (row.group.empty() || !row.is_numeric()) continue;
         for (const double end : {0.0, 1.0}) {

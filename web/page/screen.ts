@@ -11,6 +11,17 @@ export interface Box {
 
 const solvingSlice = 12; // ms
 
+/**
+ * Dear ImGui asks for these on every frame only to put them back, and the browser then waits for the GPU to
+ * finish. Nothing of ours relies on them, so the first answer will do.
+ */
+function spareStateQueries(gl: WebGL2RenderingContext): void {
+  const names = [gl.VIEWPORT, gl.SCISSOR_BOX, gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA, gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA];
+  const ask = gl.getParameter.bind(gl);
+  const answers = new Map<number, unknown>(names.map((name) => [name, ask(name)]));
+  gl.getParameter = (name: number) => answers.get(name) ?? ask(name);
+}
+
 export class Screen {
   /** Whether targets must suit a finger. */
   touch = matchMedia("(pointer: coarse)").matches;
@@ -28,7 +39,9 @@ export class Screen {
     readonly canvas: HTMLCanvasElement,
     private readonly onCrash: (error: unknown) => void,
   ) {
-    new ResizeObserver(() => this.wake()).observe(canvas);
+    const gl = canvas.getContext("webgl2");
+ if (gl) spareStateQueries(gl);
+ new ResizeObserver(() => this.wake()).observe(canvas);
     new IntersectionObserver((entries) => {
       this.inView = entries.at(-1)?.isIntersecting ?? true;
       this.wake();

@@ -5,7 +5,7 @@ import type {} from "../page/api.js";
 import { readText } from "./files.js";
 import { serve } from "./server.js";
 
-const framesEach = 120;
+const framesEach = Number(process.env.FRAMES ?? 120);
 
 /** Runs in the page. Timers count towards the next frame, since they hold it up too. */
 function instrument() {
