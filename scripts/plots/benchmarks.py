@@ -145,9 +145,24 @@ def expansion() -> None:
         for i in (1, 5, 10)])
 
 
+def moving_gas() -> None:
+    left, right = panels(2)
+    front_history(left, "starbench", 0.141, PARSEC)
+    plot_ranges(left, {0.141: (1.25, 1.4)})
+    left.set(title="StarBench")
+    rows = [among("StarBench's front at 0.141 Myr", last(run("starbench"))["front_cm"] / PARSEC, 1.25, 1.4, "pc")]
+    ranges: dict[float, tuple[float, float]] = {10: (2.07, 2.4), 100: (4.55, 5.15), 200: (5.67, 6.5), 495: (8.23, 9.23)}
+    rows += [[f"Iliev test 5: {name.lower()}".replace("myr", "Myr"), *rest]
+             for name, *rest in front_ranges(right, "iliev-5", ranges)]
+    right.set(title="Iliev test 5")
+    save("moving-gas")
+    write_table("benchmarks", "moving-gas", HEADER, rows)
+
+
 if __name__ == "__main__":
     hydrogen()
     iliev_0()
     iliev_2()
     lexington()
     expansion()
+    moving_gas()

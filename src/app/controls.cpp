@@ -48,8 +48,8 @@ Slider slider_of(const Session& session, std::string_view key) {
     const double span = slider.range.max / slider.range.min;
     const double shift =
         std::pow(span, std::floor(std::log(source.number / slider.range.min) / std::log(span)));
-    slider.range = {std::max(slider.range.min * shift, source.row.range.min),
-                    std::min(slider.range.max * shift, source.row.range.max)};
+    const double top = std::min(slider.range.max * shift, source.row.range.max);
+    slider.range = {std::max(top / span, source.row.range.min), top};
   }
   return slider;
 }

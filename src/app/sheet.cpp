@@ -1,12 +1,15 @@
 #include "sheet.hpp"
 
-#include "ray_samples.hpp"
 #include "engine/physics/sharp_front.hpp"
+#include "ray_samples.hpp"
 
 #include <algorithm>
 
 namespace ionfront {
 namespace {
+
+// Of one contour. Only gas that is noise from cell to cell has more, and its lines would fill the picture.
+constexpr std::size_t most_segments = 100'000;
 
 Point place(const Sheet& sheet, double column, double radius_in_cells) {
   const double radius = radius_in_cells / sheet.radial;
@@ -32,7 +35,9 @@ SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int c
   while (settings.grid.adaptive && sheet_.radial < 1 << 14 && 2.0 * sheet_.radial * columns <= most_samples)
     sheet_.radial *= 2;
   sheet_.radius = settings.grid.radius;
- if (settings.gas_motion) sheet_.glow_gain = 0.9 * std::clamp(settings.end_time / recombination_time(settings) / 30, 0.0, 1.0);  // hot gas thins out
+  if (settings.gas_motion)
+    sheet_.glow_gain =
+        0.9 * std::clamp(settings.end_time / recombination_time(settings) / 30, 0.0, 1.0);  // hot gas thins out
   sheet_.value_unit = sheet_.request.quantity->range(settings, densities_).max;
   const std::size_t cells = static_cast<std::size_t>(columns) * static_cast<std::size_t>(sheet_.radial);
   sheet_.ionised.reserve(cells);
@@ -127,6 +132,7 @@ void SheetBuilder::join(int column, const std::vector<Crossings>& first, const s
     links.clear();
     link_crossings(first[i], second[i], static_cast<float>(sheet_.radial), links);
     for (const auto& [from, to] : links) {
+      if (sheet_.contours[i].segments.size() > most_segments) break;
       Point start = place(sheet_, column + double{from.across}, from.radius);
       for (int piece = 1; piece <= pieces; ++piece) {
         const double share = static_cast<double>(piece) / pieces;

@@ -48,8 +48,8 @@ struct Sheet {
   std::vector<float> values;  // of the quantity, over `value_unit`; with ionised fraction, the density contrast
   std::vector<float> fronts;  // for each column, in cells, or −1
   std::vector<float> cell_numbers;  // as RaySamples gives them; only with `own_cells`
-  double glow_gain = 0;  // decades of density by which ionised gas is shown brighter
- double value_unit = 1;
+  double glow_gain = 0;             // decades of density by which ionised gas is shown brighter
+  double value_unit = 1;
   Range range;  // of the colour bar
   std::vector<Contour> contours;
 };

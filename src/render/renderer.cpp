@@ -24,7 +24,7 @@ void set_colouring(Program& program, const Sheet& sheet) {
   program.set("value_follows_front", static_cast<int>(!gas && quantity.name != "density"));
 
   program.set("glow_gain", sheet.glow_gain);
- program.set("neutral_stops", neutral_gas);
+  program.set("neutral_stops", neutral_gas);
 }
 
 }  // namespace

@@ -17,6 +17,7 @@ struct Limit {
 namespace limits {
 inline constexpr Limit cells{"cells", std::size_t{1} << 27};
 inline constexpr Limit cells_on_screen{"cells_on_screen", std::size_t{1} << 22};
+inline constexpr Limit ray_work_on_screen{"ray_work_on_screen", 4'000'000};
 inline constexpr Limit radial_cells{"radial_cells", std::size_t{1} << 18};
 inline constexpr Limit steps{"steps", 10'000'000};
 inline constexpr Limit features{"features", 500};

@@ -47,19 +47,20 @@ void Application::stop_graphics() {
 
 Application::Frame Application::frame(const Display& display, double seconds) {
   const std::uint64_t revision = bench_.session.revision();
-  const bool busy = bench_.advance(std::min(seconds, 0.25), Budget(std::max(working_time - drawing_time_, least_solving_time)));
+  const bool busy = bench_.advance(std::min(seconds, 0.25),
+                                   Budget(std::max(working_time - drawing_time_, least_solving_time)));
   if (!ui_.renderer || display.width < 1 || display.height < 1) return {false, busy};
   const Shown now = to_show(display);
   if (std::exchange(shown_, now) == now && frames_owed_ == 0) return {false, busy};
 
   const double started = Budget::wall_clock();
- const bool was_held = std::exchange(ui_.gesture_held, false);
+  const bool was_held = std::exchange(ui_.gesture_held, false);
   draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")),
        seconds);
   if (was_held && !ui_.gesture_held) bench_.session.end_gesture();
 
   drawing_time_ = std::lerp(drawing_time_, std::min(Budget::wall_clock() - started, working_time), 0.2);
- const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+  const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
   if (input_waiting || bench_.session.revision() != revision) wake();
   frames_owed_ = std::max(frames_owed_ - 1, 0);
   return {true, busy || frames_owed_ > 0};

@@ -57,7 +57,7 @@ class Application {
   Ui ui_{bench_};
   int frames_owed_ = 3;
   double drawing_time_ = 2;  // ms, lately
- Shown shown_;
+  Shown shown_;
 };
 
 }  // namespace ionfront

@@ -86,6 +86,47 @@ test("the presets of real gas meet their benchmarks, and a spectrum is read from
   ).toBeNull();
 });
 
+test("the presets of moving gas, scattered light and other media meet their figures", () => {
+  const [{ ray: shell }] = runJson("starbench").snapshots;
+  expectWithin(0.056, shell.front_cm, 1.325 * parsec);
+  expect(shell.front_type).toBe("D");
+  expect(Math.max(...(shell.velocity_cm_s ?? []))).toBeGreaterThan(3e5);
+  expect(runJson("starbench", "--at", "10yr").snapshots[0].ray.front_type).toBe("R");
+  expectWithin(0.056, runJson("iliev-5", "--at", "495Myr").snapshots[0].front_cm.mean, 8730 * parsec);
+
+  const behindCloud = (...words: string[]) =>
+    runJson("soft-shadow", "--ray", "90deg", ...words).snapshots[0].ray.ionised_fraction[32];
+  expect(behindCloud()).toBeGreaterThan(0.3);
+  expect(behindCloud("--set", "physics.diffuse=false")).toBeLessThan(1e-3);
+
+  const even = [
+    "--set",
+    "medium.features=[]",
+    "--set",
+    "other.width=1m",
+    "--set",
+    "physics.light_speed=infinite",
+    "--set",
+    "grid.radial=600",
+  ];
+  const [ants] = runJson("ants", ...even).snapshots;
+  expectWithin(
+    0.01,
+    Math.PI * (ants.front_cm.mean ?? 0) ** 2,
+    (2 / (4.6e-5 * 0.05)) * (1 - Math.exp(-4.6e-5 * 43200)),
+  );
+  expect(ants.ray).toHaveProperty("density_cm2");
+  expect(ionfront("run", "photochemistry")).toMatch(/Bleached.*180 s +2\.\d+ mm/s);
+  expectWithin(
+    0.003,
+    runJson("paper-z5", "--set", "medium.type=other").snapshots[0].front_cm.mean,
+    4816.5 * parsec,
+  );
+  expect(ionfront("run", "photochemistry", "--set", "other.reversal=none", "--format", "json")).toContain(
+    '"stromgren_radius_cm": null',
+  );
+});
+
 test("sweep covers every combination, and finds the cube root", () => {
   const table = readCsv(
     ionfront(

@@ -47,6 +47,51 @@ TEST_CASE("Bad input leaves the run as it was") {
   CHECK_FALSE(bench.session.can_undo());
 }
 
+TEST_CASE("A small link cannot ask for endless work in one frame, or for endless memory") {
+  Workbench bench(paused_at("paper-z5", 1));
+  const std::string blackbody = "&source.spectrum.type=blackbody&physics.frequency_bins=1024";
+  check_refusal([&] { bench.open_link("?preset=paper-z5&grid.radial=200000" + blackbody); },
+                {"on one ray", "limit"});
+  check_refusal([&] { bench.open_link("?grid.radial=1024&physics.diffuse=true"); },
+                {"cells on screen", "limit"});
+  check_refusal([&] { bench.open_link("?preset=starbench&time.end=20Gyr"); }, {"time steps", "limit"});
+
+  bench.open_link(
+      "?preset=fading-bubble&medium.features.0.scale=0.01pc&grid.radial=20000&grid.azimuthal=1&time=8Myr");
+  CHECK(bench.session.exact_picture().sheet.contours.back().segments.size() < 110'000);
+}
+
+TEST_CASE("Another medium has its own words and units, which stay text") {
+  Session session(paused_at("ants", 1e-10));
+  session.exact_picture();
+  CHECK_THAT(describe_run(session), Catch::Matches(".*of 12.0 h.*sending out ants.*Final radius: 5.26 m.*"));
+  CHECK(quantity_in(session.settings(), "density").title_with_unit() == "Density of crumbs (cm⁻²)");
+  session.set("other.labels.length", "cm");
+  session.set("other.labels.quanta", "<b>%s%n</b>");
+  CHECK_THAT(describe_run(session), Catch::Contains("sending out <b>%s%n</b>.") && Catch::Contains("526 cm"));
+  check_refusal([&] { session.set("other.labels.quanta", "{now}"); },
+                {"other.labels.quanta", "without braces"});
+  check_refusal([&] { session.set("medium.helium", "0.1"); },
+                {"medium.type=other", "medium.helium=0.1", "no physical meaning"});
+  check_refusal([&] { session.set("grid.polar", "3"); }, {"other.dimensions=2", "grid.polar=3"});
+  check_refusal([&] { session.set("medium.type", "hydrogen"); }, {"time.end", "for hydrogen"});
+  session.open_preset("paper-z5");
+  CHECK(quantity("ionised").title() == "Ionised fraction");
+}
+
+TEST_CASE("Adaptive cells are drawn from the ray's own cells") {
+  Session session(paused_at("thin-front", 0));
+ session.set("time.end", "50 kyr");  // in equilibrium
+ session.seek(0.05 * megayear);
+  const Sheet& sheet = session.exact_picture().sheet;
+  const auto radius_pc = [&](std::size_t contour) {
+    const Segment& piece = sheet.contours.at(contour).segments.at(0);
+    return std::hypot(piece.x0, piece.y0) * sheet.radius / parsec;
+  };
+  CHECK(radius_pc(0) - radius_pc(1) == within(0.1, 0.0091));  // r10 − r90 on 100,000 even cells
+  CHECK(sheet.cell_numbers.back() < 400);
+}
+
 TEST_CASE("A drag holds the scale still, and is undone as one") {
   Workbench bench(paused_at("paper-z5", 2));
   bench.advance(10, Budget::unlimited());
@@ -116,12 +161,13 @@ TEST_CASE("Every control has its words in every language, and every slider can g
     for (const Table table : {scenario_table(), view_table()}) {
       for (const Parameter& row : table) {
         CAPTURE(row.key);
- Session session(preset_state("cloud-shadow"));
- session.set("grid.radial", "32");
- session.set("grid.azimuthal", "32");
+        Session session(preset_state("cloud-shadow"));
+        session.set("grid.radial", "32");
+        session.set("grid.azimuthal", "32");
         CHECK_FALSE(describe_control(session, row.key).caption.empty());
         if (row.group.empty() || !row.is_numeric()) continue;
-        for (const double end : {0.0, 1.0}) {
+        session.begin_gesture();
+ for (const double end : {0.0, 1.0}) {
           slide_control(session, row.key, end);
           CHECK(describe_control(session, row.key).position == Approx(end).margin(1e-6));
         }

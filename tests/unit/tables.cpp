@@ -10,8 +10,7 @@ namespace {
 
 TEST_CASE("A table means the same however it was saved") {
   const Rows clean{3, {1, 2.5, 3, 0.25, 10, 1e-3}};
-  for (const char* bytes : {"1,2.5,3\n0.25,10,1e-3",
-                            "\uFEFF1,2.5,3\r\n0.25,10,0.001\r\n",
+  for (const char* bytes : {"1,2.5,3\n0.25,10,1e-3", "\uFEFF1,2.5,3\r\n0.25,10,0.001\r\n",
                             "1;2,5;3\n0,25;10;0,001\n", "1\t2.5\t3\n0.25\t10\t1E-03\n",
                             "  1  2.5  3\n0.25  10  1e−3\n", "\"1\",\"2,5\",\"3\"\n\"0,25\",10,1e-3\n",
                             "Densit\xE9, run 2\n\nx,y,z\n1,2.5,3,\n,,\n# a note\n0.25,10,1e-3,\n\n"}) {

@@ -16,7 +16,16 @@ const solvingSlice = 12; // ms
  * finish. Nothing of ours relies on them, so the first answer will do.
  */
 function spareStateQueries(gl: WebGL2RenderingContext): void {
-  const names = [gl.VIEWPORT, gl.SCISSOR_BOX, gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA, gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA];
+  const names = [
+    gl.VIEWPORT,
+    gl.SCISSOR_BOX,
+    gl.BLEND_SRC_RGB,
+    gl.BLEND_DST_RGB,
+    gl.BLEND_SRC_ALPHA,
+    gl.BLEND_DST_ALPHA,
+    gl.BLEND_EQUATION_RGB,
+    gl.BLEND_EQUATION_ALPHA,
+  ];
   const ask = gl.getParameter.bind(gl);
   const answers = new Map<number, unknown>(names.map((name) => [name, ask(name)]));
   gl.getParameter = (name: number) => answers.get(name) ?? ask(name);
@@ -40,8 +49,8 @@ export class Screen {
     private readonly onCrash: (error: unknown) => void,
   ) {
     const gl = canvas.getContext("webgl2");
- if (gl) spareStateQueries(gl);
- new ResizeObserver(() => this.wake()).observe(canvas);
+    if (gl) spareStateQueries(gl);
+    new ResizeObserver(() => this.wake()).observe(canvas);
     new IntersectionObserver((entries) => {
       this.inView = entries.at(-1)?.isIntersecting ?? true;
       this.wake();
