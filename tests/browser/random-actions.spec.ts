@@ -89,6 +89,6 @@ test("2000 random actions bring no error, no NaN, and no growth in memory", asyn
   console.log(`memory in MiB, every 500 actions: ${sizes.map((size) => size.toFixed(1))}`);
   expect(strange).toEqual([]);
   expect(scenarios).toBeGreaterThan(200);
-  expect(Math.min(sizes[2], sizes[3])).toBeLessThan(Math.max(sizes[0], sizes[1]) + 2);
+  expect(Math.max(sizes[2], sizes[3])).toBeLessThan(Math.max(sizes[0], sizes[1]) + 2);
   await expect(page.locator("html")).toHaveAttribute("data-state", "running");
 });

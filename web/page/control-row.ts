@@ -25,10 +25,11 @@ function typedInputs(
     const moved = slider.valueAsNumber - step;
     step = slider.valueAsNumber;
     // One step may round to the same value, where a nudge never does.
-    screen.attempt(() =>
-      Math.abs(moved) === 1 ? core.nudgeControl(key, moved) : core.slideControl(key, step / sliderSteps),
-    );
-    update(core.control(key));
+    screen.attempt(() => {
+      if (Math.abs(moved) === 1) core.nudgeControl(key, moved);
+      else core.slideControl(key, step / sliderSteps);
+      update(core.control(key));
+    });
   };
   box.onchange = () => {
     const accepted = screen.attempt(() => core.typeIntoControl(key, box.value));
