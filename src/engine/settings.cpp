@@ -5,6 +5,7 @@
 #include <string>
 
 #include "combinations.hpp"
+#include "medium_range.hpp"
 #include "physics/atomic_rates.hpp"
 
 namespace ionfront {
@@ -103,6 +104,10 @@ void check(const Settings& settings) {
   if (const auto conflict = find_conflict(settings)) {
     const std::string pair = std::string(name_of(conflict->first)) + " with " + name_of(conflict->second);
     require(false, (pair + (conflict->physical ? " makes no physical sense" : " is not implemented")).c_str());
+  }
+  if (const auto excess = find_out_of_range(settings); excess && settings.medium.enabled) {
+    require(excess->number != MediumNumber::cell_depth, "medium is too opaque for cells of this width");
+    require(false, "medium has too many absorbers on the grid for its source");
   }
 }
 

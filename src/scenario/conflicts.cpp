@@ -1,6 +1,7 @@
 #include "conflicts.hpp"
 
 #include "engine/combinations.hpp"
+#include "engine/medium_range.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {
@@ -57,6 +58,14 @@ void refuse_conflicts(const Record& values, const Settings& settings) {
         std::pair(Option::expansion, settings.expansion)}) {
     if (is_on) refuse_pair(values, Option::paper_scheme, option);
   }
+}
+
+void refuse_extreme_medium(const Settings& settings) {
+  const auto excess = find_out_of_range(settings);
+  if (!excess) return;
+  throw InputError(
+      excess->number == MediumNumber::cell_depth ? "error.medium_depth" : "error.medium_dose",
+      {{"value", plain(excess->value, Dimension::none, 3)}, {"limit", plain(excess->limit, Dimension::none)}});
 }
 
 void refuse_tiny_hydrogen(const Record& values) {

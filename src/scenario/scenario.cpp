@@ -185,6 +185,7 @@ Settings resolve(const Scenario& scenario) {
   refuse_conflicts(scenario.values, settings);
   refuse_tiny_hydrogen(scenario.values);
   resolve_grid(scenario.values, settings);
+  refuse_extreme_medium(settings);
   const bool own_step = scenario.values["time.step"].is_number();
   check_steps(settings, settings.end_time,
               own_step            ? "time.step"
