@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "adaptive/mesh.hpp"
+
 namespace ionfront {
 namespace {
 
@@ -15,6 +17,11 @@ std::size_t bytes_in(const State& state) {
     bytes += field->bytes();
   }
   for (const Field& field : state.flow.velocity) bytes += field.bytes();
+  // Rays are counted at their fullest, so that every checkpoint of a run has the same size.
+  for (const RayCells& cells : state.rays) {
+    const auto base_cells = static_cast<std::size_t>(cells.empty() ? 0 : cells.back().outer);
+    bytes += sizeof(RayCells) + sizeof(RayCell) * (base_cells + most_extra_cells);
+  }
   return bytes;
 }
 

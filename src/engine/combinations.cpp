@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-constexpr std::array<Conflict, 14> conflicts{{
+constexpr std::array<Conflict, 12> conflicts{{
     // Another medium has no pressure, temperature, photon energies or atoms, and is not the universe.
     {Option::other_medium, Option::gas_motion, true},
     {Option::other_medium, Option::helium, true},
@@ -16,9 +16,6 @@ constexpr std::array<Conflict, 14> conflicts{{
     // Hydrogen's data are for a volume, and a plane has no latitude.
     {Option::two_dimensions, Option::hydrogen, true},
     {Option::two_dimensions, Option::polar_cells, true},
-    // Rays with cells of their own share no faces for gas or light to cross.
-    {Option::adaptive, Option::gas_motion, false},
-    {Option::adaptive, Option::diffuse, false},
     // The paper's update is kept as it was published.
     {Option::paper_scheme, Option::gas_motion, false},
     {Option::paper_scheme, Option::diffuse, false},

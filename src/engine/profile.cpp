@@ -32,12 +32,19 @@ struct Shells {
   }
 };
 
-/// A solution whose ray 0 holds the gas of `cells`, one to a shell.
-Solution laid_out(const Solution& solution, const RayCells& cells) {
+/// A solution whose ray 0 holds the gas of a ray's `cells`, one to a shell.
+Solution laid_out(const Solution& solution, int ray, const RayCells& cells) {
   const auto field_of = [&](float RayCell::*member, bool wanted) {
     if (!wanted) return Field();
     Field field(Grid{.radial = static_cast<int>(cells.size())});
     for (std::size_t i = 0; i < cells.size(); ++i) field.at(static_cast<int>(i), 0) = cells[i].*member;
+    return field;
+  };
+  const auto from_base = [&](const Field& base) {
+    if (base.empty()) return Field();
+    Field field(Grid{.radial = static_cast<int>(cells.size())});
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      field.at(static_cast<int>(i), 0) = base.at(static_cast<int>(cells[i].inner), ray);
     return field;
   };
   const bool helium = !solution.state.he_i.empty();
@@ -48,7 +55,9 @@ Solution laid_out(const Solution& solution, const RayCells& cells) {
            .he_i = field_of(&RayCell::he_i, helium),
            .he_ii = field_of(&RayCell::he_ii, helium),
            .he_iii = field_of(&RayCell::he_iii, helium),
-           .temperature = field_of(&RayCell::temperature, !solution.state.temperature.empty())},
+           .temperature = field_of(&RayCell::temperature, !solution.state.temperature.empty()),
+           .flow = {.velocity = {from_base(solution.state.flow.velocity[radially])}},
+           .diffuse = {.flux = from_base(solution.state.diffuse.flux)}},
           solution.bins,
           solution.scale_factor};
 }
@@ -195,7 +204,7 @@ void ray_column(const Solution& solution, int ray, ProfileColumn column, std::ve
 Profile ray_profile(const Solution& solution, int ray) {
   if (solution.state.rays.empty()) return profile_of(solution, ray, {solution.grid()});
   const RayCells& cells = solution.state.rays[static_cast<std::size_t>(ray)];
-  return profile_of(laid_out(solution, cells), 0, {solution.grid(), &cells});
+  return profile_of(laid_out(solution, ray, cells), 0, {solution.grid(), &cells});
 }
 
 void ray_outline(const Solution& solution, int ray, RayOutline& outline) {

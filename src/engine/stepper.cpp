@@ -161,7 +161,7 @@ void Stepper::shine_on_tile(State& state, const Step& step, TileWork& work) cons
   const Settings& settings = *settings_;
   const Field& contrast = gas_of(state);
   SweepCursor& cursor = work.cursor;
-  if (settings.gas_motion && cursor.shell == 0) work.ions = survey_before_light(settings, cursor.tile, state);
+  if (settings.gas_motion && !work.started()) work.ions = survey_before_light(settings, cursor.tile, state);
   if (settings.scheme == Scheme::paper) {
     work.ledger += paper_sweep(settings, *bins_, step, contrast, cursor.tile, state);
     cursor.shell = settings.grid.radial;

@@ -116,7 +116,25 @@ TEST_CASE("Other media stay sound over wide ranges, with adaptive cells and with
     Settings settings = in_any_scene(any_medium(dice), dice);
     settings.diffuse = dice.chance(0.15);
     settings.albedo = dice.between(0, greatest_albedo);
-    settings.grid.adaptive = !settings.diffuse && dice.chance(0.3);
+    settings.grid.adaptive = dice.chance(0.3);
+    check_soundness(settings);
+  }
+}
+
+TEST_CASE("Adaptive cells stay sound over wide ranges, with moving gas and diffuse light") {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Settings settings = in_any_scene(any_hydrogen(dice), dice);
+    settings.grid.adaptive = true;
+    settings.grid.azimuthal = std::min(settings.grid.azimuthal, 2);
+    settings.grid.polar = std::min(settings.grid.polar, 2);
+    settings.frequency_bins = 6;
+    settings.gas_motion = seed % 3 != 0;
+    settings.diffuse = seed % 3 != 1;
+    settings.albedo = dice.chance(0.5) ? 0 : dice.between(0, greatest_albedo);
+    if (settings.diffuse) settings.step = settings.end_time / 20;
+    while (estimated_steps(settings) > 60) settings.end_time /= 2;
     check_soundness(settings);
   }
 }

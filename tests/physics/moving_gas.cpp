@@ -43,7 +43,9 @@ TEST_CASE("A front turns from R-type to D-type when it slows to twice the speed 
 }
 
 TEST_CASE("Iliev test 5 lies within the published ranges") {
-  Simulation simulation(iliev_5());
+  Settings settings = iliev_5();
+  settings.grid.adaptive = GENERATE(false, true);
+  Simulation simulation(settings);
   for (const auto [time, low, high] :
        {std::array{10.0, 2.07, 2.40}, {100.0, 4.55, 5.15}, {200.0, 5.67, 6.50}, {495.0, 8.23, 9.23}}) {
     const double front = front_pc(simulation.run_to(time * megayear)) / 1e3;
@@ -97,6 +99,7 @@ TEST_CASE("The flow carries ions without making or losing any") {
   settings.lifetime = settings.end_time / 2;
   settings.recombination_coefficient /= 10;
   settings.photon_rate /= 20;
+  settings.grid.adaptive = GENERATE(false, true);
   const Solution solution = solve(settings);
   CHECK(ions_made(solution) == within(1e-3, solution.state.ledger.ionised));
 }
@@ -140,9 +143,9 @@ TEST_CASE("Moving gas is solved in small pieces, with steady progress") {
 TEST_CASE("Options that cannot be combined are named") {
   Settings settings = starbench();
   CHECK_FALSE(find_conflict(settings));
-  settings.grid.adaptive = true;
-  CHECK(find_conflict(settings) == Conflict{Option::adaptive, Option::gas_motion, false});
-  CHECK_THROWS_WITH(check(settings), Catch::Contains("adaptive with gas_motion is not implemented"));
+  settings.scheme = Scheme::paper;
+  CHECK(find_conflict(settings) == Conflict{Option::paper_scheme, Option::gas_motion, false});
+  CHECK_THROWS_WITH(check(settings), Catch::Contains("paper_scheme with gas_motion is not implemented"));
   settings.medium.enabled = true;
   CHECK(find_conflict(settings) == Conflict{Option::other_medium, Option::gas_motion, true});
   CHECK_THROWS_WITH(check(settings), Catch::Contains("other_medium with gas_motion makes no physical sense"));

@@ -26,6 +26,15 @@ double first_order_extent(const Settings& settings, double time) {
 
 }  // namespace
 
+TEST_CASE("A medium beyond the range of floats is refused") {
+  Settings opaque = photochemical_sample();
+  opaque.cross_section = 1e8;
+  CHECK_THROWS_WITH(check(opaque), Catch::Contains("too opaque"));
+  Settings vast = ants();
+  vast.grid.radius = parsec;
+  CHECK_THROWS_WITH(check(vast), Catch::Contains("too many absorbers"));
+}
+
 TEST_CASE("With first-order reversal a sharp front's volume or area follows (Q/kn)(1 - exp(-kt))") {
   Settings settings = sharpened(GENERATE(photochemical_sample(), ants()));
   settings.finite_light_speed = false;

@@ -32,6 +32,7 @@ double shadow_filling(const Solution& solution) {
 }  // namespace
 
 TEST_CASE("With diffuse light the equilibrium front in even gas is within 2% of case B's") {
+  const bool adaptive = GENERATE(false, true);
   Settings thin = thin_front();
   thin.grid = {thin.grid.radius, 256};
   Settings heated = iliev_2(500);
@@ -41,6 +42,7 @@ TEST_CASE("With diffuse light the equilibrium front in even gas is within 2% of 
     settings.grid.radial = 128;
     const double case_b = front_pc(solve(settings));
     settings.diffuse = true;
+    settings.grid.adaptive = adaptive;
     const Solution solution = solve(settings);
     CHECK(front_pc(solution) == within(0.02, case_b));
     const Ledger& ledger = solution.state.ledger;
@@ -55,6 +57,7 @@ TEST_CASE("The diffuse photons in flight are those that the cells hold") {
   Settings settings = wedge_shadow(24);
   settings.grid.radius = 4 * kiloparsec;
   settings.grid.polar = 3;
+  settings.grid.adaptive = GENERATE(false, true);
   settings.albedo = 0.5;
   const Solution solution = Simulation(settings).run_to(123 * megayear);
   double held = 0;
@@ -74,6 +77,7 @@ TEST_CASE("The diffuse photons in flight are those that the cells hold") {
 TEST_CASE("Diffuse light ionises a shadow that is otherwise neutral, and an albedo fills it further") {
   Settings settings = wedge_shadow(24);
   settings.grid.polar = GENERATE(1, 2);
+  settings.grid.adaptive = GENERATE(false, true);
   const double filled = shadow_filling(solve(settings));
   CHECK(filled > 0.2);
   settings.albedo = 0.5;

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "blend.hpp"
+#include "remap.hpp"
+
 namespace ionfront {
 namespace {
 
@@ -11,58 +14,14 @@ constexpr float merging_dimming = 0.2F;
 constexpr float least_width = 1.0F / 1024;
 constexpr float greatest_relative_width = 1.0F / 16;  // of a merged cell's radius
 
-/// Sums cells by mass. Temperatures are summed by particle, which keeps the heat.
-class Blend {
- public:
-  explicit Blend(double helium) : helium_(helium) {}
-
-  void add(const RayCell& cell, double atoms) {
-    const double ionised = unpack_ionised(cell.fractions);
-    const double particles = atoms * (1 + ionised + helium_ * (1 + cell.he_ii + 2 * cell.he_iii));
-    atoms_ += atoms;
-    ionised_ += atoms * ionised;
-    neutral_ += atoms * unpack_neutral(cell.fractions);
-    he_i_ += atoms * cell.he_i;
-    he_ii_ += atoms * cell.he_ii;
-    he_iii_ += atoms * cell.he_iii;
-    particles_ += particles;
-    heat_ += particles * cell.temperature;
-  }
-
-  /// With no place or density.
-  RayCell gas() const {
-    const auto mean = [&](double sum) { return static_cast<float>(sum / atoms_); };
-    return {.fractions = pack_fractions(ionised_ / atoms_, neutral_ / atoms_),
-            .he_i = mean(he_i_),
-            .he_ii = mean(he_ii_),
-            .he_iii = mean(he_iii_),
-            .temperature = static_cast<float>(heat_ / particles_)};
-  }
-
- private:
-  double helium_;
-  double atoms_ = 0;
-  double ionised_ = 0;
-  double neutral_ = 0;
-  double he_i_ = 0;
-  double he_ii_ = 0;
-  double he_iii_ = 0;
-  double particles_ = 0;
-  double heat_ = 0;
-};
-
-double volume_of(const Grid& grid, const RayCell& cell) {
-  return grid.area_between(cell.inner, cell.outer) * cell.width();
-}
-
 bool close(float a, float b, float relative, float absolute) {
   return std::abs(a - b) <= relative * std::min(a, b) + absolute;
 }
 
-bool can_merge(const RayCell& a, const RayCell& b) {
+bool can_merge(const RayCell& a, const RayCell& b, bool beyond_base) {
   const float width = a.width();
   return b.width() == width && (static_cast<std::int64_t>(a.inner / width) & 1) == 0 &&
-         2 * width <= std::max(1.0F, greatest_relative_width * a.inner) &&
+         2 * width <= std::max(1.0F, beyond_base ? greatest_relative_width * a.inner : 0) &&
          close(unpack_neutral(a.fractions), unpack_neutral(b.fractions), 0.2F, 1e-7F) &&
          close(unpack_ionised(a.fractions), unpack_ionised(b.fractions), 0.2F, 1e-4F) &&
          close(a.contrast, b.contrast, 0.1F, 0) && close(a.temperature, b.temperature, 0.03F, 0) &&
@@ -92,6 +51,40 @@ void set_base_cell(const RayCell& gas, int shell, int ray, State& state) {
   state.he_iii.at(shell, ray) = gas.he_iii;
 }
 
+/// Gives a ray's cells, none wider than the base grid's, the gas that the flow has left there.
+void follow_flow(const Settings& settings, const Field& contrast, const State& state, int ray,
+                 RayCells& cells) {
+  for (auto first = cells.begin(); first != cells.end();) {
+    const RayCell whole = base_cell(contrast, state, static_cast<int>(first->inner), ray);
+    const auto end =
+        std::find_if(first, cells.end(), [&](const RayCell& cell) { return cell.inner >= whole.outer; });
+    if (first->width() == 1) {
+      *first = whole;
+    } else {
+      fit_to_whole(settings, whole, {first, end});
+    }
+    first = end;
+  }
+}
+
+void average_ray(const Settings& settings, int ray, State& state) {
+  int& reach = state.reach[static_cast<std::size_t>(ray / tile_width)];
+  Blend blend(settings.helium);
+  for (const RayCell& cell : state.rays[static_cast<std::size_t>(ray)]) {
+    const auto first = static_cast<int>(cell.inner);
+    const auto end = static_cast<int>(cell.outer);
+    if (cell.fractions != 0) reach = std::max({reach, end, first + 1});
+    if (cell.width() >= 1) {
+      for (int shell = first; shell < end; ++shell) set_base_cell(cell, shell, ray, state);
+      continue;
+    }
+    blend.add(cell, volume_of(settings.grid, cell));
+    if (end == first) continue;
+    set_base_cell(blend.gas(), first, ray, state);
+    blend = Blend(settings.helium);
+  }
+}
+
 }  // namespace
 
 RayWalk::RayWalk(const Settings& settings, const Field& contrast, int ray, State& state)
@@ -101,14 +94,23 @@ RayWalk::RayWalk(const Settings& settings, const Field& contrast, int ray, State
       done_(std::move(state.rays[static_cast<std::size_t>(ray)])) {
   if (done_.empty()) {
     for (int shell = 0; shell < settings.grid.radial; ++shell) keep(base_cell(contrast, state, shell, ray), 0);
+  } else if (settings.gas_motion) {
+    follow_flow(settings, contrast, state, ray, done_);
   }
   waiting_.assign(done_.rbegin(), done_.rend());
   done_.clear();
   dimmings_.clear();
   dimmings_.reserve(2 * waiting_.size());
-  const auto last =
-      std::find_if(waiting_.begin(), waiting_.end(), [](const RayCell& cell) { return cell.fractions != 0; });
+  const auto last = std::find_if(waiting_.begin(), waiting_.end(), [&](const RayCell& cell) {
+    return cell.fractions != 0 ||
+           (settings.diffuse && state.diffuse.photons.at(static_cast<int>(cell.inner), ray) > 0);
+  });
   if (last != waiting_.end()) ions_end_ = last->outer;
+}
+
+void RayWalk::return_to(State& state) {
+  state.rays[static_cast<std::size_t>(ray_)] = std::move(done_);
+  if (couples_cells(*settings_)) average_ray(*settings_, ray_, state);
 }
 
 bool RayWalk::accept_or_split(const Trial& trial) {
@@ -155,7 +157,9 @@ void RayWalk::split() {
 }
 
 void RayWalk::keep(RayCell cell, float dimming) {
-  while (!done_.empty() && dimming + dimmings_.back() < merging_dimming && can_merge(done_.back(), cell)) {
+  const bool beyond_base = !couples_cells(*settings_);
+  while (!done_.empty() && dimming + dimmings_.back() < merging_dimming &&
+         can_merge(done_.back(), cell, beyond_base)) {
     cell = merged(done_.back(), cell);
     dimming += dimmings_.back();
     done_.pop_back();
@@ -181,24 +185,8 @@ RayCell RayWalk::merged(const RayCell& first, const RayCell& second) const {
 }
 
 void average_onto_grid(const Settings& settings, int tile, State& state) {
-  const Grid& grid = settings.grid;
-  int& reach = state.reach[static_cast<std::size_t>(tile)];
-  for (int ray = tile * tile_width; ray < tile * tile_width + rays_in_tile(grid, tile); ++ray) {
-    Blend blend(settings.helium);
-    for (const RayCell& cell : state.rays[static_cast<std::size_t>(ray)]) {
-      const auto first = static_cast<int>(cell.inner);
-      const auto end = static_cast<int>(cell.outer);
-      if (cell.fractions != 0) reach = std::max({reach, end, first + 1});
-      if (cell.width() >= 1) {
-        for (int shell = first; shell < end; ++shell) set_base_cell(cell, shell, ray, state);
-        continue;
-      }
-      blend.add(cell, volume_of(grid, cell));
-      if (end == first) continue;
-      set_base_cell(blend.gas(), first, ray, state);
-      blend = Blend(settings.helium);
-    }
-  }
+  for (int lane = 0; lane < rays_in_tile(settings.grid, tile); ++lane)
+    average_ray(settings, tile * tile_width + lane, state);
 }
 
 }  // namespace ionfront

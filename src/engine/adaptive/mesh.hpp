@@ -22,10 +22,11 @@ class RayWalk {
   /// Takes the ray's cells out of `state`, or starts from the base grid's if it has none.
   RayWalk(const Settings& settings, const Field& contrast, int ray, State& state);
 
+  int ray() const { return ray_; }
   bool finished() const { return waiting_.empty(); }
   const RayCell& next() const { return waiting_.back(); }
 
-  /// Whether any cell from next() outwards has ions.
+  /// Whether any cell from next() outwards has ions, or diffuse photons to make them.
   bool ions_ahead() const { return next().inner < ions_end_; }
 
   /// Moves on and returns true, or splits the cell as it was so that its halves can be tried.
@@ -34,8 +35,9 @@ class RayWalk {
   /// Leaves the remaining cells' gas as it is.
   void skip_the_rest();
 
-  /// Puts the cells back, once finished.
-  void return_to(State& state) { state.rays[static_cast<std::size_t>(ray_)] = std::move(done_); }
+  /// Puts the cells back, once finished. Where the flow or the diffuse light needs their means, it sets those
+  /// too.
+  void return_to(State& state);
 
  private:
   bool has_room() const;

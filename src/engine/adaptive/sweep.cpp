@@ -24,18 +24,21 @@ class Placer {
   Placer(const Settings& settings, const Step& step)
       : settings_(settings),
         clock_(settings, step),
+        // Diffuse light is counted in the same units, even once the source is dark.
+        photons_(settings.diffuse ? settings.photon_rate * clock_.length() : clock_.photons()),
         width_(settings.grid.cell_width()),
         per_first_area_(1 / settings.grid.shell_area(0)),
         even_(!settings.finite_light_speed ||
               (step.index > 0 && !std::isfinite(step.now) && !settings.expansion)),
-        at_source_(optics_of(settings, clock_.at(0), clock_.photons())) {}
+        at_source_(optics_of(settings, clock_.at(0), photons_)) {}
 
   const Optics& at_source() const { return at_source_; }
+  double ray_photons() const { return photons_ / settings_.grid.rays(); }
   double share_at(double edge) const { return even_ ? 1 : clock_.share_reaching(edge * width_); }
 
   HWY_INLINE void place(const RayCell& cell, float last_share, std::size_t lane, Batch& batch) const {
     const Optics optics =
-        even_ ? at_source_ : optics_of(settings_, clock_.at(cell.centre() * width_), clock_.photons());
+        even_ ? at_source_ : optics_of(settings_, clock_.at(cell.centre() * width_), photons_);
     const double area = settings_.grid.area_between(cell.inner, cell.outer);
     const auto [depth, exposure] = optics.through(area);
     batch.atoms[lane] = cell.contrast * cell.width() * static_cast<float>(area * per_first_area_);
@@ -53,9 +56,24 @@ class Placer {
     batch.temperature[lane] = cell.temperature;
   }
 
+  /// Adds what the cell has from its base cell, once it is placed.
+  void lodge(const RayCell& cell, const Host& host, const State& state, std::size_t lane, Batch& batch) const {
+    if (settings_.gas_motion) batch.density_time[lane] *= host.ion_contrast(cell) / cell.contrast;
+    if (!settings_.diffuse) return;
+    const Grid& grid = settings_.grid;
+    const double portion = photons_ > 0 ? batch.share[lane] * clock_.length() / state.diffuse.delay : 0;
+    batch.host_atoms[lane] = static_cast<float>(grid.shell_area(host.shell()) * per_first_area_);
+    batch.per_beam[lane] =
+        bounded_per_beam(ray_photons() / (settings_.density * grid.cell_volume(host.shell())));
+    batch.offered[lane] = host.offered(static_cast<float>(std::min(portion, 1.0)));
+    batch.capture_depth[lane] = host.capture_depth(cell);
+    batch.split[lane] = cell.width() < 1 ? 1 : 0;
+  }
+
  private:
   const Settings& settings_;
   StepClock clock_;
+  double photons_;  // in a beam of 1 on every ray
   double width_;
   double per_first_area_;
   bool even_;  // the step is the same at every radius
@@ -74,8 +92,9 @@ bool all_finished(const std::vector<RayWalk>& walks) {
 /// Makes a bounded number of trials, and leaves the light in the cursor for the next call.
 template <class Trials>
 void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& step, AdaptiveCursor& cursor,
-               Trials& trials, Ledger& ledger) {
+               Trials& trials, State& state, Ledger& ledger) {
   std::vector<RayWalk>& walks = cursor.walks;
+  std::vector<Host>& hosts = cursor.hosts;
   const bool changes_in_the_dark = settings.temperature_mode == TemperatureMode::evolving && settings.expansion;
   Batch batch;
   batch.he_i.set(all(1));
@@ -100,16 +119,24 @@ void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& 
       return store_beam({photons.get(), all(0), last_share.get()}, &cursor.light[beams * floats_per_bin]);
     }
     for (std::size_t lane = 0; lane < walks.size(); ++lane) {
-      if (!walks[lane].finished()) placer.place(walks[lane].next(), last_share[lane], lane, batch);
+      const RayWalk& walk = walks[lane];
+      if (walk.finished()) continue;
+      placer.place(walk.next(), last_share[lane], lane, batch);
+      if (hosts.empty()) continue;
+      hosts[lane].turn_to(settings, walk.next(), walk.ray(), state);
+      placer.lodge(walk.next(), hosts[lane], state, lane, batch);
     }
     trials.attempt(batch);
     Row kept;
     for (std::size_t lane = 0; lane < walks.size(); ++lane) {
       RayWalk& walk = walks[lane];
       if (walk.finished()) continue;
-      const RayCell& cell = walk.next();
+      const RayCell cell = walk.next();
+      const RayCell outcome = outcome_of(cell, lane, batch);
       const bool light_ends = photons[lane] > 0 && placer.share_at(cell.outer) == 0;
-      if (!walk.accept_or_split({outcome_of(cell, lane, batch), batch.dimming[lane], light_ends})) continue;
+      if (!walk.accept_or_split({outcome, batch.dimming[lane], light_ends})) continue;
+      if (!hosts.empty()) hosts[lane].pass(cell, outcome);
+      if (settings.diffuse) hosts[lane].exchange(batch.used[lane], batch.given[lane], walk.ray(), state);
       kept[lane] = 1;
       last_share[lane] = batch.share[lane];
       photons[lane] = batch.photons[lane];
@@ -127,23 +154,24 @@ void walk_rays(const Settings& settings, const Placer& placer, const TrialStep& 
 }
 
 Ledger shine_on(const Settings& settings, const FrequencyBins& spectrum, const Step& step,
-                AdaptiveCursor& cursor) {
+                AdaptiveCursor& cursor, State& state) {
   const Grid& grid = settings.grid;
   const std::size_t rays = cursor.walks.size();
   const StepClock clock(settings, step);
   const Placer placer(settings, step);
   const double age = clock.photons() > 0 ? 1 + step.start / clock.length() : 1;
-  const TrialStep trial_step{settings.density * grid.cell_volume(0), clock.photons() / grid.rays(),
+  const TrialStep trial_step{settings.density * grid.cell_volume(0), placer.ray_photons(),
                              static_cast<float>(age), placer.at_source().cmb_temperature,
                              hn::FirstN(Lanes(), clock.photons() > 0 ? rays : 0)};
   Ledger ledger;
-  if (cursor.light.empty()) ledger.emitted = static_cast<double>(rays) * trial_step.ray_photons;
+  if (cursor.light.empty()) ledger.emitted = static_cast<double>(rays) * (clock.photons() / grid.rays());
+  if (couples_cells(settings)) cursor.hosts.resize(rays);
   if (is_plain_hydrogen(settings)) {
     PlainTrials trials(settings, trial_step, dither_of(step));
-    walk_rays(settings, placer, trial_step, cursor, trials, ledger);
+    walk_rays(settings, placer, trial_step, cursor, trials, state, ledger);
   } else {
     RealGasTrials trials(settings, spectrum, trial_step);
-    walk_rays(settings, placer, trial_step, cursor, trials, ledger);
+    walk_rays(settings, placer, trial_step, cursor, trials, state, ledger);
   }
   return ledger;
 }
@@ -160,7 +188,7 @@ Ledger sweep_adaptive(const Settings& settings, const FrequencyBins& spectrum, c
   }
   Ledger ledger;
   if (step.index > 0 || settings.finite_light_speed) {
-    ledger = shine_on(settings, spectrum, step, cursor);
+    ledger = shine_on(settings, spectrum, step, cursor, state);
   } else {
     for (RayWalk& walk : cursor.walks) walk.skip_the_rest();
   }

@@ -3,6 +3,7 @@
 
 #include "../frequency_bins.hpp"
 #include "../step.hpp"
+#include "host.hpp"
 #include "mesh.hpp"
 
 namespace ionfront {
@@ -11,6 +12,7 @@ namespace ionfront {
 struct AdaptiveCursor {
   int rays_done = 0;
   std::vector<RayWalk> walks;  // of the next rays, if they have been started
+  std::vector<Host> hosts;     // one for each walk, with moving gas or diffuse light
   std::vector<float> light;    // on those rays
 
   bool started() const { return rays_done > 0 || !walks.empty(); }

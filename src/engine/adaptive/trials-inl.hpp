@@ -9,7 +9,7 @@
 #endif
 
 #include "../conservative/shell-inl.hpp"
-#include "../real_gas/cells-inl.hpp"
+#include "../diffuse/exchange-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -40,6 +40,15 @@ struct Batch {
   Row temperature;
   Row dimming;  // these two are results
   Row photons;  // left in the beam
+
+  // With diffuse light. Its photons are in the Host's units.
+  Row host_atoms;  // in the units of `atoms`, at a contrast of 1
+  Row per_beam;    // photons in a beam of 1
+  Row offered;
+  Row capture_depth;
+  Row split;  // 1 for a part of a base cell
+  Row used;   // these two are results
+  Row given;
 };
 
 /// What both kinds of trial are told about the step.
@@ -117,17 +126,23 @@ class PlainTrials {
 class RealGasTrials {
  public:
   RealGasTrials(const Settings& settings, const FrequencyBins& spectrum, const TrialStep& step)
-      : step_(step), medium_(medium_of(settings)), bins_(spectrum.size()), before_(spectrum.size()) {
+      : step_(step),
+        medium_(medium_of(settings)),
+        bins_(spectrum.size()),
+        before_(spectrum.size()),
+        albedo_(static_cast<float>(albedo_of(settings))),
+        diffuse_(settings.diffuse) {
     for (std::size_t i = 0; i < bins_.size(); ++i) {
       const Vec on = hn::IfThenElseZero(step.lit, all(static_cast<float>(spectrum[i].share)));
       bins_[i].beam = {on, all(0), on};
       bins_[i].effects = effects_of(settings, spectrum[i]);
     }
+    if (diffuse_) bins_.emplace_back().effects = effects_of(settings, diffuse_bin(settings));
     set_fixed_rates(settings, medium_, rates_);
   }
 
   void attempt(Batch& batch) {
-    shining_ = still_shining(bins_);
+    shining_ = still_shining(direct());
     for (std::size_t i = 0; i < shining_.size(); ++i) before_[i].beam = shining_[i].beam;
     held_ = hold_back(shining_, batch.delay.get(), batch.share.get() == all(0));
     const Light light{shining_, batch.depth.get(), batch.exposure.get()};
@@ -138,8 +153,12 @@ class RealGasTrials {
         {{hydrogen.neutral, batch.he_i.get(), batch.he_ii.get()}, hydrogen.ionised, batch.he_iii.get()},
         batch.temperature.get()};
     parts_ = 0;
-    pass_through(medium_, interval, batch.share.get(), light, rates_, parcel,
-                 [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
+    if (diffuse_) {
+      pass_with_diffuse(interval, light, parcel, batch);
+    } else {
+      pass_through(medium_, interval, batch.share.get(), light, rates_, parcel,
+                   [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
+    }
     pass_on(medium_, light, parcel.species);
     batch.fractions.set(pack_hydrogen(parcel.species));
     batch.he_i.set(parcel.species.bound[he_i]);
@@ -166,14 +185,19 @@ class RealGasTrials {
     const Bookkeeper count{hn::IfThenElseZero(kept, batch.atoms.get()), step_.atoms, medium_, ledger};
     for (std::size_t part = 0; part < parts_; ++part) count(reactions_[part]);
     ledger.in_flight += step_.ray_photons * total(hn::IfThenElseZero(kept, held_));
+    if (diffuse_) {
+      const Vec net = batch.host_atoms.get() * (batch.given.get() - batch.used.get());
+      ledger.in_flight += step_.atoms * total(hn::IfThenElseZero(kept, net));
+      ledger.reemitted += step_.atoms * total(hn::IfThenElseZero(kept, reemitted_));
+    }
     for (std::size_t i = 0; i < shining_.size(); ++i)
       shining_[i].beam = either(kept, shining_[i].beam, before_[i].beam);
   }
 
   /// As hold_back().
-  Vec take_last(Vec delay, Mask everything) { return hold_back(bins_, delay, everything); }
+  Vec take_last(Vec delay, Mask everything) { return hold_back(direct(), delay, everything); }
 
-  std::size_t beam_count() const { return bins_.size(); }
+  std::size_t beam_count() const { return before_.size(); }
   Beam& beam(std::size_t bin) { return bins_[bin].beam; }
 
  private:
@@ -181,15 +205,34 @@ class RealGasTrials {
     Beam beam;
   };
 
+  std::span<BinLight> direct() { return std::span(bins_).first(beam_count()); }
+
+  /// The parts of a base cell pass its diffuse photons outwards, so that an opaque front takes them at its
+  /// face.
+  void pass_with_diffuse(const Interval& interval, const Light& light, Parcel& parcel, Batch& batch) {
+    const Light all_light{std::span(bins_).last(shining_.size() + 1), light.depth, light.exposure};
+    const Vec per_beam = hn::Max(batch.per_beam.get(), all(bounded_per_beam(0)));
+    const Turnover turnover =
+        offer_diffuse(medium_, interval, batch.share.get(), all_light, batch.offered.get() / per_beam, albedo_,
+                      batch.capture_depth.get(), batch.split.get() * all(diffuse_decay(albedo_)), rates_,
+                      parcel, [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
+    reemitted_ = batch.atoms.get() * turnover.recombined * all(1 - 1 / medium_.case_a_factor);
+    batch.used.set(hn::Min(turnover.used * per_beam, batch.offered.get()));
+    batch.given.set(hn::MulAdd(turnover.scattered, per_beam, ratio(reemitted_, batch.host_atoms.get())));
+  }
+
   Rates rates_;
   std::array<Reaction, 4> reactions_;
   Vec held_;
+  Vec reemitted_;  // in the units of Batch::atoms
   TrialStep step_;
   Medium medium_;
-  std::vector<BinLight> bins_;
+  std::vector<BinLight> bins_;  // ends with one for the diffuse light, if there is any
   std::vector<KeptBeam> before_;
   std::span<BinLight> shining_;
   std::size_t parts_ = 0;
+  float albedo_;
+  bool diffuse_;
 };
 
 }  // namespace ionfront::HWY_NAMESPACE

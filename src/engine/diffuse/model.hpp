@@ -1,6 +1,9 @@
 // What the transport of diffuse light and the gas that absorbs it must agree on.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
+
 #include "../physics/atomic_rates.hpp"
 #include "../settings.hpp"
 
@@ -20,6 +23,10 @@ inline double case_a_factor(const Settings& settings) {
 // depth over 1.26 would overshoot by more at each step; neutral gas is steadied by its recombinations.
 inline constexpr float capture_depth_when_ionised = 0.7F;
 inline constexpr float capture_depth_per_neutral = 4;
+
+/// How fast diffuse light dies away in a split cell, for each unit of optical depth: over the diffusion length,
+/// and no faster than a beam.
+inline float diffuse_decay(float albedo) { return std::min(std::sqrt(3 * (1 - albedo)), 1.0F); }
 
 /// No cell is taken to be thinner than this.
 inline constexpr float least_cell_depth = 1e-12F;

@@ -66,7 +66,9 @@ void Transport::do_task(int task, const Settings& settings, const Step& step, co
     case Job::load:
       return load(settings, step, contrast, ray, state);
     case Job::connect:
-      return connect(settings.grid, ray);
+      connect(settings.grid, ray);
+      if (settings.grid.adaptive) shade_split_cells(settings, ray, state);
+      return;
     case Job::join:
       return network.join(levels_[round->level - 1], ray);
     case Job::relax:
@@ -142,6 +144,19 @@ void Transport::connect(const Grid& grid, int ray) {
     cells[shell].east = grid.azimuthal > 1 ? across(east, east_angle) : 0;
     cells[shell].north = has_north ? across(north, north_angle) : 0;
     inner = outer;
+  }
+}
+
+/// A split cell's light dies away outwards from part to part, so less is left at its outer face than its mean.
+void Transport::shade_split_cells(const Settings& settings, int ray, const State& state) {
+  Network::Cell* cells = levels_[0].ray(ray);
+  const float* depths = &depths_[static_cast<std::size_t>(ray) * volumes_.size()];
+  const float decay = diffuse_decay(static_cast<float>(settings.albedo));
+  for (const RayCell& part : state.rays[static_cast<std::size_t>(ray)]) {
+    const auto shell = static_cast<int>(part.inner);
+    if (part.width() >= 1 || part.inner != static_cast<float>(shell)) continue;
+    const float depth = std::min(decay * depths[shell], 20.0F);
+    cells[shell].outward *= depth / std::expm1(depth);
   }
 }
 

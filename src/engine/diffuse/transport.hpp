@@ -27,6 +27,7 @@ class Transport {
 
   void load(const Settings& settings, const Step& step, const Field& contrast, int ray, const State& state);
   void connect(const Grid& grid, int ray);
+  void shade_split_cells(const Settings& settings, int ray, const State& state);
   void add_up(const Grid& grid, int ray);
   void store(const Settings& settings, int ray, State& state);
 
