@@ -110,6 +110,16 @@ TEST_CASE("Any allowed scenario gives sound fractions and a ledger that closes")
   CHECK(ran > 300);
 }
 
+TEST_CASE("A medium beyond what the engine can solve is refused, with the number at fault") {
+  Scenario scenario;
+  scenario.values.set("medium.type", "other");
+  scenario.values.set("grid.radius", "1 pc");
+  scenario.values.set("other.rate", "1e-6 /s");
+  check_refusal([&] { resolve(scenario); }, {"too faint", "1e-24", "grid.radius"});
+  scenario.values.set("other.cross_section", "1e8 cm^2");
+  check_refusal([&] { resolve(scenario); }, {"too opaque", "1e18", "grid.radius"});
+}
+
 TEST_CASE("Any state comes back whole from a file and from a link") {
   for (unsigned seed = 1; seed <= 100; ++seed) {
     CAPTURE(seed);

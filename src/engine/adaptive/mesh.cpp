@@ -61,7 +61,7 @@ void follow_flow(const Settings& settings, const Field& contrast, const State& s
     if (first->width() == 1) {
       *first = whole;
     } else {
-      fit_to_whole(settings, whole, {first, end});
+      fit_to_whole(settings, whole, {&*first, static_cast<std::size_t>(end - first)});
     }
     first = end;
   }
