@@ -4,7 +4,12 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <vector>
+
+#if defined(__linux__)
+#include <sys/mman.h>
+#endif
 
 #include "grid.hpp"
 
@@ -20,12 +25,38 @@ inline std::size_t cells_in_tile(const Grid& grid) {
   return static_cast<std::size_t>(rays_in_tile(grid, 0)) * static_cast<std::size_t>(grid.radial);
 }
 
+/// Asks the system for a large block's pages all at once, which is quicker than a fault at the first use of
+/// each.
+inline void claim_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
+#if defined(MADV_POPULATE_WRITE)
+  constexpr std::size_t page = 4096;
+  if (bytes < 32 * page || std::align(page, page, block, bytes) == nullptr) return;
+  madvise(block, bytes / page * page, MADV_POPULATE_WRITE);  // if it is refused, the faults still serve
+#endif
+}
+
 class Field {
  public:
   Field() = default;
   explicit Field(const Grid& grid)
       : tile_size_(static_cast<std::size_t>(grid.radial) * tile_width),
         values_(tile_size_ * static_cast<std::size_t>(tile_count(grid))) {}
+  Field(const Field& other) { *this = other; }
+  Field(Field&&) = default;
+  Field& operator=(Field&&) = default;
+  ~Field() = default;
+
+  Field& operator=(const Field& other) {
+    if (this == &other) return *this;
+    if (values_.capacity() < other.values_.size()) {
+      values_.clear();
+      values_.reserve(other.values_.size());
+      claim_pages(values_.data(), other.bytes());
+    }
+    values_ = other.values_;
+    tile_size_ = other.tile_size_;
+    return *this;
+  }
 
   float& at(int shell, int ray) { return values_[index(shell, ray)]; }
   float at(int shell, int ray) const { return values_[index(shell, ray)]; }

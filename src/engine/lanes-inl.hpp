@@ -11,13 +11,17 @@
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
+#include <initializer_list>
+#include <utility>
+
 #include "state.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Lanes = hn::CappedTag<float, tile_width>;
+using Lanes = hn::CappedTag<float, 16>;
+static_assert(tile_width % 16 == 0);
 using Vec = hn::Vec<Lanes>;
 using Mask = hn::Mask<Lanes>;
 
@@ -31,65 +35,122 @@ HWY_INLINE bool any(Mask mask) {
 #endif
 }
 
+HWY_INLINE bool every(Mask mask) { return hn::AllTrue(Lanes(), mask); }
+
 HWY_INLINE double total(Vec values) { return hn::GetLane(hn::SumOfLanes(Lanes(), values)); }
 
-struct Fractions {
-  Vec ionised;
-  Vec neutral;
+/// Moves the lowest bits of a float into its exponent.
+HWY_INLINE Vec as_exponent(Vec bits) {
+  return hn::BitCast(Lanes(), hn::ShiftLeft<23>(hn::BitCast(hn::RebindToSigned<Lanes>(), bits)));
+}
+
+// V is a Vec, or the Pair of conservative/pair-inl.hpp. Operations on it are unqualified, to find either's.
+template <class V>
+using MaskOf = decltype(std::declval<V>() < std::declval<V>());
+
+template <class V>
+struct FractionsOf {
+  V ionised;
+  V neutral;
+};
+using Fractions = FractionsOf<Vec>;
+
+/// ln((1 + s) / (1 − s)), for |s| up to 1/3.
+template <class V>
+HWY_INLINE V twice_atanh(V s) {
+  const V z = s * s;
+  V series = all(0.268514981F);
+  for (const float term : {0.282366198F, 0.400075606F, 0.666666403F, 2.0F})
+    series = MulAdd(series, z, all(term));
+  return s * series;
+}
+
+/// ln of a positive normal number.
+HWY_INLINE Vec logarithm(Vec value) {
+  const hn::RebindToSigned<Lanes> whole;
+  const auto bits = hn::BitCast(whole, value);
+  const auto doublings = hn::ShiftRight<23>(bits - hn::Set(whole, 0x3F3504F3));  // the bits of √½
+  const Vec rest = hn::BitCast(Lanes(), bits - hn::ShiftLeft<23>(doublings));
+  return hn::MulAdd(hn::ConvertTo(Lanes(), doublings), all(0.693147181F),
+                    twice_atanh((rest - all(1)) / (rest + all(1))));
+}
+
+HWY_INLINE Vec log_of_one_plus(Vec value) {
+  const Vec sum = all(1) + value;
+  return logarithm(sum) + (value - (sum - all(1))) / sum;  // the second term restores what the sum rounded off
+}
+
+/// e^−t = scale × e^−rest, where `scale` is a power of two and |rest| is at most ½ ln 2.
+template <class V>
+struct HalvingsOf {
+  V scale;
+  V rest;
 };
 
-struct Decay {
-  Vec left;  // e^−t
-  Vec mean;  // (1 − e^−t) / t
-  Vec lost;  // 1 − e^−t
+/// Both are 0 where t exceeds `limit`.
+template <class V>
+HWY_INLINE HalvingsOf<V> halvings(V t, float limit) {
+  const Vec rounder = all(0x1.8p23F + 127);  // leaves 127 − k, the exponent of 2^−k, in the lowest bits
+  const V rounded = NegMulAdd(t, all(1.44269504F), rounder);
+  const V k = rounder - rounded;
+  const V scale = as_exponent(rounded);
+  const V rest = NegMulAdd(k, all(-2.12194440e-4F), NegMulAdd(k, all(0.693359375F), t));
+  const MaskOf<V> in_range = t <= all(limit);
+  return {IfThenElseZero(in_range, scale), IfThenElseZero(in_range, rest)};
+}
+
+template <class V>
+struct DecayOf {
+  V left;  // e^−t
+  V mean;  // (1 − e^−t) / t
+  V lost;  // 1 − e^−t
 };
+using Decay = DecayOf<Vec>;
 
 /// With t = k ln 2 + r, one polynomial for (1 − e^−r) / r gives all three without cancellation.
-HWY_INLINE Decay decay(Vec t) {
-  const Vec rounder = all(0x1.8p23F + 127);  // leaves 127 − k, the exponent of 2^−k, in the lowest bits
-  const Vec rounded = hn::NegMulAdd(t, all(1.44269504F), rounder);
-  const Vec k = rounder - rounded;
-  const Mask in_range = t <= all(50);
-  const Vec r = hn::IfThenElseZero(
-      in_range, hn::NegMulAdd(k, all(-2.12194440e-4F), hn::NegMulAdd(k, all(0.693359375F), t)));
-  const Vec scale = hn::IfThenElseZero(
-      in_range, hn::BitCast(Lanes(), hn::ShiftLeft<23>(hn::BitCast(hn::RebindToSigned<Lanes>(), rounded))));
-
-  const Vec square = r * r;
-  const Vec high = hn::MulAdd(hn::MulAdd(r, all(-1.39262034e-3F), all(8.36319488e-3F)), square,
-                              hn::MulAdd(r, all(-4.16665545e-2F), all(0.166665769F)));
-  const Vec mean_of_r = hn::MulAdd(high, square, hn::NegMulAdd(r, all(0.5F), all(1)));
-  const Vec scaled = scale * r;
-  const Vec lost = hn::MulAdd(scaled, mean_of_r, all(1) - scale);
+template <class V>
+HWY_INLINE DecayOf<V> decay(V t) {
+  const auto [scale, r] = halvings(t, 50);
+  const V square = r * r;
+  const V high = MulAdd(MulAdd(r, all(-1.39262034e-3F), all(8.36319488e-3F)), square,
+                        MulAdd(r, all(-4.16665545e-2F), all(0.166665769F)));
+  const V mean_of_r = MulAdd(high, square, NegMulAdd(r, all(0.5F), all(1)));
+  const V scaled = scale * r;
+  const V lost = MulAdd(scaled, mean_of_r, all(1) - scale);
   const Vec least = all(1e-20F);
-  return {hn::NegMulAdd(scaled, mean_of_r, scale), hn::Max(lost, least) / hn::Max(t, least), lost};
+  return {NegMulAdd(scaled, mean_of_r, scale), Max(lost, least) / Max(t, least), lost};
 }
 
 /// The light that crosses one face during a step, modelled as off and then steady until the step's end.
 /// That is what a cell sees when a sharp front passes, so steps can be far longer than a cell's crossing time.
 /// Times are in steps, and photons in units of what the source sends down one ray in a step.
-struct Beam {
-  Vec photons;
-  Vec owed;  // taken from `photons` but lost to rounding so far (Kahan summation)
-  Vec rate;  // at the end of the step
+template <class V>
+struct BeamOf {
+  V photons;
+  V owed;  // taken from `photons` but lost to rounding so far (Kahan summation)
+  V rate;  // at the end of the step
 };
+using Beam = BeamOf<Vec>;
 
-HWY_INLINE void take(Beam& beam, Vec photons) {
-  const Vec due = photons + beam.owed;
-  const Vec left = beam.photons - due;
-  beam.owed = hn::IfThenElseZero(left > all(0), due - (beam.photons - left));
-  beam.photons = hn::Max(left, all(0));
+template <class V>
+HWY_INLINE void take(BeamOf<V>& beam, V photons) {
+  const V due = photons + beam.owed;
+  const V left = beam.photons - due;
+  beam.owed = IfThenElseZero(left > all(0), due - (beam.photons - left));
+  beam.photons = Max(left, all(0));
 }
 
-HWY_INLINE Fractions unpack(Vec packed) {
-  const Mask holds_neutral = packed < all(0);
-  return {hn::IfThenElse(holds_neutral, all(1) + packed, packed),
-          hn::IfThenElse(holds_neutral, hn::Neg(packed), all(1) - packed)};
+template <class V>
+HWY_INLINE FractionsOf<V> unpack(V packed) {
+  const MaskOf<V> holds_neutral = packed < all(0);
+  return {IfThenElse(holds_neutral, all(1) + packed, packed),
+          IfThenElse(holds_neutral, Neg(packed), all(1) - packed)};
 }
 
-HWY_INLINE Vec pack(const Fractions& fractions) {
-  return hn::IfThenElse(fractions.neutral < fractions.ionised,
-                        hn::Neg(hn::Max(fractions.neutral, all(least_neutral_fraction))), fractions.ionised);
+template <class V = Vec>
+HWY_INLINE V pack(const FractionsOf<V>& fractions) {
+  return IfThenElse(fractions.neutral < fractions.ionised,
+                    Neg(Max(fractions.neutral, all(least_neutral_fraction))), fractions.ionised);
 }
 
 }  // namespace ionfront::HWY_NAMESPACE

@@ -8,6 +8,7 @@
 #define IONFRONT_SHELL_INL
 #endif
 
+#include <limits>
 #include <numbers>
 
 #include "../step.hpp"
@@ -36,145 +37,154 @@ struct Shell {
 };
 
 /// Sums over a few shells, kept in floats until they are added to the ledger.
-struct Tally {
-  Vec ionised;  // these two in atoms of a cell of contrast 1 and area 1
-  Vec recombined;
-  Vec in_flight;  // these two in the beam's units
-  Vec faint;
+template <class V>
+struct TallyOf {
+  V ionised;  // these two in atoms of a cell of contrast 1 and area 1
+  V recombined;
+  V in_flight;  // these two in the beam's units
+  V faint;
 };
+using Tally = TallyOf<Vec>;
 
 inline constexpr float spent_beam = 1e-11F;
 
 /// Adds a slight change with dithered rounding, so that changes below a float's resolution still add up.
-HWY_INLINE Vec pack_after(Vec packed, const Fractions& end, Vec gained, float dither) {
-  const Vec size = hn::Abs(packed);
-  const Mask slight = hn::And(hn::Abs(gained) < all(1e-3F) * size, size <= all(0.5F));
-  if (!any(slight)) return pack(end);
-  const Vec power_of_two =
-      hn::And(packed, hn::BitCast(Lanes(), hn::Set(hn::RebindToSigned<Lanes>(), 0x7F800000)));
-  const Vec nudge = hn::IfThenZeroElse(gained == all(0), power_of_two * all(dither * 0x1p-23F));
-  return hn::IfThenElse(slight, packed + (gained + nudge), pack(end));
+template <class V>
+HWY_INLINE V pack_after(V packed, const FractionsOf<V>& end, V gained, float dither) {
+  const V size = Abs(packed);
+  const MaskOf<V> slight = And(Abs(gained) < all(1e-3F) * size, size <= all(0.5F));
+  const V power_of_two = And(packed, all(std::numeric_limits<float>::infinity()));  // the exponent alone
+  const V nudge = IfThenZeroElse(gained == all(0), power_of_two * all(dither * 0x1p-23F));
+  return IfThenElse(slight, packed + (gained + nudge), pack(end));
 }
 
-HWY_INLINE Outcome choose(Mask mask, const Outcome& yes, const Outcome& no) {
-  if (hn::AllTrue(Lanes(), mask)) return yes;
-  return {{hn::IfThenElse(mask, yes.fractions.ionised, no.fractions.ionised),
-           hn::IfThenElse(mask, yes.fractions.neutral, no.fractions.neutral)},
-          hn::IfThenElse(mask, yes.ionised, no.ionised),
-          hn::IfThenElse(mask, yes.recombined, no.recombined),
-          hn::IfThenElse(mask, yes.absorbed, no.absorbed),
-          hn::IfThenElse(mask, yes.transmitted, no.transmitted),
-          hn::IfThenElse(mask, yes.clearness, no.clearness)};
+template <class V>
+HWY_INLINE OutcomeOf<V> choose(MaskOf<V> mask, const OutcomeOf<V>& yes, const OutcomeOf<V>& no) {
+  if (every(mask)) return yes;
+  return {{IfThenElse(mask, yes.fractions.ionised, no.fractions.ionised),
+           IfThenElse(mask, yes.fractions.neutral, no.fractions.neutral)},
+          IfThenElse(mask, yes.ionised, no.ionised),
+          IfThenElse(mask, yes.recombined, no.recombined),
+          IfThenElse(mask, yes.absorbed, no.absorbed),
+          IfThenElse(mask, yes.transmitted, no.transmitted),
+          IfThenElse(mask, yes.clearness, no.clearness)};
 }
 
 /// Light too weak to register in a float is absorbed, and counted, without changing the cell.
-HWY_INLINE void absorb_faint(Mask faint, Vec optical_depth, Beam& beam, Tally& tally) {
-  const Decay light = decay(hn::IfThenElse(beam.photons < all(spent_beam), all(100), optical_depth));
-  const Vec absorbed = hn::IfThenElseZero(faint, beam.photons * light.lost);
+template <class V>
+HWY_INLINE void absorb_faint(MaskOf<V> faint, V optical_depth, BeamOf<V>& beam, TallyOf<V>& tally) {
+  const DecayOf<V> light = decay(IfThenElse(beam.photons < all(spent_beam), all(100), optical_depth));
+  const V absorbed = IfThenElseZero(faint, beam.photons * light.lost);
   tally.faint += absorbed;
   take(beam, absorbed);
-  beam.photons = hn::IfThenZeroElse(hn::And(faint, light.left == all(0)), beam.photons);
-  beam.rate = hn::IfThenElse(faint, beam.rate * light.left, beam.rate);
+  beam.photons = IfThenZeroElse(And(faint, light.left == all(0)), beam.photons);
+  beam.rate = IfThenElse(faint, beam.rate * light.left, beam.rate);
 }
 
-template <class Number>
-HWY_INLINE void count(const Shell<Number>& shell, Vec contrast, Vec gained, Vec recombined, Tally& tally) {
-  const Vec atoms = contrast * all(shell.area);
-  tally.ionised = hn::MulAdd(atoms, gained, tally.ionised);
-  tally.recombined = hn::MulAdd(atoms, recombined, tally.recombined);
+template <class Number, class V>
+HWY_INLINE void count(const Shell<Number>& shell, V contrast, V gained, V recombined, TallyOf<V>& tally) {
+  const V atoms = contrast * all(shell.area);
+  tally.ionised = MulAdd(atoms, gained, tally.ionised);
+  tally.recombined = MulAdd(atoms, recombined, tally.recombined);
 }
 
-struct Dusk {
-  Fractions fractions;
-  Vec faded;
+template <class V>
+struct DuskOf {
+  FractionsOf<V> fractions;
+  V faded;
 };
 
 /// In the dark, x = x₀ / (1 + x₀αnt).
-HWY_INLINE Dusk fade(const Fractions& start, Vec recombination) {
-  const Vec fading = start.ionised * recombination;
-  const Vec ionised = start.ionised / (all(1) + fading);
-  const Vec faded = ionised * fading;
+template <class V>
+HWY_INLINE DuskOf<V> fade(const FractionsOf<V>& start, V recombination) {
+  const V fading = start.ionised * recombination;
+  const V ionised = start.ionised / (all(1) + fading);
+  const V faded = ionised * fading;
   return {{ionised, start.neutral + faded}, faded};
 }
 
-/// The short way through a step, for a vector of ionised cells that all settle. Returns false, with nothing
+/// The short way through a step, for a vector of ionised cells that all end thin. Returns false, with nothing
 /// changed, for any other. The equilibrium is found from the beam's rate alone, so that the processor can work
 /// out the next shell's while it is still counting this one's photons.
-template <class Number>
-HWY_INLINE bool advance_bright(const Shell<Number>& shell, Vec contrast, Vec& packed, Beam& beam,
-                               Tally& tally) {
-  const Mask padding = contrast + beam.photons == all(0);
-  const Vec exposure = beam.photons * all(shell.exposure);
-  if (!hn::AllTrue(Lanes(), hn::Or(padding, hn::And(packed<all(0), exposure> all(20))))) return false;
+template <class Number, class V>
+HWY_INLINE bool advance_bright(const Shell<Number>& shell, V contrast, V& packed, BeamOf<V>& beam,
+                               TallyOf<V>& tally) {
+  const MaskOf<V> padding = contrast + beam.photons == all(0);
+  const V exposure = beam.photons * all(shell.exposure);
+  if (!every(Or(padding, And(packed<all(0), exposure> all(1e-3F))))) return false;
 
-  const Vec per_rate = all(1) / hn::Max(beam.rate, all(spent_beam));
-  const Vec lit_time = beam.photons * per_rate;
-  const Vec recombination = contrast * all(shell.recombination);
-  const Vec dark_time = hn::Max(all(shell.duration) - lit_time, all(0));
-  const Dusk dawn = fade({all(1) + packed, hn::Neg(packed)}, recombination * dark_time);
-  const Cell cell{dawn.fractions, contrast * all(shell.depth), exposure, recombination * lit_time};
-  const Mask steady = hn::And(beam.rate > all(spent_beam), lit_time < all(1.00002F) * all(shell.duration));
-  if (!hn::AllTrue(Lanes(), hn::Or(padding, hn::And(steady, settles(cell))))) return false;
+  const V per_rate = all(1) / Max(beam.rate, all(spent_beam));
+  const V lit_time = beam.photons * per_rate;
+  const V recombination = contrast * all(shell.recombination);
+  const V dark_time = Max(all(shell.duration) - lit_time, all(0));
+  const DuskOf<V> dawn = fade<V>({all(1) + packed, Neg(packed)}, recombination * dark_time);
+  const CellOf<V> cell{dawn.fractions, contrast * all(shell.depth), exposure, recombination * lit_time};
+  const MaskOf<V> steady = And(beam.rate > all(spent_beam), lit_time < all(1.00002F) * all(shell.duration));
+  const MaskOf<V> settled = Or(padding, And(steady, settles(cell)));
+  const bool all_settle = every(settled);
+  if (!all_settle && !every(Or(settled, And(steady, stays_thin(cell))))) return false;
 
-  const Outcome outcome = advance_thin(cell, recombination * all(shell.per_exposure) * per_rate, no_lanes());
+  const OutcomeOf<V> outcome =
+      advance_thin(cell, recombination * all(shell.per_exposure) * per_rate, Not(settled));
   if (any(outcome.transmitted < outcome.absorbed)) return false;
   take(beam, outcome.absorbed * all(shell.per_exposure));
   beam.rate *= outcome.clearness;
-  count(shell, contrast, outcome.ionised - dawn.faded, outcome.recombined + dawn.faded, tally);
-  packed =
-      hn::IfThenElse(padding, packed, hn::Neg(hn::Max(outcome.fractions.neutral, all(least_neutral_fraction))));
+  const V gained = outcome.ionised - dawn.faded;
+  count(shell, contrast, gained, outcome.recombined + dawn.faded, tally);
+  V end = Neg(Max(outcome.fractions.neutral, all(least_neutral_fraction)));
+  if (!all_settle) end = IfThenElse(settled, end, pack_after(packed, outcome.fractions, gained, shell.dither));
+  packed = IfThenElse(padding, packed, end);
   return true;
 }
 
 /// Takes a vector of cells through the step, and returns their packed fractions.
-template <class Number>
-HWY_INLINE Vec advance(const Shell<Number>& shell, Vec contrast, Vec packed, Beam& beam, Tally& tally) {
+template <class Number, class V>
+HWY_INLINE V advance(const Shell<Number>& shell, V contrast, V packed, BeamOf<V>& beam, TallyOf<V>& tally) {
   if (advance_bright(shell, contrast, packed, beam, tally)) return packed;
 
-  const Fractions start = unpack(packed);
-  const Vec recombination = contrast * all(shell.recombination);
-  const Mask reached = beam.photons > all(0);
+  const FractionsOf<V> start = unpack(packed);
+  const V recombination = contrast * all(shell.recombination);
+  const MaskOf<V> reached = beam.photons > all(0);
   if (!any(reached)) {
-    const Dusk dark = fade(start, recombination * all(shell.duration));
-    count(shell, contrast, hn::Neg(dark.faded), dark.faded, tally);
-    return pack_after(packed, dark.fractions, hn::Neg(dark.faded), shell.dither);
+    if (every(packed == all(0))) return packed;
+    const DuskOf<V> dark = fade(start, recombination * all(shell.duration));
+    count(shell, contrast, Neg(dark.faded), dark.faded, tally);
+    return pack_after(packed, dark.fractions, Neg(dark.faded), shell.dither);
   }
 
-  const Vec depth = hn::Max(contrast * all(shell.depth), all(1e-30F));
-  const Vec exposure = beam.photons * all(shell.exposure);
-  const Mask lit =
-      hn::And(beam.photons >= all(spent_beam), exposure > hn::Max(depth * all(1e-18F), all(1e-30F)));
-  const Vec lit_time =
-      hn::IfThenElseZero(lit, hn::Min(beam.photons / hn::Max(beam.rate, all(1e-30F)), all(shell.duration)));
-  const Dusk dawn = fade(start, recombination * (all(shell.duration) - lit_time));
-  const Cell cell{dawn.fractions, depth, exposure, hn::Max(recombination * lit_time, all(1e-30F))};
+  const V depth = Max(contrast * all(shell.depth), all(1e-30F));
+  const V exposure = beam.photons * all(shell.exposure);
+  const MaskOf<V> lit = And(beam.photons >= all(spent_beam), exposure > Max(depth * all(1e-18F), all(1e-30F)));
+  const V lit_time = IfThenElseZero(lit, Min(beam.photons / Max(beam.rate, all(1e-30F)), all(shell.duration)));
+  const DuskOf<V> dawn = fade(start, recombination * (all(shell.duration) - lit_time));
+  const CellOf<V> cell{dawn.fractions, depth, exposure, Max(recombination * lit_time, all(1e-30F))};
 
-  const Mask settled = hn::And(lit, settles(cell));
-  const Mask relaxing = hn::AndNot(settled, hn::And(lit, stays_thin(cell)));
-  const Mask thin = hn::Or(settled, relaxing);
-  Outcome outcome{cell.fractions, all(0), all(0), all(0), exposure, all(1)};
-  if (any(thin)) outcome = choose(thin, advance_thin(cell, cell.recombination / exposure, relaxing), outcome);
-  if (!hn::AllTrue(Lanes(), thin)) {
-    const Mask thick = hn::AndNot(thin, lit);
-    const Mask dim = hn::And(thick, is_dim(cell));
-    const Mask changing = hn::AndNot(dim, thick);
-    const Mask faint = hn::AndNot(lit, reached);
+  const MaskOf<V> settled = And(lit, settles(cell));
+  const MaskOf<V> relaxing = AndNot(settled, And(lit, stays_thin(cell)));
+  const MaskOf<V> thin = Or(settled, relaxing);
+  OutcomeOf<V> outcome{cell.fractions, all(0), all(0), all(0), exposure, all(1)};
+  if (any(thin))
+    outcome = choose(thin, advance_thin(cell, IfThenElseZero(thin, cell.recombination / exposure), relaxing),
+                     outcome);
+  if (!every(thin)) {
+    const MaskOf<V> thick = AndNot(thin, lit);
+    const MaskOf<V> dim = And(thick, is_dim(cell));
+    const MaskOf<V> changing = AndNot(dim, thick);
+    const MaskOf<V> faint = AndNot(lit, reached);
     if (any(dim)) outcome = choose(dim, advance_dim(cell), outcome);
     if (any(changing)) outcome = choose(changing, advance_lit(cell, changing), outcome);
     if (any(faint)) absorb_faint(faint, depth * start.neutral, beam, tally);
   }
   take(beam, outcome.absorbed * all(shell.per_exposure));
-  const Mask mostly_absorbed = outcome.transmitted < outcome.absorbed;
-  if (any(mostly_absorbed)) {
-    beam.photons = hn::IfThenElse(mostly_absorbed, outcome.transmitted * all(shell.per_exposure), beam.photons);
-    beam.owed = hn::IfThenZeroElse(mostly_absorbed, beam.owed);
-  }
+  const MaskOf<V> mostly_absorbed = outcome.transmitted < outcome.absorbed;
+  beam.photons = IfThenElse(mostly_absorbed, outcome.transmitted * all(shell.per_exposure), beam.photons);
+  beam.owed = IfThenZeroElse(mostly_absorbed, beam.owed);
   beam.rate *= outcome.clearness;
 
-  const Vec gained = outcome.ionised - dawn.faded;
+  const V gained = outcome.ionised - dawn.faded;
   count(shell, contrast, gained, outcome.recombined + dawn.faded, tally);
-  const Vec at_rest = pack(outcome.fractions);
-  return hn::IfThenElse(settled, at_rest, pack_after(packed, outcome.fractions, gained, shell.dither));
+  const V at_rest = pack(outcome.fractions);
+  return IfThenElse(settled, at_rest, pack_after(packed, outcome.fractions, gained, shell.dither));
 }
 
 }  // namespace ionfront::HWY_NAMESPACE

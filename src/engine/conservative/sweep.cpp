@@ -17,15 +17,16 @@ namespace {
 constexpr int shells_per_tally = 16;
 
 /// Takes from the beam the light that will reach the shell only after its step has ended.
-HWY_INLINE void delay_light(const Shell<float>& shell, Beam& beam, Tally& tally) {
-  const Vec late = shell.duration > 0 ? hn::Min(beam.photons, beam.rate * all(shell.delay)) : beam.photons;
+template <class V>
+HWY_INLINE void delay_light(const Shell<float>& shell, BeamOf<V>& beam, TallyOf<V>& tally) {
+  const V late = shell.duration > 0 ? Min(beam.photons, beam.rate * all(shell.delay)) : beam.photons;
   tally.in_flight += late;
   take(beam, late);
 }
 
-}  // namespace
-
-Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contrast, int tile, State& state) {
+template <class V>
+HWY_NOINLINE Ledger sweep_rays(const Settings& settings, const Step& step, const Field& contrast, int tile,
+                               State& state) {
   const Grid& grid = settings.grid;
   const double slowness = settings.finite_light_speed ? 1 / light_speed : 0;
   const double length = std::min(step.end, step.now) - step.start;
@@ -34,13 +35,13 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
   const double photons = settings.photon_rate * length;
   const double ray_photons = photons / grid.rays();
   const int rays = rays_in_tile(grid, tile);
-  const auto lanes = static_cast<int>(hn::Lanes(Lanes()));
-  const auto vectors = static_cast<std::size_t>((rays + lanes - 1) / lanes);
+  const std::size_t vectors = (static_cast<std::size_t>(rays) + lanes_in<V> - 1) / lanes_in<V>;
 
-  std::array<Beam, tile_width / hn::MaxLanes(Lanes())> beams;
+  std::array<float, tile_width> sent{};
+  std::fill_n(sent.begin(), shining ? rays : 0, 1.0F);
+  std::array<BeamOf<V>, tile_width / lanes_in<V>> beams;
   for (std::size_t i = 0; i < vectors; ++i) {
-    const auto in_use = static_cast<std::size_t>(std::min(rays - static_cast<int>(i) * lanes, lanes));
-    const Vec on = hn::IfThenElseZero(hn::FirstN(Lanes(), in_use), all(shining ? 1 : 0));
+    const V on = load_lanes<V>(&sent[i * lanes_in<V>]);
     beams[i] = {on, all(0), on};
   }
 
@@ -59,7 +60,7 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
   const double unit_area = 4 * pi * width * width;
   const double unit_atoms = settings.density * width * unit_area / grid.rays();
   const double unit_exposure = cross_section * photons / unit_area;
-  Tally tally{all(0), all(0), all(0), all(0)};
+  TallyOf<V> tally{all(0), all(0), all(0), all(0)};
   const auto post_tally = [&]() HWY_ATTR {
     ledger.ionised += total(tally.ionised) * unit_atoms + total(tally.faint) * ray_photons;
     ledger.recombined += total(tally.recombined) * unit_atoms;
@@ -88,14 +89,14 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
     shell.exposure = static_cast<float>(std::clamp(unit_exposure / area, 1e-36, 1e34));
     shell.per_exposure = 1 / shell.exposure;
 
-    Vec brightest = all(0);
+    V brightest = all(0);
     for (std::size_t i = 0; i < vectors; ++i) {
-      const std::size_t at = static_cast<std::size_t>(index) * tile_width + i * hn::Lanes(Lanes());
+      const std::size_t at = static_cast<std::size_t>(index) * tile_width + i * lanes_in<V>;
       if (shell.delay > 0) delay_light(shell, beams[i], tally);
-      const Vec packed = advance(shell, hn::LoadU(Lanes(), contrasts + at), hn::LoadU(Lanes(), fractions + at),
-                                 beams[i], tally);
-      hn::StoreU(packed, Lanes(), fractions + at);
-      brightest = hn::Max(brightest, beams[i].photons);
+      const V packed =
+          advance(shell, load_lanes<V>(contrasts + at), load_lanes<V>(fractions + at), beams[i], tally);
+      store_lanes(packed, fractions + at);
+      brightest = Max(brightest, beams[i].photons);
     }
     light_left = any(brightest > all(0));
     if ((index + 1) % shells_per_tally == 0) post_tally();
@@ -109,12 +110,21 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
       std::max(std::min(step.end, step.now - grid.radius * slowness) - step.start, 0.0) / length;
   const auto last_delay = static_cast<float>(std::max(last_duration - left_grid, 0.0));
   for (std::size_t i = 0; i < vectors; ++i) {
-    const Vec late =
-        left_grid > 0 ? hn::Min(beams[i].photons, beams[i].rate * all(last_delay)) : beams[i].photons;
+    const V late = left_grid > 0 ? Min(beams[i].photons, beams[i].rate * all(last_delay)) : beams[i].photons;
     ledger.in_flight += total(late) * ray_photons;
     ledger.escaped += total(beams[i].photons - late) * ray_photons;
   }
   return ledger;
+}
+
+}  // namespace
+
+Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contrast, int tile, State& state) {
+  if (static_cast<std::size_t>(rays_in_tile(settings.grid, tile)) <= lanes_in<Vec>) {
+    return sweep_rays<Vec>(settings, step, contrast, tile, state);
+  }
+  using Widest = std::conditional_t<lanes_in<Pair> <= tile_width, Pair, Vec>;
+  return sweep_rays<Widest>(settings, step, contrast, tile, state);
 }
 
 }  // namespace ionfront::HWY_NAMESPACE

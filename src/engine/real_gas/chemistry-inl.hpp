@@ -105,7 +105,7 @@ HWY_INLINE void move_towards(Background& guess, const Background& found, Vec pac
 }
 
 HWY_INLINE Vec log_ratio(Vec a, Vec b) {
-  return hn::Log(Lanes(), hn::Max(a, all(least_guess)) / hn::Max(b, all(least_guess)));
+  return logarithm(hn::Max(a, all(least_guess)) / hn::Max(b, all(least_guess)));
 }
 
 HWY_INLINE Trio cross(const Trio& a, const Trio& b) {
@@ -161,13 +161,13 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
   Mask working = moving;
 
   for (int iteration = 1;; ++iteration) {
+    if (medium.evolving && any(moving)) look_up_rates(medium, guess.temperature, rates);
     const Trio depths = depths_of(medium, light.depth, fractions);
     attenuate(light, depths);
     const Trio primary = effect_of(light, absorption);
     const Secondaries secondaries = secondaries_of(medium, light, fractions, guess.ionised);
     Trio ionising;
     for (const Absorber i : absorbers) ionising[i] = primary[i] + secondaries.ionisations[i];
-    if (medium.evolving && any(moving)) look_up_rates(medium, guess.temperature, rates);
     ionise(medium, start, ionising, rates, interval, guess, gas);
     reaction.primary = primary[h_i] * gas.mean.bound[h_i];
     reaction.secondary = per_nucleus(medium, secondaries.ionisations, gas.mean.bound);
@@ -183,34 +183,43 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
     moving = hn::And(working, misjudged(medium, guess, found, reaction));
     if (iteration >= background_iterations || medium.first_order) moving = hn::FirstN(Lanes(), 0);
     const bool stuck = iteration >= shielding_iterations;
-    working = hn::Or(moving, hn::And(working, misshielded(medium, light, fractions, gas.mean.bound, stuck)));
+    const Mask in_doubt = hn::AndNot(moving, working);
+    working = moving;
+    if (any(in_doubt))
+      working = hn::Or(moving, hn::And(in_doubt, misshielded(medium, light, fractions, gas.mean.bound, stuck)));
     if (!any(working) || iteration == most_iterations) break;
     if (stuck) {
       thicken(fractions, gas.mean.bound, working, iteration - shielding_iterations);
       continue;
     }
 
-    const std::array<Trio, 3> shielding = self_shielding(medium, light, depths, primary);
     Trio error{all(0), all(0), all(0)};
-    Vec thickest = all(0);
-    for (std::size_t i = 0; i < medium.absorbers; ++i) {
-      error[i] = log_ratio(gas.mean.bound[i], fractions[i]);
-      thickest = hn::Max(thickest, shielding[i][0] + shielding[i][1] + shielding[i][2]);
+    Trio better = gas.mean.bound;
+    if (iteration == 1) {  // it only finds the order of magnitude, and which way the error lies
+      for (const Absorber i : absorbers) {
+        error[i] = hn::Max(better[i], all(least_guess)) - hn::Max(fractions[i], all(least_guess));
+      }
+    } else {
+      const std::array<Trio, 3> shielding = self_shielding(medium, light, depths, primary);
+      Vec thickest = all(0);
+      for (std::size_t i = 0; i < medium.absorbers; ++i) {
+        error[i] = log_ratio(better[i], fractions[i]);
+        thickest = hn::Max(thickest, shielding[i][0] + shielding[i][1] + shielding[i][2]);
+      }
+      const Mask thick = hn::And(working, thickest > all(0.05F));
+      const Trio step =
+          any(thick)
+              ? solve(newton_matrix(medium, start, ionising, rates, interval, guess, gas, shielding), error)
+              : error;
+      for (std::size_t i = 0; i < medium.absorbers; ++i) {
+        const Mask reversed = error[i] * last_error[i] < all(0);
+        stride[i] = hn::Min(stride[i] * hn::IfThenElse(reversed, all(0.4F), all(1.3F)), all(2));
+        const Vec beyond = hn::Clamp(step[i] - error[i], hn::Neg(stride[i]), stride[i]);
+        better[i] *= exponential(hn::IfThenElseZero(thick, beyond));
+      }
     }
-    // The first pass only finds the order of magnitude.
-    const Mask thick = hn::And(working, thickest > all(iteration > 1 ? 0.05F : 3));
-    const Trio step =
-        any(thick)
-            ? solve(newton_matrix(medium, start, ionising, rates, interval, guess, gas, shielding), error)
-            : error;
-    for (std::size_t i = 0; i < medium.absorbers; ++i) {
-      const Mask reversed = error[i] * last_error[i] < all(0);
-      stride[i] = hn::Min(stride[i] * hn::IfThenElse(reversed, all(0.4F), all(1.3F)), all(2));
-      const Vec beyond =
-          hn::IfThenElseZero(thick, hn::Clamp(step[i] - error[i], hn::Neg(stride[i]), stride[i]));
-      fractions[i] =
-          hn::IfThenElse(working, hn::Min(gas.mean.bound[i] * hn::Exp(Lanes(), beyond), all(1)), fractions[i]);
-    }
+    for (const Absorber i : absorbers)
+      fractions[i] = hn::IfThenElse(working, hn::Min(better[i], all(1)), fractions[i]);
     last_error = error;
 
     const Vec warming = found.temperature - guess.temperature;

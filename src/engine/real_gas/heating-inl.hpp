@@ -96,8 +96,8 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
   // Newton's method in logarithms, where cooling is nearly straight. Little cools gas below 2e4 K quickly.
   const Vec spent = hn::MulAdd(guessed_energy, change.mean, losses * change.built);
   const Vec supplied = hn::MulAdd(energy, change.mean, gains * change.built);
-  const Vec leap = hn::Log(Lanes(), hn::Max(ratio(supplied, spent), all(trace))) * spent / guessed_energy;
-  const Vec next = guess.temperature * hn::Exp(Lanes(), hn::Clamp(leap, all(-1.5F), all(10)));
+  const Vec leap = logarithm(hn::Max(ratio(supplied, spent), all(trace))) * spent / guessed_energy;
+  const Vec next = guess.temperature * exponential(hn::Clamp(leap, all(-1.5F), all(10)));
   const Vec ceiling = hn::Clamp(all(3) * guess.temperature, all(2e4F), hottest);
 
   // What one loss comes to, given the rest. Written so that no large terms cancel, however stiff it is.

@@ -57,14 +57,17 @@ HWY_INLINE Vec mean_ionised(Vec start, Vec light, Vec collisions, Vec recombinat
   const Vec source = hn::MulAdd(collisions, guess.helium_electrons, light + guess.recycled);
   const Vec growth = hn::NegMulAdd(crowding, guess.helium_electrons, collisions - light);
   const Vec rate = hn::Sqrt(hn::MulAdd(growth, growth, all(4) * crowding * source));
-  const Vec rest = hn::IfThenElse(growth > all(0), (growth + rate) / (all(2) * crowding),
+  const Vec slope = hn::MulAdd(hn::NegMulAdd(crowding, start, growth), start, source);
+  const Vec straight = hn::MulAdd(slope, all(0.5F), start);
+  const Mask gentle = hn::Or(hn::MulAdd(crowding, start, rate) < all(3e-3F), start + source == all(0));
+  if (every(gentle)) return hn::Clamp(straight, all(0), all(1));
+
+  const Vec per_crowding = all(1) / crowding;
+  const Vec rest = hn::IfThenElse(growth > all(0), (growth + rate) * (all(0.5F) * per_crowding),
                                   hn::Min(ratio(all(2) * source, rate - growth), all(1e6F)));
   const Vec pull = hn::Max(crowding * (start - rest) * relax(rate).mean, all(-0.999999F));
-  const Vec exact = rest + hn::Log1p(Lanes(), pull) / crowding;
-
-  const Vec slope = hn::MulAdd(hn::NegMulAdd(crowding, start, growth), start, source);
-  const Mask gentle = hn::Or(hn::MulAdd(crowding, start, rate) < all(3e-3F), start + source == all(0));
-  return hn::Clamp(hn::IfThenElse(gentle, hn::MulAdd(slope, all(0.5F), start), exact), all(0), all(1));
+  const Vec exact = hn::MulAdd(log_of_one_plus(pull), per_crowding, rest);
+  return hn::Clamp(hn::IfThenElse(gentle, straight, exact), all(0), all(1));
 }
 
 /// Helium's three stages, and the rates for each ion between them.
@@ -91,8 +94,11 @@ HWY_INLINE void climb(const Ladder& ladder, const Species& start, Species& mean,
   const Vec slow = ratio(product, fast);
 
   const Relaxation slowly = relax(slow);
-  const Relaxation quickly = relax(fast);
-  const Vec first_difference = slowly.left * relax(split).mean;
+  const Relaxation between = relax(split);  // fast = slow + split
+  const Vec first_difference = slowly.left * between.mean;
+  const Vec quickly_left = slowly.left * between.left;
+  const Vec quickly_mean = hn::MulAdd(split, first_difference, hn::MulAdd(slow, slowly.mean, all(trace))) /
+                           (slow + split + all(trace));
   const Vec sum = hn::Min(first + second, all(0.6F));
   const Vec small_product = hn::Min(product, all(0.1F));
   const Vec square = sum * sum - small_product;
@@ -115,9 +121,9 @@ HWY_INLINE void climb(const Ladder& ladder, const Species& start, Species& mean,
   const std::array<Vec*, 3> ends{&end.bound[he_i], &end.bound[he_ii], &end.he_iii};
   for (std::size_t stage = 0; stage < 3; ++stage) {
     *means[stage] =
-        quickly.mean * before[stage] + second_difference * moved[stage] + third_difference * rest[stage];
+        quickly_mean * before[stage] + second_difference * moved[stage] + third_difference * rest[stage];
     *ends[stage] =
-        quickly.left * before[stage] + first_difference * moved[stage] + second_difference * rest[stage];
+        quickly_left * before[stage] + first_difference * moved[stage] + second_difference * rest[stage];
   }
   const Vec nuclei = *ends[0] + *ends[1] + *ends[2];  // 1, but for rounding that must not build up
   for (Vec* fraction : ends) *fraction = hn::IfThenZeroElse(*fraction < all(trace), *fraction / nuclei);
@@ -165,8 +171,12 @@ HWY_NOINLINE inline void ionise(const Medium& medium, const Species& start, cons
       medium.first_order
           ? all(1)
           : mean_ionised(start.h_ii, light[h_i], collisions, recombination, guess) + guess.helium_electrons;
-  result = {start, start, density, all(0), all(0), all(0), all(0), all(0), all(0), all(0), all(0)};
-  if (medium.absorbers > 1) ionise_helium(medium, start, light, rates, interval, guess, result);
+  result.electrons = density;
+  if (medium.absorbers > 1) {
+    ionise_helium(medium, start, light, rates, interval, guess, result);
+  } else {
+    result = {start, start, density, all(0), all(0), all(0), all(0), all(0), all(0), all(0), all(0)};
+  }
 
   // A steady source of ions is the same as that much more ionisation and that much less recombination. Photons
   // beyond what hydrogen's recombinations can feed find no atom on the spot, and are lost.

@@ -10,6 +10,7 @@
 #endif
 
 #include <array>
+#include <cstdint>
 
 #include "../lanes-inl.hpp"
 #include "optics.hpp"
@@ -82,35 +83,85 @@ struct Relaxation {
   Vec built;  // the mean over time of what that source has left
 };
 
-HWY_INLINE Relaxation relax(Vec rate) {
-  const Vec slow = hn::Min(rate, all(0.25F));
-  Vec built = hn::NegMulAdd(slow, all(1.0F / 5040), all(1.0F / 720));
-  for (const float term : {1.0F / 120, 1.0F / 24, 1.0F / 6, 1.0F / 2})
-    built = hn::NegMulAdd(slow, built, all(term));
-  const Vec mean = hn::NegMulAdd(slow, built, all(1));
-  const Relaxation series{hn::NegMulAdd(slow, mean, all(1)), mean, built};
-  const Mask fast = rate > all(0.25F);
-  if (!any(fast)) return series;
+/// For rates within ±½ ln 2.
+HWY_INLINE Relaxation relax_slowly(Vec rate) {
+  const Vec square = rate * rate;
+  const Vec high = hn::MulAdd(hn::NegMulAdd(rate, all(1.0F / 5040), all(1.0F / 720)), square,
+                              hn::NegMulAdd(rate, all(1.0F / 120), all(1.0F / 24)));
+  const Vec built = hn::MulAdd(high, square, hn::NegMulAdd(rate, all(1.0F / 6), all(0.5F)));
+  const Vec mean = hn::NegMulAdd(rate, built, all(1));
+  return {hn::NegMulAdd(rate, mean, all(1)), mean, built};
+}
 
-  const Vec left = hn::IfThenZeroElse(rate > all(40), hn::Exp(Lanes(), hn::Neg(hn::Min(rate, all(40)))));
-  const Vec time = all(1) / hn::Max(rate, all(0.25F));
-  const Vec fast_mean = (all(1) - left) * time;
-  return {hn::IfThenElse(fast, left, series.left), hn::IfThenElse(fast, fast_mean, mean),
-          hn::IfThenElse(fast, (all(1) - fast_mean) * time, built)};
+HWY_INLINE Relaxation relax(Vec rate) {
+  const Mask fast = rate > all(0.34F);
+  if (!any(fast)) return relax_slowly(rate);
+
+  const auto split = halvings(rate, 40);
+  const Relaxation rest = relax_slowly(split.rest);
+  const Vec left = split.scale * rest.left;
+  const Vec time = all(1) / hn::Max(rate, all(0.34F));
+  const Vec mean = (all(1) - left) * time;
+  return {left, hn::IfThenElse(fast, mean, rest.mean),
+          hn::IfThenElse(fast, (all(1) - mean) * time, rest.built)};
+}
+
+/// e^t, for |t| up to 80.
+HWY_INLINE Vec exponential(Vec t) {
+  const auto split = halvings(hn::Neg(t), 80);
+  return split.scale * relax_slowly(split.rest).left;
+}
+
+#if HWY_TARGET != HWY_SCALAR && !HWY_HAVE_SCALABLE
+/// Fills each block of four lanes from `values`, at every fourth of `places`.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> load_blocks(Tag tag, const float* values, const std::int32_t* places) {
+  if constexpr (hn::MaxLanes(Tag()) == 4) {
+    return hn::LoadU(tag, values + *places);
+  } else {
+    const hn::Half<Tag> half;
+    return hn::Combine(tag, load_blocks(half, values, places + hn::MaxLanes(half)),
+                       load_blocks(half, values, places));
+  }
+}
+#endif
+
+/// Reads the floats that follow each lane's `index`. Loading four at once and transposing them is several times
+/// faster than gathering each.
+HWY_INLINE void read_columns(const float* values, hn::Vec<hn::RebindToSigned<Lanes>> index, std::size_t columns,
+                             Vec* read) {
+  std::size_t column = 0;
+#if HWY_TARGET != HWY_SCALAR && !HWY_HAVE_SCALABLE
+  std::array<std::int32_t, hn::MaxLanes(Lanes())> places;
+  hn::StoreU(index, hn::RebindToSigned<Lanes>(), places.data());
+  for (; column + 4 <= columns; column += 4) {
+    const Vec a = load_blocks(Lanes(), values + column, places.data());
+    const Vec b = load_blocks(Lanes(), values + column, places.data() + 1);
+    const Vec c = load_blocks(Lanes(), values + column, places.data() + 2);
+    const Vec d = load_blocks(Lanes(), values + column, places.data() + 3);
+    const Vec ac_low = hn::InterleaveLower(Lanes(), a, c);
+    const Vec bd_low = hn::InterleaveLower(Lanes(), b, d);
+    const Vec ac_high = hn::InterleaveUpper(Lanes(), a, c);
+    const Vec bd_high = hn::InterleaveUpper(Lanes(), b, d);
+    read[column] = hn::InterleaveLower(Lanes(), ac_low, bd_low);
+    read[column + 1] = hn::InterleaveUpper(Lanes(), ac_low, bd_low);
+    read[column + 2] = hn::InterleaveLower(Lanes(), ac_high, bd_high);
+    read[column + 3] = hn::InterleaveUpper(Lanes(), ac_high, bd_high);
+  }
+#endif
+  for (; column < columns; ++column) read[column] = hn::GatherIndex(Lanes(), values + column, index);
 }
 
 /// Reads the first `columns` of the rows about `argument`, and returns how far it is from one to the other.
 /// An argument beyond either end reads that end.
 HWY_INLINE Vec look_up(const LogTable& table, Vec argument, std::size_t columns, Vec* low, Vec* high) {
   const hn::RebindToSigned<Lanes> whole;
-  const Vec place = (hn::Log(Lanes(), hn::Max(argument, all(trace))) - all(table.first)) * all(table.density);
+  const Vec place = (logarithm(hn::Max(argument, all(trace))) - all(table.first)) * all(table.density);
   const auto row = hn::Clamp(hn::ConvertTo(whole, place), hn::Zero(whole), hn::Set(whole, table.rows - 2));
   const Vec rows_before = hn::ConvertTo(Lanes(), row);
   const auto index = hn::ConvertTo(whole, rows_before * all(static_cast<float>(table.columns)));
-  for (std::size_t column = 0; column < columns; ++column) {
-    low[column] = hn::GatherIndex(Lanes(), table.values.data() + column, index);
-    high[column] = hn::GatherIndex(Lanes(), table.values.data() + table.columns + column, index);
-  }
+  read_columns(table.values.data(), index, columns, low);
+  read_columns(table.values.data() + table.columns, index, columns, high);
   return hn::Clamp(place - rows_before, all(0), all(1));
 }
 

@@ -75,6 +75,16 @@ HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec dur
                              Rates& rates, Parcel& parcel, const Count& count) {
   const Vec lit = lit_share(medium, light, parcel.species, duration);
   const Mask passing = lit < all(1);
+  const auto react_for = [&](Vec share) HWY_ATTR {
+    Reaction reaction;
+    react(medium, part_of(step, share), light, rates, parcel, reaction);
+    count(reaction);
+  };
+  if (!any(passing)) {  // as for most cells
+    for (BinLight& bin : light.bins) bin.entering = bin.waiting = bin.beam.photons;
+    if (!any(clearing_share(medium, light, parcel.species.bound[h_i]) > all(0))) return react_for(all(1));
+  }
+
   for (BinLight& bin : light.bins) {
     bin.waiting = hn::IfThenElseZero(passing, positive(bin.beam.photons - bin.beam.rate * lit * duration));
     bin.late = bin.beam.photons - bin.waiting;
@@ -85,9 +95,7 @@ HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec dur
       for (const Vec part : {clearing, all(1) - clearing}) {
         if (!any(part > all(0))) continue;
         for (BinLight& bin : light.bins) bin.entering = bin.waiting * part;
-        Reaction reaction;
-        react(medium, part_of(step, phase * part), light, rates, parcel, reaction);
-        count(reaction);
+        react_for(phase * part);
       }
     }
     for (BinLight& bin : light.bins) bin.waiting = bin.late;

@@ -1,6 +1,7 @@
 #include "sweep.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 #include <vector>
@@ -16,6 +17,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
+
+constexpr int longest_stretch = 64;
 
 /// Where a vector of cells lies in the state's fields.
 struct Place {
@@ -65,18 +68,53 @@ struct Stretch {
   int end;
 };
 
+/// What all the rays of a tile share at one shell.
+struct ShellOptics {
+  double share;  // of the step's light that has had time to reach it
+  double area;
+  Optics optics;
+  Optics::Passage passage;
+};
+
+/// Works out each shell's optics for the first vector that gets there, and keeps them for the others.
+class OpticsByShell {
+ public:
+  OpticsByShell(const Settings& settings, const StepClock& clock, double photons, int first)
+      : settings_(settings), clock_(clock), photons_(photons), first_(first) {}
+
+  /// Shells must first be asked for in order.
+  const ShellOptics& at(int shell) {
+    const auto place = static_cast<std::size_t>(shell - first_);
+    if (place == known_) {
+      const double radius = settings_.grid.centre(shell);
+      const double area = settings_.grid.shell_area(shell);
+      const Optics optics = optics_of(settings_, clock_.at(radius), photons_);
+      shells_[known_++] = {clock_.share_reaching(radius), area, optics, optics.through(area)};
+    }
+    return shells_[place];
+  }
+
+  double photons() const { return photons_; }
+
+ private:
+  const Settings& settings_;
+  const StepClock& clock_;
+  double photons_;
+  int first_;
+  std::size_t known_ = 0;
+  std::array<ShellOptics, longest_stretch> shells_{};
+};
+
 /// Takes a stretch through the step, and returns whether the step has anything to do farther out.
 /// `all_bins` ends with one for the diffuse light, if there is any.
 bool sweep_stretch(const Settings& settings, const Step& step, const Field& contrast, const Stretch& stretch,
-                   std::span<BinLight> all_bins, State& state, Ledger& ledger) {
+                   OpticsByShell& shell_optics, std::span<BinLight> all_bins, State& state, Ledger& ledger) {
   const std::size_t diffuse_bins = settings.diffuse ? 1 : 0;
   std::span<BinLight> bins = all_bins.first(all_bins.size() - diffuse_bins);
   const Grid& grid = settings.grid;
   const Medium medium = medium_of(settings);
   const StepClock clock(settings, step);
-  // Diffuse light is counted in the same units, even once the source is dark.
-  const double photons = settings.diffuse ? settings.photon_rate * clock.length() : clock.photons();
-  const double ray_photons = photons / grid.rays();
+  const double ray_photons = shell_optics.photons() / grid.rays();
   const Mask in_use = lanes_in_use(grid, stretch.tile, stretch.lane);
 
   Rates rates;
@@ -86,7 +124,7 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
   const double column = settings.density * grid.cell_width();
   double last_share = stretch.first > 0 ? clock.share_reaching(grid.centre(stretch.first - 1)) : 1;
   for (int shell = stretch.first; shell < stretch.end; ++shell) {
-    const double share = clock.share_reaching(grid.centre(shell));
+    const auto& [share, area, optics, passage] = shell_optics.at(shell);
     if (share < last_share) {
       ledger.in_flight += ray_photons * total(hold_back_all(bins, last_share - share, share == 0));
     }
@@ -99,10 +137,7 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
     const Place place{stretch.tile,
                       static_cast<std::size_t>(shell) * tile_width + static_cast<std::size_t>(stretch.lane)};
     const Vec weights = hn::IfThenElseZero(in_use, load(contrast, place));
-    const Optics optics = optics_of(settings, clock.at(grid.centre(shell)), photons);
-    const double area = grid.shell_area(shell);
-    const auto [depth, exposure] = optics.through(area);
-    const Light light{bins, weights * all(depth), all(exposure)};
+    const Light light{bins, weights * all(passage.depth), all(passage.exposure)};
     const Interval interval{(medium.first_order ? all(1) : weights) * all(optics.density_time),
                             all(optics.compton), all(optics.stretch), optics.cmb_temperature};
 
@@ -143,14 +178,18 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
   if (step.index == 0 && !settings.finite_light_speed) return ledger;
 
   const int rays = rays_in_tile(grid, cursor.tile);
-  const double photons = StepClock(settings, step).photons();
+  const StepClock clock(settings, step);
+  const double photons = clock.photons();
   if (first == 0) ledger.emitted = rays * (photons / grid.rays());
-  const int shells = std::clamp(most_frequency_bins / static_cast<int>(spectrum.size()), 4, 64);
+  const int shells = std::clamp(most_frequency_bins / static_cast<int>(spectrum.size()), 4, longest_stretch);
   const int end = first + std::min(shells, grid.radial - first);
   std::vector<BinLight> bins(spectrum.size());
   for (std::size_t i = 0; i < bins.size(); ++i) bins[i].effects = effects_of(settings, spectrum[i]);
   if (settings.diffuse) bins.emplace_back().effects = effects_of(settings, diffuse_bin(settings));
   cursor.beams.resize(spectrum.size() * floats_per_bin);
+  // Diffuse light is counted in the same units, even once the source is dark.
+  OpticsByShell optics(settings, clock, settings.diffuse ? settings.photon_rate * clock.length() : photons,
+                       first);
 
   for (int lane = 0; lane < rays; lane += static_cast<int>(hn::Lanes(Lanes()))) {
     float* kept = cursor.beams.data() + lane;
@@ -159,7 +198,7 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
       const Vec on = hn::IfThenElseZero(lanes_in_use(grid, cursor.tile, lane), share);
       bins[i].beam = first == 0 ? Beam{on, all(0), on} : load_beam(kept + i * floats_per_bin);
     }
-    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, bins, state, ledger)) {
+    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, optics, bins, state, ledger)) {
       cursor.shell = end;
     }
     for (std::size_t i = 0; i < spectrum.size(); ++i) store_beam(bins[i].beam, kept + i * floats_per_bin);
