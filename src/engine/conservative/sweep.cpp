@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <type_traits>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/conservative/sweep.cpp"
@@ -123,7 +124,9 @@ Ledger sweep_tile(const Settings& settings, const Step& step, const Field& contr
   if (static_cast<std::size_t>(rays_in_tile(settings.grid, tile)) <= lanes_in<Vec>) {
     return sweep_rays<Vec>(settings, step, contrast, tile, state);
   }
-  using Widest = std::conditional_t<lanes_in<Pair> <= tile_width, Pair, Vec>;
+  // Emulated lanes are separate chains already, and twice as many do not fit in the registers.
+  constexpr bool emulated = HWY_TARGET == HWY_EMU128 || HWY_TARGET == HWY_SCALAR;
+  using Widest = std::conditional_t<!emulated && lanes_in<Pair> <= tile_width, Pair, Vec>;
   return sweep_rays<Widest>(settings, step, contrast, tile, state);
 }
 
