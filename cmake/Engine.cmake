@@ -35,7 +35,10 @@ else()
     target_link_libraries(ionfront_engine PRIVATE OpenMP::OpenMP_CXX)
   endif()
   target_link_libraries(ionfront_engine_api INTERFACE ionfront_engine)
-  if(IONFRONT_SANITIZE)
+  if(CMAKE_CXX_FLAGS_RELEASE MATCHES "fuzzer")
+    # The fuzzer never sweeps, and Clang takes over ten minutes to instrument the SIMD code.
+    target_compile_options(ionfront_engine PRIVATE -fno-sanitize=all -DHWY_COMPILE_ONLY_STATIC)
+  elseif(IONFRONT_SANITIZE)
     # Unoptimised SIMD is too slow to test, and one instruction set is enough to find a bad access.
     target_compile_options(ionfront_engine PRIVATE -O1)
     target_compile_definitions(ionfront_engine PRIVATE "HWY_DISABLED_TARGETS=(HWY_AVX3|HWY_AVX3_DL|HWY_SSE4|HWY_SSSE3)")
