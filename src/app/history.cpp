@@ -1,5 +1,6 @@
 #include "history.hpp"
 
+#include "engine/physics/sharp_front.hpp"
 #include "preview.hpp"
 
 namespace ionfront {
@@ -25,6 +26,8 @@ bool Historian::Job::advance(const Budget& budget) {
                        solution.state.ledger});
     if (map)
       map->add_column(solution, history.goal.map->cut.ray_towards(settings.grid, history.goal.map->angle));
+    if (solution.time <= settings.lifetime * (1 + 1e-9))
+      history.sharp_front.push_back({solution.time, sharp_front_radius(settings, solution.time)});
     if (static_cast<int>(moments.size()) < samples) continue;
     if (map) history.map = map->finish(settings);
     return true;

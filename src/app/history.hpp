@@ -37,6 +37,7 @@ struct History {
   bool is_preview = false;
   std::vector<Moment> moments;
   std::optional<Sheet> map;
+  std::vector<Point> sharp_front;  // time and radius, in even gas
 };
 
 class Historian {

@@ -113,8 +113,9 @@ void Solver::publish() {
   if (!picture_) picture_.emplace();
   picture_->goal = job_->goal;
   picture_->is_preview = job_->is_preview;
-  if (picture_->solution.settings != solution.settings) picture_->solution = {};  // or it would keep a larger one's memory
- picture_->solution = solution;
+  if (picture_->solution.settings != solution.settings)
+    picture_->solution = {};  // or it would keep a larger one's memory
+  picture_->solution = solution;
   picture_->sheet = job_->builder->finish(*solution.settings);
   picture_->front = front_spread(solution);
   if (!job_->is_preview) picture_->warnings = warnings(solution);

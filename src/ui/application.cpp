@@ -11,8 +11,8 @@ namespace ionfront {
 namespace {
 
 // Of each frame, in ms. What drawing leaves of the first goes on solving.
-constexpr double working_time = 10;
-constexpr double least_solving_time = 3;
+constexpr double working_time = 9;
+constexpr double least_solving_time = 2.5;
 
 /// Projector mode enlarges everything, as far as the screen has room.
 float type_scale(const Display& display, bool projector) {

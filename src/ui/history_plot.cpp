@@ -51,12 +51,7 @@ void draw_front(Ui& ui, const History& history, ImRect area) {
   if (stromgren < top)
     plot.line({{0, stromgren}, {settings.end_time, stromgren}}, colours().accent, text("readout.stromgren"),
               true);
-  std::vector<Point> sharp;
-  for (int i = 0; i < 40; ++i) {
-    const double time = time_share(i, 40) * std::min(settings.end_time, settings.lifetime);
-    sharp.push_back({time, sharp_front_radius(settings, time)});
-  }
-  plot.line(sharp, colours().muted, text("plot.sharp_front"), true);
+  plot.line(history.sharp_front, colours().muted, text("plot.sharp_front"), true);
   const bool extent = ui.session.view().flag("view.extent");
   if (extent)
     plot.line(curve(history, &Moment::extent, &Spread::mean), ink(rgb(0x3FA7E8)), text("view.extent"));

@@ -81,8 +81,8 @@ TEST_CASE("Another medium has its own words and units, which stay text") {
 
 TEST_CASE("Adaptive cells are drawn from the ray's own cells") {
   Session session(paused_at("thin-front", 0));
- session.set("time.end", "50 kyr");  // in equilibrium
- session.seek(0.05 * megayear);
+  session.set("time.end", "50 kyr");  // in equilibrium
+  session.seek(0.05 * megayear);
   const Sheet& sheet = session.exact_picture().sheet;
   const auto radius_pc = [&](std::size_t contour) {
     const Segment& piece = sheet.contours.at(contour).segments.at(0);
@@ -167,7 +167,7 @@ TEST_CASE("Every control has its words in every language, and every slider can g
         CHECK_FALSE(describe_control(session, row.key).caption.empty());
         if (row.group.empty() || !row.is_numeric()) continue;
         session.begin_gesture();
- for (const double end : {0.0, 1.0}) {
+        for (const double end : {0.0, 1.0}) {
           slide_control(session, row.key, end);
           CHECK(describe_control(session, row.key).position == Approx(end).margin(1e-6));
         }

@@ -22,6 +22,7 @@ Json status() {
           {"settled", session().settled()},
           {"theme", view["view.theme"].text},
           {"controls", view["view.controls"].text},
+          {"inGesture", session().in_gesture()},
           {"dragsOnStage", !view.is("view.tool", "probe") || session().shows_surface()},
           {"notice", bench().notice()}};
 }

@@ -22,6 +22,7 @@ export interface Status {
   settled: boolean;
   theme: "dark" | "projector";
   controls: "full" | "simple" | "none";
+  inGesture: boolean;
   dragsOnStage: boolean;
   notice: string;
 }

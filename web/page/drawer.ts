@@ -5,6 +5,7 @@ import { button, byId, element, rowsOf, setChildren, setOptions, setText } from 
 import type { Screen } from "./screen.js";
 
 const refreshDelay = 150; // ms
+const busyRefreshDelay = 1500; // ms, while the frames need the time
 const announcingInterval = 6000; // ms between descriptions while playing
 const plotKeys = [
   "view.probe",
@@ -24,6 +25,7 @@ export class Drawer {
   >();
   private readonly removers: HTMLButtonElement[] = [];
   private timer = 0;
+  private delay = 0;
   private announced = { at: -announcingInterval, playing: false };
 
   constructor(private readonly screen: Screen) {
@@ -43,8 +45,14 @@ export class Drawer {
       screen.attempt(() => core.addFeature(byId<HTMLSelectElement>("shapes").value));
     byId("close-drawer").onclick = () => screen.canvas.focus();
     byId("drawer").addEventListener("keydown", ({ key }) => key === "Escape" && screen.canvas.focus());
-    screen.afterEachFrame(() => {
-      this.timer ||= window.setTimeout(() => this.refresh(), refreshDelay);
+    screen.afterEachFrame(({ playing, exact, inGesture }) => {
+      const isWatched = byId("drawer").contains(document.activeElement);
+      const delay = (playing || inGesture || !exact) && !isWatched ? busyRefreshDelay : refreshDelay;
+      if (delay < this.delay || !this.timer) {
+        clearTimeout(this.timer);
+        this.delay = delay;
+        this.timer = window.setTimeout(() => this.refresh(), delay);
+      }
     });
   }
 

@@ -26,10 +26,14 @@ function instrument() {
     requestAnimationFrame: (work: () => void) => requestAnimationFrame(timed(work, true)),
     setTimeout: (work: () => void, delay: number) => setTimeout(timed(work, false), delay),
   });
-  // Without a GPU the drawing would take both cores from the page. The calls are still made, on one pixel.
-  const { scissor } = WebGL2RenderingContext.prototype;
-  WebGL2RenderingContext.prototype.scissor = function () {
-    scissor.call(this, 0, 0, 1, 1);
+  // Without a GPU the drawing would take both cores from the page. The calls are still made, with no vertices.
+  const gl = WebGL2RenderingContext.prototype;
+  const { drawArrays, drawElements } = gl;
+  gl.drawArrays = function (mode, first) {
+    drawArrays.call(this, mode, first, 0);
+  };
+  gl.drawElements = function (mode, _count, type, offset) {
+    drawElements.call(this, mode, 0, type, offset);
   };
   Element.prototype.setPointerCapture = () => {};
 }
