@@ -43,6 +43,10 @@ endforeach()
 ionfront_embed(ionfront_ui font_files ${fonts})
 
 if(EMSCRIPTEN)
+  # These run on every frame, and after -Os Emscripten inlines nothing.
+  foreach(target ionfront_imgui ionfront_ui ionfront_render ionfront_scenario ionfront_text)
+    target_compile_options(${target} PRIVATE -finline-functions)
+  endforeach()
   target_compile_definitions(ionfront_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3)
   target_compile_definitions(ionfront_render PUBLIC IMGUI_IMPL_OPENGL_ES3)
   return()

@@ -13,7 +13,7 @@ class Budget {
   using Clock = std::function<double()>;  // ms
 
   /// Work is done in pieces of about this many cells, with a look at the clock between them.
-  static constexpr std::size_t piece = 4096;
+  static constexpr std::size_t piece = 2048;
   static std::size_t piece_at(double cost_per_cell) {
     return static_cast<std::size_t>(piece / cost_per_cell) + 1;
   }

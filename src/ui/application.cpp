@@ -11,8 +11,8 @@ namespace ionfront {
 namespace {
 
 // Of each frame, in ms. What drawing leaves of the first goes on solving.
-constexpr double working_time = 9;
-constexpr double least_solving_time = 2.5;
+constexpr double working_time = 8;
+constexpr double least_solving_time = 2;
 
 /// Projector mode enlarges everything, as far as the screen has room.
 float type_scale(const Display& display, bool projector) {
@@ -59,7 +59,9 @@ Application::Frame Application::frame(const Display& display, double seconds) {
        seconds);
   if (was_held && !ui_.gesture_held) bench_.session.end_gesture();
 
-  drawing_time_ = std::lerp(drawing_time_, std::min(Budget::wall_clock() - started, working_time), 0.2);
+  // It rises at once, since a drag makes every frame dearer, and falls slowly.
+  const double took = std::min(Budget::wall_clock() - started, working_time);
+  drawing_time_ = std::max(took, std::lerp(drawing_time_, took, 0.2));
   const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
   if (input_waiting || bench_.session.revision() != revision) wake();
   frames_owed_ = std::max(frames_owed_ - 1, 0);
