@@ -99,9 +99,7 @@ void add_plain_words(const Session& session, Control& control) {
         session.scenario().values["medium.density"].is_number()
             ? text("caption.own_density", {{"density", readable(settings.density, Dimension::density)}})
             : age_in_words(session.scenario().values.number(control.key));
-  } else if (control.key == "source.luminosity") {
-    control.caption = text("caption.photons", {{"rate", readable_number(settings.photon_rate, 2)}});
-  } else if (control.key == "other.rate") {
+  } else if (control.key == "source.luminosity" || control.key == "other.rate") {
     control.caption = text("caption.photons", {{"rate", readable_number(settings.photon_rate, 2)}});
   } else if (control.key == "source.mass") {
     control.shown = text("caption.suns", {{"mass", control.shown}});
