@@ -139,11 +139,16 @@ test.describe("on a small screen", () => {
       // Later on the pillar's shell is unstable, and magnifies differences in rounding.
       const [native] = runJson(name, "--at", name === "pillar" ? "3kyr" : end).snapshots;
       await page.evaluate((time) => window.ionfront.seek(`${time} s`), native.time_s);
+      // Moving gas gathers rounding over a thousand steps.
+      const tolerance = native.ray.velocity_cm_s ? 2e-3 : 1e-4;
       const { front_cm } = await app.snapshot();
       for (const part of ["min", "mean", "max"] as const) {
         const expected = native.front_cm[part];
         if (expected === null) expect(front_cm[part], name).toBeNull();
-        else expect.soft(Math.abs((front_cm[part] ?? 0) / expected - 1), `${name} ${part}`).toBeLessThan(1e-4);
+        else
+          expect
+            .soft(Math.abs((front_cm[part] ?? 0) / expected - 1), `${name} ${part}`)
+            .toBeLessThan(tolerance);
       }
     }
   });

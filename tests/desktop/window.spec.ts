@@ -16,7 +16,8 @@ test("the desktop window draws, answers the mouse and keys, saves and quits", as
       ["?preset=paper-z5&time=2.7Myr&grid.radius=6kpc&view.history_plot=front"],
       { PATH: `${folder}:${process.env.PATH}` },
     );
-    await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(150);
+    display.act("mousemove 700 20"); // where no read-out covers the bubble
+    await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(205);
     const before = display.bubbleRadius();
     const click = (x: number, y: number) => display.act(`mousemove ${x} ${y} sleep 0.4 click 1 sleep 0.6`);
 

@@ -8,7 +8,16 @@ export class Display {
   private name = "";
 
   async open(): Promise<this> {
-    const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x760x24"]);
+    const server = spawn("Xvfb", [
+      "-displayfd",
+      "1",
+      "-noreset",
+      "-nolisten",
+      "tcp",
+      "-screen",
+      "0",
+      "1280x760x24",
+    ]);
     this.started.push(server);
     this.name = `:${String(await once(server.stdout, "data")).trim()}`;
     return this;
