@@ -30,7 +30,7 @@ void check_only_the_answer_fits(const Tutor& tutor) {
   }
 }
 
-TEST_CASE("Each lesson's answers are what the engine gives, anywhere in the range that it accepts") {
+TEST_CASE("Each lesson's answers are what the engine gives, anywhere in the range that it accepts", "[slow]") {
   for (const std::string& name : lesson_names()) {
     Workbench bench(preset_state("quasar"));
     Tutor& tutor = bench.tutor.emplace(bench.session, name);
