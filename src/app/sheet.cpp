@@ -35,9 +35,6 @@ SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int c
   while (settings.grid.adaptive && sheet_.radial < 1 << 14 && 2.0 * sheet_.radial * columns <= most_samples)
     sheet_.radial *= 2;
   sheet_.radius = settings.grid.radius;
-  if (settings.gas_motion)
-    sheet_.glow_gain =
-        0.9 * std::clamp(settings.end_time / recombination_time(settings) / 30, 0.0, 1.0);  // hot gas thins out
   sheet_.value_unit = sheet_.request.quantity->range(settings, densities_).max;
   const std::size_t cells = static_cast<std::size_t>(columns) * static_cast<std::size_t>(sheet_.radial);
   sheet_.ionised.reserve(cells);
@@ -57,6 +54,12 @@ void SheetBuilder::add_column(const Solution& solution, int ray) {
     const auto [least, most] = std::minmax_element(values.begin(), values.end());
     densities_ = {std::min(densities_.min, *least * sheet_.value_unit),
                   std::max(densities_.max, *most * sheet_.value_unit)};
+  }
+
+  if (solution.settings->gas_motion) {
+    // Hot gas thins out over some hundreds of recombination times, and would fade from view.
+    sheet_.glow_gain =
+        std::min(0.7 * std::log10(1 + solution.time / recombination_time(*solution.settings) / 50), 0.9);
   }
 
   const float front = crossings.front().last_fall();
