@@ -42,15 +42,34 @@ export function shareFonts(core: Core): void {
   document.fonts.add(new FontFace("Ionfront Inter", core.font("semibold"), { weight: "600" }));
 }
 
-export function workOffline(core: Core): void {
-  if (isSingleFile() || location.protocol === "file:" || !("serviceWorker" in navigator)) return;
-  if (navigator.serviceWorker.controller) {
-    const offerReload = () =>
-      showToast(core.text("page.new_release"), core.text("boot.reload"), () => location.reload());
-    navigator.serviceWorker.addEventListener("controllerchange", offerReload, { once: true });
+const secondCheckDelay = 5000; // ms
+
+function serviceWorkers(): ServiceWorkerContainer | undefined {
+  try {
+    return location.protocol === "file:" ? undefined : navigator.serviceWorker;
+  } catch {
+    return undefined; // a sandboxed frame
   }
-  navigator.serviceWorker
-    .register("service-worker.js")
-    .then((registration) => registration.update())
-    .catch(() => {}); // with no network or no storage, the page runs as it is
+}
+
+// From the very start, since a new release may take over before the first frame.
+const newRelease = new Promise((resolve) => {
+  const workers = serviceWorkers();
+  if (workers?.controller) workers.addEventListener("controllerchange", resolve, { once: true });
+});
+
+export function workOffline(core: Core): void {
+  const workers = serviceWorkers();
+  if (isSingleFile() || !workers) return;
+  newRelease.then(() =>
+    showToast(core.text("page.new_release"), core.text("boot.reload"), () => location.reload()),
+  );
+  const check = () =>
+    workers
+      .register("service-worker.js")
+      .then((registration) => registration.update())
+      .catch(() => {}); // with no network or no storage, the page runs as it is
+  check();
+  // The browser may join the first check to an earlier one that failed.
+  setTimeout(check, secondCheckDelay);
 }
