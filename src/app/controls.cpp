@@ -22,6 +22,10 @@ struct Source {
   std::string text_key;
 };
 
+std::size_t feature_index(std::string_view key) {
+  return std::stoul(std::string(key.substr(feature_prefix.size())));
+}
+
 Source source_of(const Session& session, const Setup& setup, std::string_view key) {
   if (key.starts_with("view.")) {
     return {session.view().parameter(key), session.view()[key], session.view().number(key), std::string(key)};
@@ -30,14 +34,23 @@ Source source_of(const Session& session, const Setup& setup, std::string_view ke
   const Parameter& row = find_parameter(scenario, key);
   if (scenario.values.has(key))
     return {row, scenario.values[key], setup.resolved.number(key), std::string(key)};
-  const Record& values =
-      scenario.features.at(std::stoul(std::string(key.substr(feature_prefix.size())))).values;
+  const Record& values = scenario.features.at(feature_index(key)).values;
   return {row, values[row.key], values.number(row.key), "feature." + std::string(row.key)};
+}
+
+/// A feature may come during a drag, as a stroke does, or take the place of another.
+bool came_during_drag(const Session& session, std::string_view key) {
+  if (!key.starts_with(feature_prefix)) return false;
+  const std::size_t index = feature_index(key);
+  const std::vector<FeatureSpec>& before = session.steady_setup().document.scenario.features;
+  const std::vector<FeatureSpec>& now = session.scenario().features;
+  return index >= std::min(before.size(), now.size()) || before[index].type != now[index].type;
 }
 
 /// It depends only on how things stood before a drag, so it never shifts under the finger.
 Slider slider_of(const Session& session, std::string_view key) {
-  const Source source = source_of(session, session.steady_setup(), key);
+  const Source source =
+      source_of(session, came_during_drag(session, key) ? session.run().setup : session.steady_setup(), key);
   Slider slider{source.row.slider_range(), source.row.slider.logarithmic};
   if (source.row.dimension == Dimension::length && source.row.slider.range.max == 0) {
     const double radius = session.steady_setup().settings->grid.radius;

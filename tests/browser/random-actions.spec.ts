@@ -1,94 +1,106 @@
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { test } from "../support/app.js";
 
-test.use({ viewport: { width: 360, height: 560 } });
+// SEED=7 WIDTH=1300 npx playwright test random-actions tries another run.
+test.use({ viewport: { width: Number(process.env.WIDTH ?? 360), height: 560 } });
 
-// The events are made in the page, since real input would take a round trip and a frame for each of them.
+let seed = Number(process.env.SEED ?? 2026) + 1e6;
+function random(): number {
+  seed = (seed * 48271) % 2147483647;
+  return seed / 2147483647;
+}
+const pick = <Item>(items: Item[]) => items[Math.floor(random() * items.length)];
+
+/** Sets or clicks one of the HTML controls that match. They are out of sight, so no mouse could reach them. */
+function workControl(page: Page, selector: string, value?: string) {
+  return page.locator(selector).evaluateAll(
+    (found: HTMLElement[], { which, option, value }) => {
+      const control = found[Math.floor(which * found.length)];
+      if (control instanceof HTMLSelectElement) control.selectedIndex = Math.floor(option * control.length);
+      else if (value === undefined) return control?.click();
+      else Object.assign(control ?? {}, { value });
+      for (const type of ["input", "change"]) control?.dispatchEvent(new Event(type));
+    },
+    { which: random(), option: random(), value },
+  );
+}
+
+/** Runs in the page. */
+function look() {
+  const sliders = [...document.querySelectorAll("[aria-valuetext]")].map((each) =>
+    each.getAttribute("aria-valuetext"),
+  );
+  const words = `${document.getElementById("simulator")?.textContent} ${sliders}`;
+  const layout = window.ionfront.layout();
+  const strange = [...(words.match(/.{0,40}\b(nan|inf|undefined)\b.{0,20}/gi) ?? [])];
+  if (layout.not_a_number) strange.push("on the canvas");
+  return { strange, boxes: Object.values(layout), scenario: JSON.stringify(window.ionfront.scenario()) };
+}
+
+/** Runs in the page. Memory follows the grid's size, so it is compared on one and the same run. */
+async function memoryAtRest(): Promise<number> {
+  window.ionfront.load("paper-z15");
+  document.querySelector<HTMLElement>("#pin")?.click();
+  await window.ionfront.seek("1 Myr");
+  while (!window.ionfront.status().settled) await new Promise(requestAnimationFrame);
+  return window.ionfront.status().memory_bytes / 2 ** 20;
+}
+
 test("2000 random actions bring no error, no NaN, and no growth in memory", async ({ app, page }) => {
   test.setTimeout(400_000);
-  await page.addInitScript(() => {
-    Element.prototype.setPointerCapture = () => {}; // which refuses a made-up pointer
-  });
   await app.open();
-  const { sizes, strange, scenarios } = await page.evaluate(async () => {
-    let seed = 2026;
-    const random = () => {
-      seed = (seed * 48271) % 2147483647;
-      return seed / 2147483647;
-    };
-    const pick = <Item>(items: Iterable<Item>) => [...items][Math.floor(random() * [...items].length)];
-    const all = <Found extends Element>(selector: string) => document.querySelectorAll<Found>(selector);
-    const canvas = all("#canvas")[0];
-    const send = (target: Element | undefined, type: string) => target?.dispatchEvent(new Event(type));
-    const point = (
-      type: string,
-      { x, y, width, height }: { x: number; y: number; width: number; height: number },
-    ) =>
-      canvas.dispatchEvent(
-        new PointerEvent(type, {
-          clientX: x + random() * width,
-          clientY: y + random() * height,
-          pointerType: "mouse",
-        }),
-      );
-    const choose = (select: HTMLSelectElement | undefined) => {
-      if (select) select.selectedIndex = Math.floor(random() * select.length);
-      send(select, "change");
-    };
-    const fill = (selector: string, value: string, type: string) =>
-      send(Object.assign(pick(all(selector)), { value }), type);
-    const actions = [
-      () => {
-        const box = pick(Object.values(window.ionfront.layout()));
-        for (const type of ["pointerdown", "pointermove", "pointerup"]) point(type, box);
-      },
-      () => canvas.dispatchEvent(new WheelEvent("wheel", { deltaY: 600 * random() - 300 })),
-      () =>
-        canvas.dispatchEvent(
-          new KeyboardEvent("keydown", {
-            key: pick([..." +-0pzy", "ArrowLeft", "ArrowUp", "Home"]),
-            ctrlKey: random() < 0.3,
-            bubbles: true,
-          }),
-        ),
-      () => fill("#drawer [type=range]", String(Math.round(50 * random())), "input"),
-      () => fill("#drawer [type=range]", String(Math.round(50 * random())), "input"),
-      () =>
-        fill(
-          "#drawer [type=text]",
-          pick(["0", "1", "-1", "1e9", "1e-30", "auto", "%s%n", "", "3 pc", "0,5"]),
-          "change",
-        ),
-      () => choose(pick(all("#drawer select"))),
-      () => pick(all<HTMLElement>("#drawer :is(button, [type=checkbox], details:not([open]) summary)")).click(),
-      () => random() < 0.2 && choose(all<HTMLSelectElement>("#presets")[0]),
-    ];
-    const sizes: number[] = [];
-    const strange: string[] = [];
-    const scenarios = new Set<string>();
-    for (let count = 1; count <= 2000; count++) {
-      pick(actions)();
-      if (count % 4 === 0) await new Promise(requestAnimationFrame);
-      const sliders = [...all("[aria-valuetext]")].map((each) => each.getAttribute("aria-valuetext"));
-      strange.push(
-        ...(`${all("#simulator")[0].textContent} ${sliders}`.match(/.{0,40}\b(nan|inf|undefined)\b.{0,20}/gi) ??
-          []),
-        ...(window.ionfront.layout().not_a_number ? ["on the canvas"] : []),
-      );
-      scenarios.add(JSON.stringify(window.ionfront.scenario()));
-      if (count % 500 > 0) continue;
-      // Memory follows the grid's size, so it is compared on one and the same run.
-      window.ionfront.load("paper-z15");
-      all<HTMLElement>("#pin[aria-pressed=true]")[0]?.click();
-      await window.ionfront.seek("1 Myr");
-      while (!window.ionfront.status().settled) await new Promise(requestAnimationFrame);
-      sizes.push(window.ionfront.status().memory_bytes / 2 ** 20);
-    }
-    return { sizes, strange: [...new Set(strange)], scenarios: scenarios.size };
-  });
+  const { mouse, keyboard } = page;
+  let seen = await page.evaluate(look);
+  let held = false;
+  const hold = async (down: boolean) => {
+    if (down !== held) await (down ? mouse.down() : mouse.up());
+    held = down;
+  };
+  const point = () => {
+    const { x, y, width, height } = pick(seen.boxes);
+    return mouse.move(x + random() * width, y + random() * height);
+  };
+  const slide = () => workControl(page, "#drawer [type=range]", String(Math.round(50 * random())));
+  const actions = [
+    () =>
+      point()
+        .then(() => hold(true))
+        .then(() => hold(false)),
+    // Other actions then fall within the drag.
+    () => point().then(() => hold(!held)),
+    () => mouse.wheel(0, 600 * random() - 300),
+    () =>
+      keyboard.press(
+        pick([..."+-0pt7", "Space", "ArrowLeft", "Shift+ArrowUp", "Home", "Enter", "Control+z", "Control+y"]),
+      ),
+    slide,
+    slide,
+    () =>
+      workControl(
+        page,
+        "#drawer [type=text]",
+        pick(["0", "1", "-1", "1e9", "1e-30", "auto", "%s%n", "", "3 pc", "0,5"]),
+      ),
+    () => workControl(page, "#drawer select"),
+    () => workControl(page, "#drawer :is(button, [type=checkbox], details:not([open]) summary)"),
+    () => random() < 0.2 && workControl(page, "#presets"),
+  ];
+
+  const sizes: number[] = [];
+  const scenarios = new Set<string>();
+  for (let count = 1; count <= 2000; count++) {
+    await pick(actions)();
+    if (count % 2 > 0) continue;
+    seen = await page.evaluate(look);
+    if (seen.strange.length > 0) expect(seen.strange, seen.scenario).toEqual([]);
+    scenarios.add(seen.scenario);
+    if (count % 500 > 0) continue;
+    await hold(false);
+    await app.frames(6);
+    sizes.push(await page.evaluate(memoryAtRest));
+  }
   console.log(`memory in MiB, every 500 actions: ${sizes.map((size) => size.toFixed(1))}`);
-  expect(strange).toEqual([]);
-  expect(scenarios).toBeGreaterThan(200);
+  expect(scenarios.size).toBeGreaterThan(200);
   expect(Math.max(sizes[2], sizes[3])).toBeLessThan(Math.max(sizes[0], sizes[1]) + 2);
   await expect(page.locator("html")).toHaveAttribute("data-state", "running");
 });

@@ -18,6 +18,11 @@ class Dice {
   }
   int whole(int low, int high) { return low + static_cast<int>(unit() * (high - low + 1)); }
 
+  template <class Items>
+  auto pick(const Items& items) {
+    return items[static_cast<std::size_t>(whole(0, static_cast<int>(items.size()) - 1))];
+  }
+
  private:
   double unit() { return static_cast<double>(generator_()) / 4294967296.0; }
   double edgy() { return std::clamp((unit() - 0.1) / 0.8, 0.0, 1.0); }

@@ -145,6 +145,18 @@ TEST_CASE("A stroke is a shape, so its shadow outlives a change of resolution") 
   }
 }
 
+TEST_CASE("A feature that comes or moves during a drag has its controls") {
+  Session session(paused_at("cloud-shadow", 1));
+  session.begin_gesture();
+  Brush(session, 6 * kiloparsec).move_to(session, {kiloparsec, 0});
+  CHECK(describe_control(session, "medium.features.1.contrast").value == "100");
+  remove_feature(session, 1);
+  add_feature(session, "turbulence");
+  remove_feature(session, 0);
+  slide_control(session, "medium.features.0.strength", 0.5);
+  CHECK(describe_control(session, "medium.features.0.strength").value == "1");
+}
+
 TEST_CASE("The drawn contour lies on the engine's front") {
   Session session(paused_at("paper-z10", 2.7));
   const Picture& picture = session.exact_picture();

@@ -1,7 +1,7 @@
 // A real text box over a value on the canvas. Only such a box, focused within the tap itself, brings up a
 // phone's keyboard.
 import { byId } from "./dom.js";
-import type { Screen } from "./screen.js";
+import type { Box, Screen } from "./screen.js";
 
 const prefix = "value:";
 
@@ -27,10 +27,8 @@ export function offerValueBox(screen: Screen): void {
   canvas.addEventListener("pointerdown", (event) => {
     pressedOn = "list" in screen.layout() ? undefined : valueAt(event);
   });
-  canvas.addEventListener("click", (event) => {
-    const place = pressedOn !== undefined && valueAt(event) === pressedOn && screen.layout()[pressedOn];
-    if (!place || pressedOn === undefined) return;
-    const { key, typed, label, digitsOnly } = core.control(pressedOn.slice(prefix.length));
+  const open = (name: string, place: Box) => {
+    const { key, typed, label, digitsOnly } = core.control(name.slice(prefix.length));
     editing = { key, typed };
     Object.assign(box, { value: typed, hidden: false, inputMode: digitsOnly ? "decimal" : "text" });
     box.setAttribute("aria-label", label);
@@ -39,6 +37,12 @@ export function offerValueBox(screen: Screen): void {
     box.style.top = `${place.y + place.height + 6 - box.offsetHeight}px`;
     box.focus();
     box.select();
+  };
+  canvas.addEventListener("click", (event) => {
+    const name = valueAt(event);
+    const place = name && screen.layout()[name];
+    // The layout is the last frame's, so the value may be gone.
+    if (place && name === pressedOn) screen.attempt(() => open(name, place));
   });
   box.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" && event.key !== "Escape") return;
