@@ -26,7 +26,7 @@ using Vec = hn::Vec<Lanes>;
 using Mask = hn::Mask<Lanes>;
 
 HWY_INLINE Vec all(float value) { return hn::Set(Lanes(), value); }
-HWY_INLINE Vec all(Vec values) { return values; }
+
 HWY_INLINE bool any(Mask mask) {
 #if HWY_TARGET == HWY_WASM
   return wasm_v128_any_true(mask.raw);  // Highway 1.0 extracts the lanes instead
@@ -140,11 +140,38 @@ HWY_INLINE void take(BeamOf<V>& beam, V photons) {
   beam.photons = Max(left, all(0));
 }
 
+/// The same, where some are sure to be left.
+template <class V>
+HWY_INLINE void take_some(BeamOf<V>& beam, V photons) {
+  const V due = photons + beam.owed;
+  const V left = beam.photons - due;
+  beam.owed = due - (beam.photons - left);
+  beam.photons = left;
+}
+
+/// Takes from a beam the last `delay` of the step's light, or all of it, and returns how much that is.
+template <class V>
+HWY_INLINE V hold_back(BeamOf<V>& beam, V delay, MaskOf<V> everything) {
+  const V late = IfThenElse(everything, beam.photons, Min(beam.photons, beam.rate * delay));
+  take(beam, late);
+  return late;
+}
+
+template <class V>
+HWY_INLINE BeamOf<V> dark_beam() {
+  return {all(0), all(0), all(0)};
+}
+
+template <class V>
+HWY_INLINE BeamOf<V> either(MaskOf<V> mask, const BeamOf<V>& yes, const BeamOf<V>& no) {
+  return {IfThenElse(mask, yes.photons, no.photons), IfThenElse(mask, yes.owed, no.owed),
+          IfThenElse(mask, yes.rate, no.rate)};
+}
+
 template <class V>
 HWY_INLINE FractionsOf<V> unpack(V packed) {
   const MaskOf<V> holds_neutral = packed < all(0);
-  return {IfThenElse(holds_neutral, all(1) + packed, packed),
-          IfThenElse(holds_neutral, Neg(packed), all(1) - packed)};
+  return {IfThenElseZero(holds_neutral, all(1)) + packed, IfThenZeroElse(holds_neutral, all(1)) - packed};
 }
 
 template <class V = Vec>

@@ -100,7 +100,8 @@ void check(const Settings& settings) {
   require(between(settings.albedo, 0, greatest_albedo), "albedo must be from 0 to 0.99");
   require(!couples_cells(settings) || grid.cells() <= 100'000'000,
           "grid has more than 1e8 cells, with gas_motion or diffuse");
-  if (grid.adaptive) require(grid.radial <= 1 << 22, "grid has more than 4194304 radial cells, with adaptive");
+  require(grid.radial <= 1 << 22,
+          "grid has more than 4194304 radial cells");  // the sweeps count them in floats
   if (const auto conflict = find_conflict(settings)) {
     const std::string pair = std::string(name_of(conflict->first)) + " with " + name_of(conflict->second);
     require(false, (pair + (conflict->physical ? " makes no physical sense" : " is not implemented")).c_str());

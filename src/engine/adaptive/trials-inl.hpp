@@ -66,11 +66,6 @@ HWY_INLINE Vec dimming_of(const Beam& before, const Beam& after, Vec exposure, f
   return hn::IfThenElseZero(matters, all(1) - ratio(after.rate, before.rate));
 }
 
-HWY_INLINE Beam either(Mask mask, const Beam& yes, const Beam& no) {
-  return {hn::IfThenElse(mask, yes.photons, no.photons), hn::IfThenElse(mask, yes.owed, no.owed),
-          hn::IfThenElse(mask, yes.rate, no.rate)};
-}
-
 /// Does for plain hydrogen what RealGasTrials does, with the faster kernel.
 class PlainTrials {
  public:
@@ -87,7 +82,7 @@ class PlainTrials {
     tally_ = {all(0), all(0), take_last(batch.delay.get(), share == all(0)), all(0)};
     const Vec exposure = hn::Max(batch.exposure.get() * all(opacity_), all(1e-36F));
     const Shell<Vec> shell{.duration = share,
-                           .delay = all(0),
+
                            .area = batch.atoms.get(),
                            .exposure = exposure,
                            .per_exposure = all(1) / exposure,
@@ -95,7 +90,13 @@ class PlainTrials {
                            .recombination = ratio(batch.density_time.get() * all(recombination_), share),
                            .dither = dither_};
     const Vec in_use = hn::IfThenElseZero(shell.area > all(0), all(1));
-    batch.fractions.set(advance(shell, in_use, batch.fractions.get(), beam_, tally_));
+    Vec packed = batch.fractions.get();
+    Mask refused = no_lanes();
+    if (advance_bright(shell, in_use, packed, beam_, tally_, refused) == Bright::refused) {
+      packed = any(beam_.photons > all(0)) ? advance_any(shell, in_use, packed, beam_, tally_)
+                                           : advance_dark(shell, in_use, packed, tally_);
+    }
+    batch.fractions.set(packed);
     batch.dimming.set(dimming_of(before_, beam_, exposure, step_.age));
     batch.photons.set(beam_.photons);
   }

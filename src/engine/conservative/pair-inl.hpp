@@ -115,6 +115,31 @@ HWY_INLINE void store_lanes(const Pair& values, float* to) {
   store_lanes(values.upper, to + lanes_in<Vec>);
 }
 
+/// Where each lane's cell lies in a tile, given its shell.
+HWY_INLINE auto places_of(Vec shells) {
+  const hn::RebindToSigned<Lanes> whole;
+  static_assert(tile_width == 1 << 4);
+  return hn::ShiftLeft<4>(hn::ConvertTo(whole, shells)) + hn::Iota(whole, 0);
+}
+
+/// As load_lanes and store_lanes, but with each lane at a shell of its own.
+HWY_INLINE Vec gather_lanes(const float* from, Vec shells) {
+  return hn::GatherIndex(Lanes(), from, places_of(shells));
+}
+HWY_INLINE Pair gather_lanes(const float* from, const Pair& shells) {
+  return {gather_lanes(from, shells.lower), gather_lanes(from + lanes_in<Vec>, shells.upper)};
+}
+HWY_INLINE void scatter_lanes(Vec values, float* to, Vec shells) {
+  hn::ScatterIndex(values, Lanes(), to, places_of(shells));
+}
+HWY_INLINE void scatter_lanes(const Pair& values, float* to, const Pair& shells) {
+  scatter_lanes(values.lower, to, shells.lower);
+  scatter_lanes(values.upper, to + lanes_in<Vec>, shells.upper);
+}
+
+HWY_INLINE float least_lane(Vec values) { return hn::GetLane(hn::MinOfLanes(Lanes(), values)); }
+HWY_INLINE float least_lane(const Pair& values) { return least_lane(Min(values.lower, values.upper)); }
+
 }  // namespace ionfront::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -23,16 +23,15 @@ inline float dither_of(const Step& step) {
   return static_cast<float>(golden - std::floor(golden) - 0.5);
 }
 
-/// What the cells of one shell share during a step: floats, or vectors where each ray has its own cells.
+/// What a step comes to for cells of contrast 1. Number is a Vec where they all lie in one shell.
 template <class Number>
 struct Shell {
-  Number duration;
-  Number delay;  // how much sooner this shell's step ends than the last one's
-  Number area;   // in units of 4π cell widths squared
+  Number duration;  // in lengths of the step
+  Number area;      // in units of 4π cell widths squared
   Number exposure;
   Number per_exposure;
-  Number depth;
-  Number recombination;
+  Vec depth;
+  Vec recombination;
   float dither;
 };
 
@@ -45,6 +44,11 @@ struct TallyOf {
   V faint;
 };
 using Tally = TallyOf<Vec>;
+
+template <class V>
+HWY_INLINE TallyOf<V> empty_tally() {
+  return {all(0), all(0), all(0), all(0)};
+}
 
 inline constexpr float spent_beam = 1e-11F;
 
@@ -83,7 +87,7 @@ HWY_INLINE void absorb_faint(MaskOf<V> faint, V optical_depth, BeamOf<V>& beam, 
 
 template <class Number, class V>
 HWY_INLINE void count(const Shell<Number>& shell, V contrast, V gained, V recombined, TallyOf<V>& tally) {
-  const V atoms = contrast * all(shell.area);
+  const V atoms = contrast * shell.area;
   tally.ionised = MulAdd(atoms, gained, tally.ionised);
   tally.recombined = MulAdd(atoms, recombined, tally.recombined);
 }
@@ -103,60 +107,99 @@ HWY_INLINE DuskOf<V> fade(const FractionsOf<V>& start, V recombination) {
   return {{ionised, start.neutral + faded}, faded};
 }
 
-/// The short way through a step, for a vector of ionised cells that all end thin. Returns false, with nothing
-/// changed, for any other. The equilibrium is found from the beam's rate alone, so that the processor can work
-/// out the next shell's while it is still counting this one's photons.
+/// Takes a vector of cells that no light reaches through the step, and returns their packed fractions.
 template <class Number, class V>
-HWY_INLINE bool advance_bright(const Shell<Number>& shell, V contrast, V& packed, BeamOf<V>& beam,
-                               TallyOf<V>& tally) {
-  const MaskOf<V> padding = contrast + beam.photons == all(0);
-  const V exposure = beam.photons * all(shell.exposure);
-  if (!every(Or(padding, And(packed<all(0), exposure> all(1e-3F))))) return false;
+HWY_INLINE V advance_dark(const Shell<Number>& shell, V contrast, V packed, TallyOf<V>& tally) {
+  const DuskOf<V> dark = fade(unpack(packed), contrast * shell.recombination * shell.duration);
+  count(shell, contrast, Neg(dark.faded), dark.faded, tally);
+  return pack_after(packed, dark.fractions, Neg(dark.faded), shell.dither);
+}
 
+/// advance_bright, cut down for the commonest case: all the cells that are `wanted` settle. Each step of the
+/// beam waits for the last, so the series is as short as those cells allow. Returns false, with nothing
+/// changed, for any other.
+template <class V>
+HWY_INLINE bool advance_settled(const Shell<Vec>& shell, MaskOf<V> wanted, V contrast, V& packed,
+                                BeamOf<V>& beam, TallyOf<V>& tally) {
+  const V per_rate = all(1) / Max(beam.rate, all(spent_beam));
+  const V recombination = contrast * shell.recombination;
+  const V depth = contrast * shell.depth;
+  const V small = recombination * shell.per_exposure * per_rate;
+  const V opacity = depth * small;
+  const V rest = small * MulAdd(opacity, MulAdd(opacity, all(1.0F / 3), NegMulAdd(small, all(3), all(0.5F))),
+                                MulAdd(small, MulAdd(small, all(5), all(-2)), all(1)));
+  const V steady = (all(1) - rest) * (all(1) - rest);
+
+  const V lit_time = beam.photons * per_rate;
+  const FractionsOf<V> start = unpack(packed);
+  const DuskOf<V> dawn = fade(start, recombination * Max(shell.duration - lit_time, all(0)));
+  const V gap = dawn.fractions.neutral - rest;
+  const V weight = (all(1) - rest + dawn.fractions.ionised) * (gap * small);
+  const V shining =
+      Max(NegMulAdd(weight, transient_exposure(depth, gap), recombination * lit_time * steady), all(0));
+  const V absorbed = depth * shell.per_exposure * (gap + shining);
+
+  const V to_clear = MulAdd(all(1.05F) * depth, dawn.fractions.neutral, all(20));
+  const MaskOf<V> thin = Max(all(125) * small, all(40) * opacity) < all(1);
+  const MaskOf<V> clears = Max(to_clear * shell.per_exposure, absorbed + absorbed) < beam.photons;
+  const MaskOf<V> in_time = And(beam.rate > all(spent_beam), lit_time < all(1.00002F) * shell.duration);
+  if (any(AndNot(And(And(thin, in_time), clears), wanted))) return false;
+
+  take_some(beam, absorbed);
+  beam.rate *= NegMulAdd(opacity, steady, all(1));
+  count(shell, contrast, start.neutral - rest, shining + dawn.faded, tally);
+  packed = IfThenElse(wanted, Min(Neg(rest), all(-least_neutral_fraction)), packed);
+  return true;
+}
+
+enum class Bright { refused, relaxed, settled };
+
+/// The short way through a step, for a vector of cells that all end thin. For any other it changes nothing,
+/// and marks some that do not as `refused`. The equilibrium is found from the beam's rate alone, so that the
+/// processor can work out the next shell's while it is still counting this one's photons.
+template <class Number, class V>
+HWY_INLINE Bright advance_bright(const Shell<Number>& shell, V contrast, V& packed, BeamOf<V>& beam,
+                                 TallyOf<V>& tally, MaskOf<V>& refused) {
+  const MaskOf<V> padding = contrast + beam.photons == all(0);
+  const V exposure = beam.photons * shell.exposure;
   const V per_rate = all(1) / Max(beam.rate, all(spent_beam));
   const V lit_time = beam.photons * per_rate;
-  const V recombination = contrast * all(shell.recombination);
-  const V dark_time = Max(all(shell.duration) - lit_time, all(0));
-  const DuskOf<V> dawn = fade<V>({all(1) + packed, Neg(packed)}, recombination * dark_time);
-  const CellOf<V> cell{dawn.fractions, contrast * all(shell.depth), exposure, recombination * lit_time};
-  const MaskOf<V> steady = And(beam.rate > all(spent_beam), lit_time < all(1.00002F) * all(shell.duration));
+  const V recombination = contrast * shell.recombination;
+  const V dark_time = Max(shell.duration - lit_time, all(0));
+  const DuskOf<V> dawn = fade(unpack(packed), recombination * dark_time);
+  const CellOf<V> cell{dawn.fractions, contrast * shell.depth, exposure, recombination * lit_time};
+  const MaskOf<V> steady = And(beam.rate > all(spent_beam), lit_time < all(1.00002F) * shell.duration);
   const MaskOf<V> settled = Or(padding, And(steady, settles(cell)));
   const bool all_settle = every(settled);
-  if (!all_settle && !every(Or(settled, And(steady, stays_thin(cell))))) return false;
+  if (!all_settle) {
+    refused = Not(Or(settled, And(And(steady, exposure > all(1e-3F)), stays_thin(cell))));
+    if (any(refused)) return Bright::refused;
+  }
 
-  const OutcomeOf<V> outcome =
-      advance_thin(cell, recombination * all(shell.per_exposure) * per_rate, Not(settled));
-  if (any(outcome.transmitted < outcome.absorbed)) return false;
-  take(beam, outcome.absorbed * all(shell.per_exposure));
+  const OutcomeOf<V> outcome = advance_thin(cell, recombination * shell.per_exposure * per_rate, Not(settled));
+  refused = outcome.transmitted < outcome.absorbed;
+  if (any(refused)) return Bright::refused;
+  take(beam, outcome.absorbed * shell.per_exposure);
   beam.rate *= outcome.clearness;
   const V gained = outcome.ionised - dawn.faded;
   count(shell, contrast, gained, outcome.recombined + dawn.faded, tally);
   V end = Neg(Max(outcome.fractions.neutral, all(least_neutral_fraction)));
   if (!all_settle) end = IfThenElse(settled, end, pack_after(packed, outcome.fractions, gained, shell.dither));
   packed = IfThenElse(padding, packed, end);
-  return true;
+  return all_settle ? Bright::settled : Bright::relaxed;
 }
 
-/// Takes a vector of cells through the step, and returns their packed fractions.
+/// The long way, for any cells. Returns their packed fractions.
 template <class Number, class V>
-HWY_INLINE V advance(const Shell<Number>& shell, V contrast, V packed, BeamOf<V>& beam, TallyOf<V>& tally) {
-  if (advance_bright(shell, contrast, packed, beam, tally)) return packed;
-
+HWY_INLINE V advance_any(const Shell<Number>& shell, V contrast, V packed, BeamOf<V>& beam, TallyOf<V>& tally) {
   const FractionsOf<V> start = unpack(packed);
-  const V recombination = contrast * all(shell.recombination);
+  const V recombination = contrast * shell.recombination;
   const MaskOf<V> reached = beam.photons > all(0);
-  if (!any(reached)) {
-    if (every(packed == all(0))) return packed;
-    const DuskOf<V> dark = fade(start, recombination * all(shell.duration));
-    count(shell, contrast, Neg(dark.faded), dark.faded, tally);
-    return pack_after(packed, dark.fractions, Neg(dark.faded), shell.dither);
-  }
-
-  const V depth = Max(contrast * all(shell.depth), all(1e-30F));
-  const V exposure = beam.photons * all(shell.exposure);
+  const V depth = Max(contrast * shell.depth, all(1e-30F));
+  const V exposure = beam.photons * shell.exposure;
   const MaskOf<V> lit = And(beam.photons >= all(spent_beam), exposure > Max(depth * all(1e-18F), all(1e-30F)));
-  const V lit_time = IfThenElseZero(lit, Min(beam.photons / Max(beam.rate, all(1e-30F)), all(shell.duration)));
-  const DuskOf<V> dawn = fade(start, recombination * (all(shell.duration) - lit_time));
+  const V lit_time = IfThenElseZero(lit, Min(beam.photons / Max(beam.rate, all(1e-30F)), shell.duration));
+  const DuskOf<V> dawn = fade(start, recombination * (shell.duration - lit_time));
   const CellOf<V> cell{dawn.fractions, depth, exposure, Max(recombination * lit_time, all(1e-30F))};
 
   const MaskOf<V> settled = And(lit, settles(cell));
@@ -175,9 +218,9 @@ HWY_INLINE V advance(const Shell<Number>& shell, V contrast, V packed, BeamOf<V>
     if (any(changing)) outcome = choose(changing, advance_lit(cell, changing), outcome);
     if (any(faint)) absorb_faint(faint, depth * start.neutral, beam, tally);
   }
-  take(beam, outcome.absorbed * all(shell.per_exposure));
+  take(beam, outcome.absorbed * shell.per_exposure);
   const MaskOf<V> mostly_absorbed = outcome.transmitted < outcome.absorbed;
-  beam.photons = IfThenElse(mostly_absorbed, outcome.transmitted * all(shell.per_exposure), beam.photons);
+  beam.photons = IfThenElse(mostly_absorbed, outcome.transmitted * shell.per_exposure, beam.photons);
   beam.owed = IfThenZeroElse(mostly_absorbed, beam.owed);
   beam.rate *= outcome.clearness;
 

@@ -1,15 +1,17 @@
+// A vector of rays crosses the bubble, the front and the dark gas in turn. Cells in the front cost many times
+// as much as the rest, and lie at a different radius on each ray. So each ray waits at the start of its own
+// front, and all then cross theirs together.
 #include "sweep.hpp"
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <type_traits>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/conservative/sweep.cpp"
 #include <hwy/foreach_target.h>
 
-#include "shell-inl.hpp"
+#include "step_shells-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -17,105 +19,159 @@ namespace {
 
 constexpr int shells_per_tally = 16;
 
-/// Takes from the beam the light that will reach the shell only after its step has ended.
+/// The cells of the rays in one vector.
+struct Rays {
+  const float* contrasts;  // these two from the innermost shell
+  float* fractions;
+  int shells;
+};
+
+/// How far each of those rays has got.
 template <class V>
-HWY_INLINE void delay_light(const Shell<float>& shell, BeamOf<V>& beam, TallyOf<V>& tally) {
-  const V late = shell.duration > 0 ? Min(beam.photons, beam.rate * all(shell.delay)) : beam.photons;
-  tally.in_flight += late;
-  take(beam, late);
+struct Heads {
+  BeamOf<V> beam;
+  V index;  // of the cell that the beam is about to enter
+};
+
+struct Accounts {
+  double atoms;  // in each unit of a Tally's
+  double photons;
+  Ledger ledger;
+
+  template <class V>
+  HWY_INLINE void post(TallyOf<V>& tally) {
+    ledger.ionised += total(tally.ionised) * atoms + total(tally.faint) * photons;
+    ledger.recombined += total(tally.recombined) * atoms;
+    ledger.in_flight += total(tally.in_flight) * photons;
+    tally = empty_tally<V>();
+  }
+};
+
+/// Takes each lit ray up to its first cell that does not end thin.
+template <class V>
+HWY_INLINE void cross_bubble(const StepShells& shells, const Rays& rays, Heads<V>& heads, Accounts& accounts) {
+  BeamOf<V> beam = heads.beam;
+  TallyOf<V> tally = empty_tally<V>();
+  MaskOf<V> going = beam.photons > all(0);
+  Vec index = all(0);
+  const auto stop = [&](MaskOf<V> stopping) HWY_ATTR {
+    heads = {either(stopping, beam, heads.beam), IfThenElse(stopping, index, heads.index)};
+    beam = either(stopping, dark_beam<V>(), beam);
+    going = AndNot(stopping, going);
+  };
+  int shell = 0;
+  const auto load_cells = [&](V& contrast, V& packed) HWY_ATTR {
+    contrast = IfThenElseZero(going, load_lanes<V>(rays.contrasts + std::ptrdiff_t{shell} * tile_width));
+    packed = load_lanes<V>(rays.fractions + std::ptrdiff_t{shell} * tile_width);
+  };
+  const auto move_on = [&](V packed) HWY_ATTR {
+    store_lanes(packed, rays.fractions + std::ptrdiff_t{shell} * tile_width);
+    if (!shells.is_whole())
+      tally.in_flight += shells.delay_light<V>(index + all(0.5F), index + all(1.5F), beam);
+    index += all(1);
+    if (++shell % shells_per_tally == 0) accounts.post(tally);
+  };
+  while (shell < rays.shells && any(going)) {
+    V contrast;
+    V packed;
+    load_cells(contrast, packed);
+    MaskOf<V> refused = no_lanes();
+    const Bright found = advance_bright(shells.at(index), contrast, packed, beam, tally, refused);
+    if (found == Bright::refused) {
+      stop(refused);
+      continue;
+    }
+    move_on(packed);
+    while (found == Bright::settled && shell < rays.shells) {
+      load_cells(contrast, packed);
+      if (!advance_settled(shells.at(index), going, contrast, packed, beam, tally)) break;
+      move_on(packed);
+    }
+  }
+  stop(going);
+  accounts.post(tally);
+}
+
+/// Goes on until no light is left. Returns the radius beyond which it made no ions on each ray.
+template <class V>
+HWY_INLINE V cross_front(const StepShells& shells, const Rays& rays, Heads<V>& heads, Accounts& accounts) {
+  auto [beam, index] = heads;
+  TallyOf<V> tally = empty_tally<V>();
+  V reach = index;
+  const Vec last = all(static_cast<float>(rays.shells - 1));
+  for (int turn = 1;; ++turn) {
+    const MaskOf<V> inside = index <= last;
+    if (!every(inside)) {
+      accounts.ledger.escaped += total(IfThenZeroElse(inside, beam.photons)) * accounts.photons;
+      beam = either(inside, beam, dark_beam<V>());
+    }
+    if (!any(beam.photons > all(0))) break;
+
+    const V place = Min(index, last);
+    const V before = gather_lanes(rays.fractions, place);
+    const V contrast = IfThenElseZero(inside, gather_lanes(rays.contrasts, place));
+    const V packed = advance_any(shells.at(place), contrast, before, beam, tally);
+    scatter_lanes(IfThenElse(inside, packed, before), rays.fractions, place);
+    if (!shells.is_whole()) tally.in_flight += shells.delay_light(place + all(0.5F), place + all(1.5F), beam);
+    index = place + all(1);
+    reach = IfThenElse(packed == all(0), reach, index);
+    if (turn % shells_per_tally == 0) accounts.post(tally);
+  }
+  accounts.post(tally);
+  heads.index = index;
+  return reach;
+}
+
+/// Lets the ions recombine from each ray's `first` shell up to `end`.
+template <class V>
+HWY_INLINE void cross_dark(const StepShells& shells, const Rays& rays, V first, int end, Accounts& accounts) {
+  TallyOf<V> tally = empty_tally<V>();
+  for (int shell = static_cast<int>(least_lane(first)), turn = 0; shell < end; ++shell) {
+    const std::ptrdiff_t at = std::ptrdiff_t{shell} * tile_width;
+    const Vec index = all(static_cast<float>(shell));
+    const V before = load_lanes<V>(rays.fractions + at);
+    const MaskOf<V> fading = AndNot(before == all(0), first <= index);
+    if (!any(fading)) continue;
+    const V contrast = IfThenElseZero(fading, load_lanes<V>(rays.contrasts + at));
+    store_lanes(IfThenElse(fading, advance_dark(shells.at(index), contrast, before, tally), before),
+                rays.fractions + at);
+    if (++turn % shells_per_tally == 0) accounts.post(tally);
+  }
+  accounts.post(tally);
 }
 
 template <class V>
 HWY_NOINLINE Ledger sweep_rays(const Settings& settings, const Step& step, const Field& contrast, int tile,
                                State& state) {
   const Grid& grid = settings.grid;
-  const double slowness = settings.finite_light_speed ? 1 / light_speed : 0;
   const double length = std::min(step.end, step.now) - step.start;
   if (length <= 0) return {};
   const bool shining = step.index > 0 && step.start < settings.lifetime;
-  const double photons = settings.photon_rate * length;
-  const double ray_photons = photons / grid.rays();
-  const int rays = rays_in_tile(grid, tile);
-  const std::size_t vectors = (static_cast<std::size_t>(rays) + lanes_in<V> - 1) / lanes_in<V>;
+  const StepShells shells(settings, step, length);
+  Accounts accounts{3 * settings.density * grid.cell_volume(0), settings.photon_rate * length / grid.rays()};
+  const int count = rays_in_tile(grid, tile);
+  accounts.ledger.emitted = shining ? count * accounts.photons : 0;
 
-  std::array<float, tile_width> sent{};
-  std::fill_n(sent.begin(), shining ? rays : 0, 1.0F);
-  std::array<BeamOf<V>, tile_width / lanes_in<V>> beams;
-  for (std::size_t i = 0; i < vectors; ++i) {
-    const V on = load_lanes<V>(&sent[i * lanes_in<V>]);
-    beams[i] = {on, all(0), on};
-  }
-
-  const double cross_section = line_cross_section(settings);
-  Shell<float> shell{};
-  shell.dither = dither_of(step);
-  shell.depth = static_cast<float>(cross_section * settings.density * grid.cell_width());
-  shell.recombination = static_cast<float>(hydrogen_recombination(settings) * settings.density * length);
-
-  Ledger ledger;
-  ledger.emitted = shining ? rays * ray_photons : 0;
-  const float* contrasts = contrast.tile(tile);
-  float* fractions = state.fractions.tile(tile);
+  std::array<float, tile_width> ones{};
+  std::fill_n(ones.begin(), count, 1.0F);
   int& reach = state.reach[static_cast<std::size_t>(tile)];
-  const double width = grid.cell_width();
-  const double unit_area = 4 * pi * width * width;
-  const double unit_atoms = settings.density * width * unit_area / grid.rays();
-  const double unit_exposure = cross_section * photons / unit_area;
-  TallyOf<V> tally{all(0), all(0), all(0), all(0)};
-  const auto post_tally = [&]() HWY_ATTR {
-    ledger.ionised += total(tally.ionised) * unit_atoms + total(tally.faint) * ray_photons;
-    ledger.recombined += total(tally.recombined) * unit_atoms;
-    ledger.in_flight += total(tally.in_flight) * ray_photons;
-    tally = {all(0), all(0), all(0), all(0)};
-  };
-
-  // Most steps are whole at every radius, and only the last few are cut short far out.
-  const bool whole = step.start >= 0 && step.end <= step.now - grid.radius * slowness;
-  shell.duration = 1;
-  double last_duration = 1;
-  bool light_left = shining;
-  int index = 0;
-  for (; index < grid.radial && (light_left || index < reach); ++index) {
-    const double middle = index + 0.5;
-    if (!whole) {
-      const double lag = middle * width * slowness;
-      const double duration =
-          std::max(std::min(step.end, step.now - lag) - std::max(step.start, -lag), 0.0) / length;
-      shell.duration = static_cast<float>(duration);
-      shell.delay = static_cast<float>(last_duration - duration);
-      last_duration = duration;
+  const int old_reach = reach;
+  for (std::size_t lane = 0; lane < static_cast<std::size_t>(count); lane += lanes_in<V>) {
+    const Rays rays{contrast.tile(tile) + lane, state.fractions.tile(tile) + lane, grid.radial};
+    const V one = load_lanes<V>(&ones[lane]);
+    const MaskOf<V> in_use = one > all(0);
+    Heads<V> heads{{one, all(0), one}, IfThenZeroElse(in_use, all(static_cast<float>(grid.radial)))};
+    if (shining) {
+      if (!shells.is_whole())
+        accounts.ledger.in_flight +=
+            total(shells.delay_light<V>(all(0), all(0.5F), heads.beam)) * accounts.photons;
+      cross_bubble(shells, rays, heads, accounts);
+      const V ions_end = IfThenElseZero(in_use, cross_front(shells, rays, heads, accounts));
+      reach = std::max(reach, static_cast<int>(-least_lane(Neg(ions_end))));
     }
-    const double area = middle * middle + 1.0 / 12;
-    shell.area = static_cast<float>(area);
-    shell.exposure = static_cast<float>(std::clamp(unit_exposure / area, 1e-36, 1e34));
-    shell.per_exposure = 1 / shell.exposure;
-
-    V brightest = all(0);
-    for (std::size_t i = 0; i < vectors; ++i) {
-      const std::size_t at = static_cast<std::size_t>(index) * tile_width + i * lanes_in<V>;
-      if (shell.delay > 0) delay_light(shell, beams[i], tally);
-      const V packed =
-          advance(shell, load_lanes<V>(contrasts + at), load_lanes<V>(fractions + at), beams[i], tally);
-      store_lanes(packed, fractions + at);
-      brightest = Max(brightest, beams[i].photons);
-    }
-    light_left = any(brightest > all(0));
-    if ((index + 1) % shells_per_tally == 0) post_tally();
-    if (step.index > 0 && last_duration == 0) break;  // the light, and with it this step, has got no farther
+    cross_dark(shells, rays, heads.index, old_reach, accounts);
   }
-  post_tally();
-  reach = std::max(reach, index);
-
-  // Light past the last cell's centre has left the gas, but some has yet to cross the grid's edge.
-  const double left_grid =
-      std::max(std::min(step.end, step.now - grid.radius * slowness) - step.start, 0.0) / length;
-  const auto last_delay = static_cast<float>(std::max(last_duration - left_grid, 0.0));
-  for (std::size_t i = 0; i < vectors; ++i) {
-    const V late = left_grid > 0 ? Min(beams[i].photons, beams[i].rate * all(last_delay)) : beams[i].photons;
-    ledger.in_flight += total(late) * ray_photons;
-    ledger.escaped += total(beams[i].photons - late) * ray_photons;
-  }
-  return ledger;
+  return accounts.ledger;
 }
 
 }  // namespace

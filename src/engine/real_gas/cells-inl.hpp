@@ -53,13 +53,6 @@ HWY_INLINE Mask lanes_in_use(const Grid& grid, int tile, int first_lane) {
       Lanes(), std::min(static_cast<std::size_t>(rays_in_tile(grid, tile) - first_lane), hn::Lanes(Lanes())));
 }
 
-/// Takes from a beam the last `delay` of the step's light, or all of it, and returns how much that is.
-HWY_INLINE Vec hold_back(Beam& beam, Vec delay, Mask everything) {
-  const Vec late = hn::IfThenElse(everything, beam.photons, hn::Min(beam.photons, beam.rate * delay));
-  take(beam, late);
-  return late;
-}
-
 HWY_INLINE Vec hold_back(std::span<BinLight> bins, Vec delay, Mask everything) {
   Vec held = all(0);
   for (BinLight& bin : bins) held += hold_back(bin.beam, delay, everything);
