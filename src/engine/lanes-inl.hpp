@@ -11,7 +11,6 @@
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
-#include <initializer_list>
 #include <utility>
 
 #include "state.hpp"
@@ -59,10 +58,8 @@ using Fractions = FractionsOf<Vec>;
 template <class V>
 HWY_INLINE V twice_atanh(V s) {
   const V z = s * s;
-  V series = all(0.268514981F);
-  for (const float term : {0.282366198F, 0.400075606F, 0.666666403F, 2.0F})
-    series = MulAdd(series, z, all(term));
-  return s * series;
+  const V high = MulAdd(MulAdd(z, all(0.268514981F), all(0.282366198F)), z, all(0.400075606F));
+  return s * MulAdd(high, z * z, MulAdd(z, all(0.666666403F), all(2)));
 }
 
 /// ln of a positive normal number.
@@ -76,8 +73,15 @@ HWY_INLINE Vec logarithm(Vec value) {
 }
 
 HWY_INLINE Vec log_of_one_plus(Vec value) {
+  const Mask large = Abs(value) > all(0.04F);
+  const Vec square = value * value;
+  const Vec series = MulAdd(
+      square, MulAdd(square, MulAdd(value, all(0.2F), all(-0.25F)), MulAdd(value, all(1.0F / 3), all(-0.5F))),
+      value);
+  if (!any(large)) return series;
   const Vec sum = all(1) + value;
-  return logarithm(sum) + (value - (sum - all(1))) / sum;  // the second term restores what the sum rounded off
+  // The second term restores what the sum rounded off.
+  return IfThenElse(large, logarithm(sum) + (value - (sum - all(1))) / sum, series);
 }
 
 /// e^−t = scale × e^−rest, where `scale` is a power of two and |rest| is at most ½ ln 2.

@@ -183,8 +183,10 @@ class RealGasTrials {
 
   /// Enters the last attempt in the ledger for the lanes `kept`, and undoes it for the others.
   void settle(const Batch& batch, Mask kept, Ledger& ledger) {
-    const Bookkeeper count{hn::IfThenElseZero(kept, batch.atoms.get()), step_.atoms, medium_, ledger};
-    for (std::size_t part = 0; part < parts_; ++part) count(reactions_[part]);
+    Bookkeeper books(medium_);
+    for (std::size_t part = 0; part < parts_; ++part)
+      books.add(hn::IfThenElseZero(kept, batch.atoms.get()), reactions_[part]);
+    books.post(step_.atoms, ledger);
     ledger.in_flight += step_.ray_photons * total(hn::IfThenElseZero(kept, held_));
     if (diffuse_) {
       const Vec net = batch.host_atoms.get() * (batch.given.get() - batch.used.get());

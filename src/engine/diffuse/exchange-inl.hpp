@@ -27,6 +27,8 @@ struct Exchange {
   double per_beam;  // in a beam of 1
   float albedo;
   float reemission;  // for each of hydrogen's recombinations
+  Vec contrast;
+  double atoms;  // in a cell of contrast 1
 };
 
 /// What a cell did with the diffuse light.
@@ -70,20 +72,21 @@ HWY_INLINE Turnover offer_diffuse(const Medium& medium, const Interval& interval
 inline float bounded_per_beam(double per_beam) { return static_cast<float>(std::clamp(per_beam, 1e-36, 1e36)); }
 
 /// The same for cells of the even grid. Returns the photons that they then hold.
+template <class Count>
 HWY_INLINE Vec pass_through_diffuse(const Medium& medium, const Interval& interval, float duration,
                                     const Light& light, const Exchange& exchange, Rates& rates, Parcel& parcel,
-                                    const Bookkeeper& count) {
+                                    const Count& count, Ledger& ledger) {
   const Vec per_beam = all(bounded_per_beam(exchange.per_beam));
   const Vec capture_depth =
       hn::MulAdd(parcel.species.bound[h_i], all(capture_depth_per_neutral), all(capture_depth_when_ionised));
   const Turnover turnover =
       offer_diffuse(medium, interval, all(duration), light, exchange.held * all(exchange.portion) / per_beam,
                     exchange.albedo, capture_depth, all(0), rates, parcel, count);
-  const Vec reemitted = count.weights * turnover.recombined * all(exchange.reemission);
+  const Vec reemitted = exchange.contrast * turnover.recombined * all(exchange.reemission);
   const Vec used = hn::Min(turnover.used * per_beam, exchange.held);
   const Vec given = hn::MulAdd(turnover.scattered, per_beam, reemitted);
-  count.ledger.reemitted += count.atoms * total(reemitted);
-  count.ledger.in_flight += count.atoms * total(given - used);
+  ledger.reemitted += exchange.atoms * total(reemitted);
+  ledger.in_flight += exchange.atoms * total(given - used);
   return exchange.held - used + given;
 }
 

@@ -114,7 +114,7 @@ HWY_INLINE Secondaries secondaries_of(const Medium& medium, const Light& light, 
 
   std::array<Vec, electron_share_count> shares;
   std::array<Vec, electron_share_count> next;
-  const Vec along = look_up(electron_share_table(), ionised, shares.size(), shares.data(), next.data());
+  const Vec along = look_up(electron_share_table(), ionised, shares.size(), shares.data(), next.data()).along;
   for (std::size_t i = 0; i < shares.size(); ++i) shares[i] = mix(shares[i], next[i], along);
   std::array<Vec, effect_count> energy;
   for (std::size_t i = electron_energy; i < effect_count; ++i) {

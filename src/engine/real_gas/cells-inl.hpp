@@ -17,35 +17,74 @@ HWY_INLINE Vec pack_hydrogen(const Species& species) {
   return pack({hn::IfThenZeroElse(species.h_ii < all(trace), species.h_ii), species.bound[h_i]});
 }
 
-/// Enters a vector of cells' reactions in the ledger.
-struct Bookkeeper {
-  Vec weights;
-  double atoms;  // times `weights`, the hydrogen nuclei in each cell
-  const Medium& medium;
-  Ledger& ledger;
+/// Sums the reactions of a few vectors of cells in floats, for the ledger.
+class Bookkeeper {
+ public:
+  explicit HWY_INLINE Bookkeeper(const Medium& medium) : medium_(medium) {
+    for (Vec& sum : sums_) sum = all(0);
+  }
 
-  HWY_INLINE void operator()(const Reaction& reaction) const {
+  /// `atoms` is the hydrogen nuclei in each cell, in the unit that post() is given.
+  HWY_INLINE void add(Vec atoms, const Reaction& reaction) {
+    const auto enter = [&](Entry entry, Vec each)
+                           HWY_ATTR { sums_[entry] = hn::MulAdd(atoms, each, sums_[entry]); };
     const Ionisation& gas = reaction.gas;
-    ledger.ionised += atoms * total(weights * gas.gained);
-    ledger.recombined += atoms * total(weights * gas.recombined);
-    if (medium.yield != Yield::single) ledger.secondary += atoms * total(weights * reaction.secondary);
-    if (medium.quanta_each != 1) {
-      const double surplus = atoms * total(weights * reaction.primary) * (1 - double{medium.quanta_each});
+    enter(ionised, gas.gained);
+    enter(recombined, gas.recombined);
+    enter(primary, reaction.primary);
+    enter(secondary, reaction.secondary);
+    enter(recycled, gas.recycled);
+    enter(helium_ionised, gas.helium_gained);
+    enter(helium_recombined, gas.helium_recombined);
+    if (!medium_.evolving) return;
+    enter(collisional, gas.collisional);
+    enter(heated, reaction.heating.heated);
+    enter(radiated, reaction.heating.radiated);
+    enter(compton, reaction.heating.compton);
+    enter(expansion, reaction.heating.expansion);
+    enter(stored, reaction.heating.stored);
+  }
+
+  HWY_INLINE void post(double unit_atoms, Ledger& ledger) const {
+    const auto sum = [&](Entry entry) HWY_ATTR { return unit_atoms * total(sums_[entry]); };
+    ledger.ionised += sum(ionised);
+    ledger.recombined += sum(recombined);
+    if (medium_.yield != Yield::single) ledger.secondary += sum(secondary);
+    if (medium_.quanta_each != 1) {
+      const double surplus = sum(primary) * (1 - double{medium_.quanta_each});
       (surplus > 0 ? ledger.secondary : ledger.wasted) += std::abs(surplus);
     }
-    if (medium.absorbers > 1) {
-      ledger.recycled += atoms * total(weights * gas.recycled);
-      ledger.helium_ionised += atoms * total(weights * gas.helium_gained);
-      ledger.helium_recombined += atoms * total(weights * gas.helium_recombined);
+    if (medium_.absorbers > 1) {
+      ledger.recycled += sum(recycled);
+      ledger.helium_ionised += sum(helium_ionised);
+      ledger.helium_recombined += sum(helium_recombined);
     }
-    if (!medium.evolving) return;
-    ledger.collisional += atoms * total(weights * gas.collisional);
-    const Heating& heating = reaction.heating;
-    const double unit = atoms * boltzmann;
-    ledger.energy += {unit * total(weights * heating.heated), unit * total(weights * heating.radiated),
-                      unit * total(weights * heating.compton), unit * total(weights * heating.expansion),
-                      unit * total(weights * heating.stored)};
+    if (!medium_.evolving) return;
+    ledger.collisional += sum(collisional);
+    ledger.energy += {boltzmann * sum(heated), boltzmann * sum(radiated), boltzmann * sum(compton),
+                      boltzmann * sum(expansion), boltzmann * sum(stored)};
   }
+
+ private:
+  enum Entry : std::size_t {
+    ionised,
+    recombined,
+    primary,
+    secondary,
+    recycled,
+    helium_ionised,
+    helium_recombined,
+    collisional,
+    heated,
+    radiated,
+    compton,
+    expansion,
+    stored,
+    entry_count
+  };
+
+  std::array<Vec, entry_count> sums_;
+  const Medium& medium_;
 };
 
 HWY_INLINE Mask lanes_in_use(const Grid& grid, int tile, int first_lane) {

@@ -55,7 +55,7 @@ HWY_INLINE Mask misjudged(const Medium& medium, const Background& guess, const B
   const Vec turnover = share_of(all(10) * (gas.recombined + gas.collisional), found_electrons);
   Mask wrong = differs(gas.electrons, found_electrons, found_electrons + all(1e-8F), turnover);
   if (medium.evolving) {
-    const Vec spread = ratio(found.temperature, guess.temperature);
+    const Vec spread = found.temperature * (all(1) / guess.temperature);
     const Vec weight = hn::IfThenElse(hn::Max(guess.temperature, found.temperature) > all(onset_of_collisions),
                                       all(1), hn::Min(turnover * hn::Max(spread, all(1)), all(1)));
     wrong = hn::Or(wrong, differs(spread, all(1), all(2), weight));

@@ -67,18 +67,19 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
 
   const Vec low = radiated_at(medium, rates.low, gas, interval, guess);
   const Vec high = radiated_at(medium, rates.high, gas, interval, guess);
-  const Vec radiated = mix(low, high, rates.along);
+  const Vec radiated = mix(low, high, rates.place.along);
   // Slopes are against ln T. One of at least 1 keeps the energy positive. Heat that follows recombinations
   // falls with their coefficient, as about T^−0.7, which matters only when cooling balances it.
-  const Vec radiated_slope = hn::Max((high - low) * all(rate_table().density), radiated);
+  const Vec radiated_slope = hn::Max((high - low) * rates.place.density, radiated);
   const Vec heat_slope = all(0.7F) * hn::Min(steady * share_of(gas.recombined, ionisations), radiated);
   const Vec scattering = interval.compton * gas.electrons;
   const Vec work = interval.stretch * guessed_energy;
   const Vec losses = hn::MulAdd(scattering, guess.temperature, radiated + work);
   const Vec gains = hn::MulAdd(scattering, all(interval.cmb_temperature), steady);
-  const Vec compton_rate = scattering / capacity;
-  const Vec radiation_rate = radiated_slope / guessed_energy;
-  const Vec other_rate = (heat_slope + work) / guessed_energy;
+  const Vec per_energy = all(1) / guessed_energy;
+  const Vec compton_rate = scattering * (guess.temperature * per_energy);
+  const Vec radiation_rate = radiated_slope * per_energy;
+  const Vec other_rate = (heat_slope + work) * per_energy;
   const Vec rate = compton_rate + radiation_rate + other_rate;
 
   const Relaxation change = relax(rate);
@@ -86,7 +87,7 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
   const Vec to_cmb = scattering * (guess.temperature - all(interval.cmb_temperature));
   const Vec other_net = steady - work;
   const Vec net = other_net - radiated - to_cmb;
-  const Vec shift = hn::MulAdd(offset, change.mean, net * change.built) / guessed_energy;
+  const Vec shift = hn::MulAdd(offset, change.mean, net * change.built) * per_energy;
   const Vec final_energy = guessed_energy + hn::MulAdd(offset, change.left, net * change.mean);
   const Vec final_capacity = heat_capacity(medium, electrons_after);
   const Vec coldest = all(static_cast<float>(least_temperature));
@@ -96,8 +97,13 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
   // Newton's method in logarithms, where cooling is nearly straight. Little cools gas below 2e4 K quickly.
   const Vec spent = hn::MulAdd(guessed_energy, change.mean, losses * change.built);
   const Vec supplied = hn::MulAdd(energy, change.mean, gains * change.built);
-  const Vec leap = logarithm(hn::Max(ratio(supplied, spent), all(trace))) * spent / guessed_energy;
-  const Vec next = guess.temperature * exponential(hn::Clamp(leap, all(-1.5F), all(10)));
+  const Vec slight_leap = (supplied - spent) * per_energy;
+  const Mask far = hn::Abs(supplied - spent) > all(0.05F) * hn::Min(spent, guessed_energy);
+  Vec next = hn::MulAdd(guess.temperature, slight_leap, guess.temperature);
+  if (any(far)) {
+    const Vec leap = logarithm(hn::Max(ratio(supplied, spent), all(trace))) * (spent * per_energy);
+    next = hn::IfThenElse(far, guess.temperature * exponential(hn::Clamp(leap, all(-1.5F), all(10))), next);
+  }
   const Vec ceiling = hn::Clamp(all(3) * guess.temperature, all(2e4F), hottest);
 
   // What one loss comes to, given the rest. Written so that no large terms cancel, however stiff it is.

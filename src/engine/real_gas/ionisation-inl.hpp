@@ -46,7 +46,7 @@ inline constexpr float lyman_alpha_heat = in_kelvins(0.75 * ionisation_energy[he
 
 /// Events for each target, at one electron for each hydrogen nucleus.
 HWY_INLINE Vec encounters(const Rates& rates, Rate rate, const Interval& interval) {
-  return hn::Min(mix(rates.low[rate], rates.high[rate], rates.along) * interval.density_time,
+  return hn::Min(mix(rates.low[rate], rates.high[rate], rates.place.along) * interval.density_time,
                  all(greatest_rate));
 }
 
@@ -56,12 +56,17 @@ HWY_INLINE Vec mean_ionised(Vec start, Vec light, Vec collisions, Vec recombinat
   const Vec crowding = hn::Max(collisions + recombination, all(trace));
   const Vec source = hn::MulAdd(collisions, guess.helium_electrons, light + guess.recycled);
   const Vec growth = hn::NegMulAdd(crowding, guess.helium_electrons, collisions - light);
-  const Vec rate = hn::Sqrt(hn::MulAdd(growth, growth, all(4) * crowding * source));
-  const Vec slope = hn::MulAdd(hn::NegMulAdd(crowding, start, growth), start, source);
-  const Vec straight = hn::MulAdd(slope, all(0.5F), start);
-  const Mask gentle = hn::Or(hn::MulAdd(crowding, start, rate) < all(3e-3F), start + source == all(0));
+  const Vec rate_squared = hn::MulAdd(growth, growth, all(4) * crowding * source);
+  const Vec fading = crowding * start;
+  const Vec slope = hn::MulAdd(growth - fading, start, source);
+  // Taylor's series, to a thousandth of the change.
+  const Vec straight =
+      hn::MulAdd(slope, hn::MulAdd(growth - (fading + fading), all(1.0F / 6), all(0.5F)), start);
+  const Mask gentle =
+      hn::Or(hn::MulAdd(all(4) * fading, fading, rate_squared) < all(0.01F), start + source == all(0));
   if (every(gentle)) return hn::Clamp(straight, all(0), all(1));
 
+  const Vec rate = hn::Sqrt(rate_squared);
   const Vec per_crowding = all(1) / crowding;
   const Vec rest = hn::IfThenElse(growth > all(0), (growth + rate) * (all(0.5F) * per_crowding),
                                   hn::Min(ratio(all(2) * source, rate - growth), all(1e6F)));
@@ -89,7 +94,7 @@ HWY_INLINE void climb(const Ladder& ladder, const Species& start, Species& mean,
   const Vec coupling = ladder.first_down * ladder.second_up;
   const Vec split = hn::Sqrt(hn::MulAdd(apart, apart, all(4) * coupling));
   const Vec excess = ratio(all(2) * coupling, split + apart);
-  const Vec fast = hn::Max(first, second) + excess;
+  const Vec fast = all(0.5F) * (first + second + split);
   const Vec product = rest[0] + rest[1] + rest[2];
   const Vec slow = ratio(product, fast);
 
@@ -126,7 +131,8 @@ HWY_INLINE void climb(const Ladder& ladder, const Species& start, Species& mean,
         quickly_left * before[stage] + first_difference * moved[stage] + second_difference * rest[stage];
   }
   const Vec nuclei = *ends[0] + *ends[1] + *ends[2];  // 1, but for rounding that must not build up
-  for (Vec* fraction : ends) *fraction = hn::IfThenZeroElse(*fraction < all(trace), *fraction / nuclei);
+  for (Vec* fraction : ends)
+    *fraction = hn::IfThenZeroElse(*fraction < all(trace), *fraction * (all(2) - nuclei));
 }
 
 /// Fills in helium's part of `result`, with the photons that its recombinations offer to hydrogen.
@@ -162,9 +168,8 @@ HWY_INLINE void ionise_helium(const Medium& medium, const Species& start, const 
 }
 
 /// `light` is the ionisations for each absorber, by photons and fast electrons, over the interval.
-HWY_NOINLINE inline void ionise(const Medium& medium, const Species& start, const Trio& light,
-                                const Rates& rates, const Interval& interval, const Background& guess,
-                                Ionisation& result) {
+HWY_INLINE void ionise(const Medium& medium, const Species& start, const Trio& light, const Rates& rates,
+                       const Interval& interval, const Background& guess, Ionisation& result) {
   const Vec collisions = encounters(rates, h_i_collisions, interval);
   const Vec recombination = encounters(rates, h_ii_recombination, interval);
   const Vec density =

@@ -40,11 +40,17 @@ struct Interval {
   float cmb_temperature;
 };
 
+/// Where an argument lies between two rows of a table.
+struct RowPlace {
+  Vec along;    // from 0 to 1
+  Vec density;  // rows there, for each unit of ln(argument)
+};
+
 /// The rates in the two rows of the table about a temperature.
 struct Rates {
   std::array<Vec, rate_count> low;
   std::array<Vec, rate_count> high;
-  Vec along;
+  RowPlace place;
 };
 
 /// What every parcel of a run shares.
@@ -152,22 +158,25 @@ HWY_INLINE void read_columns(const float* values, hn::Vec<hn::RebindToSigned<Lan
   for (; column < columns; ++column) read[column] = hn::GatherIndex(Lanes(), values + column, index);
 }
 
-/// Reads the first `columns` of the rows about `argument`, and returns how far it is from one to the other.
-/// An argument beyond either end reads that end.
-HWY_INLINE Vec look_up(const LogTable& table, Vec argument, std::size_t columns, Vec* low, Vec* high) {
+/// Reads the first `columns` of the rows about `argument`. An argument beyond either end reads that end.
+HWY_INLINE RowPlace look_up(const LogTable& table, Vec argument, std::size_t columns, Vec* low, Vec* high) {
   const hn::RebindToSigned<Lanes> whole;
-  const Vec place = (logarithm(hn::Max(argument, all(trace))) - all(table.first)) * all(table.density);
-  const auto row = hn::Clamp(hn::ConvertTo(whole, place), hn::Zero(whole), hn::Set(whole, table.rows - 2));
-  const Vec rows_before = hn::ConvertTo(Lanes(), row);
-  const auto index = hn::ConvertTo(whole, rows_before * all(static_cast<float>(table.columns)));
+  const auto bits_of = [&](Vec value) HWY_ATTR { return hn::BitCast(whole, value); };
+  const auto bits = hn::Clamp(bits_of(argument), bits_of(all(table.least)), bits_of(all(table.greatest)));
+  const auto code = hn::ShiftRight<LogTable::bits_within_row>(bits);
+  const auto index = (code - hn::Set(whole, LogTable::row_code(table.least))) * hn::Set(whole, table.columns);
   read_columns(table.values.data(), index, columns, low);
   read_columns(table.values.data() + table.columns, index, columns, high);
-  return hn::Clamp(place - rows_before, all(0), all(1));
+  // The mantissa, scaled so that each row starts at a whole number.
+  const auto scaled = hn::Or(hn::And(bits, hn::Set(whole, 0x7FFFFF)), bits_of(all(LogTable::rows_in_doubling)));
+  const auto row = hn::And(scaled, hn::Set(whole, -(1 << LogTable::bits_within_row)));
+  const Vec density = hn::BitCast(Lanes(), scaled);
+  return {density - hn::BitCast(Lanes(), row), density};
 }
 
 HWY_INLINE void look_up_rates(const Medium& medium, Vec temperature, Rates& rates) {
   const std::size_t columns = medium.absorbers > 1 ? std::size_t{rate_count} : hydrogen_rate_count;
-  rates.along = look_up(rate_table(), temperature, columns, rates.low.data(), rates.high.data());
+  rates.place = look_up(rate_table(), temperature, columns, rates.low.data(), rates.high.data());
   if (medium.fixed_recombination > 0) {
     rates.low[h_ii_recombination] = rates.high[h_ii_recombination] = all(medium.fixed_recombination);
   }

@@ -106,9 +106,10 @@ class OpticsByShell {
 };
 
 /// Takes a stretch through the step, and returns whether the step has anything to do farther out.
-/// `all_bins` ends with one for the diffuse light, if there is any.
+/// `all_bins` ends with one for the diffuse light, if there is any. The unit of `books` is its first cell.
 bool sweep_stretch(const Settings& settings, const Step& step, const Field& contrast, const Stretch& stretch,
-                   OpticsByShell& shell_optics, std::span<BinLight> all_bins, State& state, Ledger& ledger) {
+                   OpticsByShell& shell_optics, std::span<BinLight> all_bins, Bookkeeper& books, State& state,
+                   Ledger& ledger) {
   const std::size_t diffuse_bins = settings.diffuse ? 1 : 0;
   std::span<BinLight> bins = all_bins.first(all_bins.size() - diffuse_bins);
   const Grid& grid = settings.grid;
@@ -122,6 +123,7 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
   int& reach = state.reach[static_cast<std::size_t>(stretch.tile)];
   const int changing_in_the_dark = medium.evolving && settings.expansion ? grid.radial : reach;
   const double column = settings.density * grid.cell_width();
+  const double per_first_area = 1 / grid.shell_area(stretch.first);
   double last_share = stretch.first > 0 ? clock.share_reaching(grid.centre(stretch.first - 1)) : 1;
   for (int shell = stretch.first; shell < stretch.end; ++shell) {
     const auto& [share, area, optics, passage] = shell_optics.at(shell);
@@ -142,15 +144,21 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
                             all(optics.compton), all(optics.stretch), optics.cmb_temperature};
 
     Parcel parcel = load_parcel(medium, state, place);
-    const Bookkeeper count{weights, column * area / grid.rays(), medium, ledger};
+    const Vec cell_atoms = weights * all(static_cast<float>(area * per_first_area));
+    const auto count = [&](const Reaction& reaction) HWY_ATTR { books.add(cell_atoms, reaction); };
     if (settings.diffuse) {
       const double portion = step.index > 0 ? share * clock.length() / state.diffuse.delay : 0;
-      const Exchange exchange{load(state.diffuse.photons, place), static_cast<float>(portion),
-                              ray_photons / count.atoms, static_cast<float>(settings.albedo),
-                              1 - 1 / medium.case_a_factor};
+      const double atoms = column * area / grid.rays();
+      const Exchange exchange{load(state.diffuse.photons, place),
+                              static_cast<float>(portion),
+                              ray_photons / atoms,
+                              static_cast<float>(settings.albedo),
+                              1 - 1 / medium.case_a_factor,
+                              weights,
+                              atoms};
       const Light all_light{all_bins.last(bins.size() + 1), light.depth, light.exposure};
       store(pass_through_diffuse(medium, interval, static_cast<float>(share), all_light, exchange, rates,
-                                 parcel, count),
+                                 parcel, count, ledger),
             state.diffuse.photons, place);
     } else {
       pass_through(medium, interval, all(static_cast<float>(share)), light, rates, parcel, count);
@@ -191,6 +199,8 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
   OpticsByShell optics(settings, clock, settings.diffuse ? settings.photon_rate * clock.length() : photons,
                        first);
 
+  const Medium medium = medium_of(settings);
+  Bookkeeper books(medium);
   for (int lane = 0; lane < rays; lane += static_cast<int>(hn::Lanes(Lanes()))) {
     float* kept = cursor.beams.data() + lane;
     for (std::size_t i = 0; i < spectrum.size(); ++i) {
@@ -198,11 +208,13 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
       const Vec on = hn::IfThenElseZero(lanes_in_use(grid, cursor.tile, lane), share);
       bins[i].beam = first == 0 ? Beam{on, all(0), on} : load_beam(kept + i * floats_per_bin);
     }
-    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, optics, bins, state, ledger)) {
+    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, optics, bins, books, state,
+                      ledger)) {
       cursor.shell = end;
     }
     for (std::size_t i = 0; i < spectrum.size(); ++i) store_beam(bins[i].beam, kept + i * floats_per_bin);
   }
+  books.post(settings.density * grid.cell_volume(first), ledger);
   return ledger;
 }
 

@@ -6,12 +6,18 @@
 namespace ionfront {
 namespace {
 
+double argument_of(std::int32_t row_code) {
+  const std::int32_t bits = row_code << LogTable::bits_within_row;
+  float argument = 0;
+  std::memcpy(&argument, &bits, sizeof bits);
+  return argument;
+}
+
 template <std::size_t columns>
-LogTable tabulate(std::array<double, columns> (*row_at)(double), double least, double greatest, int rows) {
-  const double density = (rows - 1) / std::log(greatest / least);
-  LogTable table{static_cast<float>(std::log(least)), static_cast<float>(density), rows, columns, {}};
-  for (int row = 0; row < rows; ++row) {
-    for (const double value : row_at(std::min(least * std::exp(row / density), greatest))) {
+LogTable tabulate(std::array<double, columns> (*row_at)(double), double least, double greatest) {
+  LogTable table{static_cast<float>(least), static_cast<float>(greatest), columns, {}};
+  for (auto code = LogTable::row_code(table.least); code <= LogTable::row_code(table.greatest) + 1; ++code) {
+    for (const double value : row_at(std::min(argument_of(code), greatest))) {
       table.values.push_back(value > 1e-28 ? static_cast<float>(value) : 0);  // denormal products are slow
     }
   }
@@ -21,21 +27,22 @@ LogTable tabulate(std::array<double, columns> (*row_at)(double), double least, d
 }  // namespace
 
 double LogTable::at(double argument, std::size_t column) const {
-  const double place = std::clamp((std::log(argument) - first) * density, 0.0, rows - 1.0);
-  const int row = std::min(static_cast<int>(place), rows - 2);
-  const float* low = &values[static_cast<std::size_t>(row * columns) + column];
-  return *low + (place - row) * (low[columns] - *low);
+  const double held = argument > least ? std::min(argument, double{greatest}) : least;
+  const std::int32_t code = row_code(static_cast<float>(held));
+  const float* low = &values[static_cast<std::size_t>((code - row_code(least)) * columns) + column];
+  return *low +
+         (held - argument_of(code)) / (argument_of(code + 1) - argument_of(code)) * (low[columns] - *low);
 }
 
-// With 128 rows a decade, interpolation is good to 0.6% for the steepest rate that matters: Lyman α at 1e4 K.
+// Interpolation is good to 0.4% for the steepest rate that matters: Lyman α at 1e4 K.
 const LogTable& rate_table() {
-  static const LogTable table = tabulate(rates_at, least_temperature, greatest_temperature, 9 * 128 + 1);
+  static const LogTable table = tabulate(rates_at, least_temperature, greatest_temperature);
   return table;
 }
 
 // The fits were made from 1e-4 upwards. Their heat would fall to nothing below that, so it is held there.
 const LogTable& electron_share_table() {
-  static const LogTable table = tabulate(electron_shares_at, 1e-4, 1, 4 * 64 + 1);
+  static const LogTable table = tabulate(electron_shares_at, 1e-4, 1);
   return table;
 }
 

@@ -2,19 +2,31 @@
 #pragma once
 
 #include <array>
+
+#include <cstdint>
+#include <cstring>
 #include <vector>
 
 #include "../frequency_bins.hpp"
 
 namespace ionfront {
 
-/// Rows evenly spaced in the logarithm of their argument.
+/// Rows evenly spaced within each doubling of their argument. The leading bits of a float then name its row,
+/// with no logarithm to find.
 struct LogTable {
-  float first;    // ln of the least argument
-  float density;  // rows for each unit of ln
-  int rows;
+  static constexpr int rows_in_doubling = 64;
+  static constexpr int bits_within_row = 17;  // of a float's 23
+
+  float least;  // these two bound the argument
+  float greatest;
   int columns;
   std::vector<float> values;  // row by row
+
+  static std::int32_t row_code(float argument) {
+    std::int32_t bits = 0;
+    std::memcpy(&bits, &argument, sizeof bits);
+    return bits >> bits_within_row;
+  }
 
   /// An argument beyond either end reads that end.
   double at(double argument, std::size_t column) const;
