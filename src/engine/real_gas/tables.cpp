@@ -16,11 +16,18 @@ double argument_of(std::int32_t row_code) {
 template <std::size_t columns>
 LogTable tabulate(std::array<double, columns> (*row_at)(double), double least, double greatest) {
   LogTable table{static_cast<float>(least), static_cast<float>(greatest), columns, {}};
-  for (auto code = LogTable::row_code(table.least); code <= LogTable::row_code(table.greatest) + 1; ++code) {
-    for (const double value : row_at(std::min(argument_of(code), greatest))) {
-      table.values.push_back(value > 1e-28 ? static_cast<float>(value) : 0);  // denormal products are slow
-    }
+  const auto add = [&](double value) {
+    table.values.push_back(value > 1e-28 ? static_cast<float>(value) : 0);  // denormal products are slow
+  };
+  const std::int32_t last = LogTable::row_code(table.greatest);
+  for (auto code = LogTable::row_code(table.least); code <= last; ++code) {
+    for (const double value : row_at(argument_of(code))) add(value);
   }
+  // One more row lies past the end, on the line through the value at the end itself.
+  const double along = (greatest - argument_of(last)) / (argument_of(last + 1) - argument_of(last));
+  const auto before = row_at(argument_of(last));
+  const auto end = row_at(greatest);
+  for (std::size_t i = 0; i < columns; ++i) add(along > 0 ? std::lerp(before[i], end[i], 1 / along) : end[i]);
   return table;
 }
 
