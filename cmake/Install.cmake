@@ -24,7 +24,7 @@ install(FILES cmake/ionfront-config.cmake "${PROJECT_BINARY_DIR}/ionfront-config
 
 if(TARGET ionfront)
   install(TARGETS ionfront COMPONENT programs)
-  install(FILES docs/notices.md docs/command-line.md docs/parameters.md TYPE DOC COMPONENT programs)
+  install(FILES docs/notices.md docs/licences.txt docs/command-line.md docs/parameters.md TYPE DOC COMPONENT programs)
 endif()
 if(TARGET ionfront-desktop)
   install(TARGETS ionfront-desktop COMPONENT programs)

@@ -98,6 +98,7 @@ test("the .deb holds both programs, and apt can meet its needs", () => {
   const cwd = scratchFolder();
   output("dpkg-deb", ["--extract", built(".deb"), cwd]);
   expect(output(`${cwd}/usr/bin/ionfront`, ["run", "paper-z15"], { cwd })).toMatch(/1\.68\d+ kpc/);
+  expect(readFileSync(`${cwd}/usr/share/doc/ionfront/licences.txt`, "utf8")).toContain("Open Font License");
   expect(output(`${cwd}/usr/bin/ionfront-desktop`, ["--version"], { cwd })).toMatch(/^\d+\.\d+\.\d+/);
   expect(output("dpkg-deb", ["--field", built(".deb"), "Depends"])).toMatch(/libcfitsio.*libglfw3/);
   expect(attempt("apt-get", ["--simulate", "install", built(".deb")]).status).toBe(0);

@@ -29,6 +29,7 @@ const policy = (scripts: string, rest: string) =>
 const template = readText("web/page/index.html");
 const style = bundle("web/page/style.css");
 const icon = readText("web/page/icon.svg");
+const notices = `${readText("docs/notices.md")}\n${readText("docs/licences.txt")}`;
 const script = (release: string) => bundle("web/page/main.ts", { RELEASE: release, BOOT_TEXT: bootText() });
 
 function hostedPage(release: string): string {
@@ -49,7 +50,11 @@ function singleFile(): string {
   return fill(template, {
     policy: policy(sources.map(hash).join(" "), `style-src ${hash(style)}; img-src data:`),
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}">\n<style>${style}</style>`,
-    scripts: [...binaries, ...sources.map((source) => `<script>${source}</script>`)].join("\n"),
+    scripts: [
+      ...binaries,
+      ...sources.map((source) => `<script>${source}</script>`),
+      `<script type="text/plain">${notices}</script>`,
+    ].join("\n"),
   });
 }
 
@@ -71,7 +76,7 @@ files["service-worker.js"] = bundle("web/worker/service-worker.ts", {
   FILES: Object.keys(files),
 });
 files["ionfront-offline.html"] = singleFile();
-files["notices.txt"] = readText("docs/notices.md");
+files["notices.txt"] = notices;
 
 emptyFolder("build/site");
 for (const [name, contents] of Object.entries(files)) writeFileSync(`build/site/${name}`, contents);
