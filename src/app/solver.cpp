@@ -113,12 +113,15 @@ void Solver::publish() {
   if (!picture_) picture_.emplace();
   picture_->goal = job_->goal;
   picture_->is_preview = job_->is_preview;
-  if (picture_->solution.settings != solution.settings)
-    picture_->solution = {};  // or it would keep a larger one's memory
+  // Assignment alone would keep a larger solution's memory.
+  if (picture_->solution.settings != solution.settings) picture_->solution = {};
   picture_->solution = solution;
   picture_->sheet = job_->builder->finish(*solution.settings);
   picture_->front = front_spread(solution);
-  if (!job_->is_preview) picture_->warnings = warnings(solution);
+  if (!job_->is_preview) {
+    picture_->warnings = warnings(solution);
+    if (preview_.made_for != job_->goal.settings) preview_ = {};  // of an earlier run, with its checkpoints
+  }
 
   // Small jobs are mostly overhead, and too short for a browser's clock.
   if (job_->size > 5e4) {
