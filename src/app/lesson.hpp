@@ -1,4 +1,4 @@
-// The guided lessons, from lessons/. Their words are in the catalogue. docs/lessons.md gives the format.
+// The guided lessons, from lessons/. Their words are in the catalogue. See docs/architecture.md.
 #pragma once
 
 #include "scenario/saved_state.hpp"

@@ -32,41 +32,40 @@ Measurements lesson_measurements(const Session& session) {
   add_share("recombined", ledger.emitted > 0 ? ledger.recombined / ledger.emitted : 0);
 
   const int ray = session.probe_ray(settings.grid);
-  const auto radius_at = [&](double level) { return front_radius(solution, ray, level).value_or(0); };
-  const double thickness = radius_at(0.1) - radius_at(0.9);
-  add("probe_front", radius_at(0.5), Dimension::length);
-  add("thickness", thickness, Dimension::length, 2);
-  add_share("thickness_share", radius_at(0.5) > 0 ? thickness / radius_at(0.5) : 0);
-  add_share("ionised_inside", solution.state.ionised_fraction(settings.grid.shell_at(radius_at(0.5) / 2), ray),
-            4);
+  const auto radius_at = [&](auto level) { return front_radius(solution, ray, level).value_or(0); };
+  const double radius = radius_at(0.5);
+  const int inside = settings.grid.shell_at(radius / 2);
+  add("probe_front", radius, Dimension::length);
+  add("thickness", radius_at(0.1) - radius_at(0.9), Dimension::length, 2);
+  add_share("ionised_inside", solution.state.ionised_fraction(inside, ray), 4);
   add_share("ionised_near_star", solution.state.ionised_fraction(settings.grid.radial / 10, ray));
-  const double helium = front_radius(solution, ray, Front::he_ii).value_or(0);
+  const double helium = radius_at(Front::he_ii);
   add("he_ii_front", helium, Dimension::length);
-  add("he_iii_front", front_radius(solution, ray, Front::he_iii).value_or(0), Dimension::length);
-  add_share("he_ii_share", radius_at(0.5) > 0 ? helium / radius_at(0.5) : 0);
-  add("temperature_inside", solution.temperature(settings.grid.shell_at(radius_at(0.5) / 2), ray),
-      Dimension::temperature, 2);
-
-  add("temperature_outside", solution.temperature(settings.grid.shell_at(1.5 * radius_at(0.5)), ray),
+  add("he_iii_front", radius_at(Front::he_iii), Dimension::length);
+  add_share("he_ii_share", radius > 0 ? helium / radius : 0);
+  add("temperature_inside", solution.temperature(inside, ray), Dimension::temperature, 2);
+  add("temperature_outside", solution.temperature(settings.grid.shell_at(1.5 * radius), ray),
       Dimension::temperature, 2);
 
   double densest = 0;
   for (const Point& cell : quantity("density").along(solution, ray)) densest = std::max(densest, cell.y);
   add("densest", densest / settings.density, Dimension::none, 2);
-  add_share("density_inside",
-            solution.density(settings.grid.shell_at(radius_at(0.5) / 2), ray) / settings.density);
+  add_share("density_inside", solution.density(inside, ray) / settings.density);
 
-  std::vector<double> signal;
-  for (const Point& cell : quantity("21cm").along(solution, ray)) signal.push_back(cell.y);
+  const std::vector<Point> signal = quantity("21cm").along(solution, ray);
   const auto add_signal = [&](const char* name, double millikelvin) {
     all[name] = {millikelvin, readable_number(std::round(millikelvin) + 0.0) + " mK"};
   };
-  add_signal("signal_inside", nearest_cell(quantity("21cm").along(solution, ray), radius_at(0.5) / 2).y);
-  add_signal("signal_peak", *std::max_element(signal.begin(), signal.end()));
-  add_signal("signal_far", signal.back());
-  const auto emitting =
-      std::count_if(signal.begin(), signal.end(), [](double millikelvin) { return millikelvin > 1; });
-  add("shell", static_cast<double>(emitting) * settings.grid.cell_width(), Dimension::length, 2);
+  double peak = signal.back().y;
+  int emitting = 0;
+  for (const Point& cell : signal) {
+    peak = std::max(peak, cell.y);
+    emitting += cell.y > 1 ? 1 : 0;
+  }
+  add_signal("signal_inside", nearest_cell(signal, radius / 2).y);
+  add_signal("signal_peak", peak);
+  add_signal("signal_far", signal.back().y);
+  add("shell", emitting * settings.grid.cell_width(), Dimension::length, 2);
   return all;
 }
 

@@ -7,8 +7,7 @@ namespace ionfront {
 
 namespace {
 
-/// Work cannot pause within a ray, so this bounds a frame. It counts visits to cells, of a few nanoseconds
-/// each.
+/// In visits to cells, of a few nanoseconds each. Work cannot pause within a ray, so this bounds a frame.
 double work_on_a_ray(const Settings& settings) {
   const Grid& grid = settings.grid;
   const double bins =

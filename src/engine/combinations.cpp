@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-constexpr std::array<Conflict, 12> conflicts{{
+constexpr std::array<Conflict, 16> conflicts{{
     // Another medium has no pressure, temperature, photon energies or atoms, and is not the universe.
     {Option::other_medium, Option::gas_motion, true},
     {Option::other_medium, Option::helium, true},
@@ -21,6 +21,10 @@ constexpr std::array<Conflict, 12> conflicts{{
     {Option::paper_scheme, Option::diffuse, false},
     {Option::paper_scheme, Option::adaptive, false},
     {Option::paper_scheme, Option::other_medium, false},
+    {Option::paper_scheme, Option::helium, false},
+    {Option::paper_scheme, Option::evolving_temperature_mode, false},
+    {Option::paper_scheme, Option::secondary_electrons, false},
+    {Option::paper_scheme, Option::expansion, false},
 }};
 
 bool uses(const Settings& settings, Option option) {
@@ -52,6 +56,10 @@ bool uses(const Settings& settings, Option option) {
       return settings.expansion;
     case Option::polar_cells:
       return settings.grid.polar > 1;
+    case Option::evolving_temperature_mode:
+      return settings.temperature_mode == TemperatureMode::evolving;
+    case Option::secondary_electrons:
+      return settings.yield == Yield::secondary_electrons;
   }
   return false;
 }
@@ -59,9 +67,21 @@ bool uses(const Settings& settings, Option option) {
 }  // namespace
 
 const char* name_of(Option option) {
-  constexpr std::array names{"gas_motion",   "diffuse",   "adaptive",   "other_medium", "two_dimensions",
-                             "paper_scheme", "hydrogen",  "helium",     "temperature",  "spectrum",
-                             "yield",        "expansion", "polar_cells"};
+  constexpr std::array names{"gas_motion",
+                             "diffuse",
+                             "adaptive",
+                             "other_medium",
+                             "two_dimensions",
+                             "paper_scheme",
+                             "hydrogen",
+                             "helium",
+                             "temperature",
+                             "spectrum",
+                             "yield",
+                             "expansion",
+                             "polar_cells",
+                             "evolving_temperature_mode",
+                             "secondary_electrons"};
   return names[static_cast<std::size_t>(option)];
 }
 

@@ -21,6 +21,8 @@ enum class Option {
   yield,        // Settings::yield other than single
   expansion,
   polar_cells,  // more than one
+  evolving_temperature_mode,
+  secondary_electrons,
 };
 
 /// As it is spelt above.

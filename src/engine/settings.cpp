@@ -60,12 +60,6 @@ void check_real_gas(const Settings& settings) {
   require(between(settings.redshift, 0, 1100), "redshift must be from 0 to 1100");
   require(settings.lyman_alpha_coupling == 0 || positive(settings.lyman_alpha_coupling),
           "lyman_alpha_coupling must be 0 or more");
-  if (settings.scheme != Scheme::paper) return;
-  require(settings.helium == 0, "the paper scheme has no helium");
-  require(settings.temperature_mode != TemperatureMode::evolving,
-          "the paper scheme has no evolving temperature_mode");
-  require(settings.yield != Yield::secondary_electrons, "the paper scheme has no secondary_electrons yield");
-  require(!settings.expansion, "the paper scheme has no expansion");
 }
 
 void check_medium(const OtherMedium& medium) {
@@ -100,8 +94,8 @@ void check(const Settings& settings) {
   require(between(settings.albedo, 0, greatest_albedo), "albedo must be from 0 to 0.99");
   require(!couples_cells(settings) || grid.cells() <= 100'000'000,
           "grid has more than 1e8 cells, with gas_motion or diffuse");
-  require(grid.radial <= 1 << 22,
-          "grid has more than 4194304 radial cells");  // the sweeps count them in floats
+  // The sweeps count shells in floats.
+  require(grid.radial <= 1 << 22, "grid has more than 4194304 radial cells");
   if (const auto conflict = find_conflict(settings)) {
     const std::string pair = std::string(name_of(conflict->first)) + " with " + name_of(conflict->second);
     require(false, (pair + (conflict->physical ? " makes no physical sense" : " is not implemented")).c_str());

@@ -22,10 +22,12 @@ std::string_view key_of(Option option, const Record& values) {
     case Option::helium:
       return "medium.helium";
     case Option::temperature:
+    case Option::evolving_temperature_mode:
       return "physics.temperature";
     case Option::spectrum:
       return values.is("source.spectrum.type", "line") ? "source.spectrum.energy" : "source.spectrum.type";
     case Option::yield:
+    case Option::secondary_electrons:
       return "physics.yield";
     case Option::expansion:
       return "physics.expansion";
@@ -50,14 +52,6 @@ std::string_view key_of(Option option, const Record& values) {
 
 void refuse_conflicts(const Record& values, const Settings& settings) {
   if (const auto conflict = find_conflict(settings)) refuse_pair(values, conflict->first, conflict->second);
-  if (settings.scheme != Scheme::paper) return;
-  for (const auto& [option, is_on] :
-       {std::pair(Option::helium, settings.helium > 0),
-        std::pair(Option::temperature, settings.temperature_mode == TemperatureMode::evolving),
-        std::pair(Option::yield, settings.yield == Yield::secondary_electrons),
-        std::pair(Option::expansion, settings.expansion)}) {
-    if (is_on) refuse_pair(values, Option::paper_scheme, option);
-  }
 }
 
 void refuse_extreme_medium(const Settings& settings) {

@@ -112,8 +112,8 @@ void paint_icon(Icon icon, ImVec2 centre, ImU32 colour) {
     list.PathStroke(colour, 0, 1.8F * unit);
   };
   const auto triangle = [&](ImVec2 a, ImVec2 b, ImVec2 c) {
-    list.AddTriangleFilled(a, side > 0 ? b : c, side > 0 ? c : b,
-                           colour);  // ImGui smooths only clockwise edges
+    // ImGui smooths only clockwise edges.
+    list.AddTriangleFilled(a, side > 0 ? b : c, side > 0 ? c : b, colour);
   };
   const auto arc = [&](float from, float to) {
     for (int i = 0; i <= 20; ++i) {
