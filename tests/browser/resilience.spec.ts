@@ -42,9 +42,18 @@ test("after one visit it works with no network, and later takes a new release", 
   }
   const second = await serve(folder, Number(new URL(first.address).port));
   await page.reload();
-  await page.locator("#toasts").getByRole("button", { name: "Reload" }).click();
+  const offer = page.locator("#toasts").getByRole("button", { name: "Reload" });
+  // The page before the reload may have fetched the release already.
+  await expect(offer.or(page.getByRole("heading", { name: "Next" }))).toBeVisible();
+  if (await offer.isVisible()) await offer.click();
   await expect(page.locator("h1")).toHaveText("Next");
+  await page.waitForLoadState();
   await app.ready();
+
+  // A page that began to load just before the takeover gets its own release's files, and the offer.
+  await app.open(`${first.address}?v=${release}&preset=paper-z15&time=2.7Myr`);
+  await expect(page.locator("h1")).toHaveText("Ionfront");
+  await expect(offer).toBeVisible();
   second.server.close();
 });
 

@@ -52,16 +52,20 @@ function serviceWorkers(): ServiceWorkerContainer | undefined {
   }
 }
 
-// From the very start, since a new release may take over before the first frame.
-const newRelease = new Promise((resolve) => {
-  const workers = serviceWorkers();
-  if (workers?.controller) workers.addEventListener("controllerchange", resolve, { once: true });
-});
+/** Asks, and does not only listen, since a new release may take over before this script runs. */
+function otherReleaseTakesOver(workers: ServiceWorkerContainer): Promise<void> {
+  return new Promise((resolve) => {
+    const ask = () => workers.controller?.postMessage("which release?");
+    workers.addEventListener("message", ({ data }) => data === RELEASE || resolve());
+    workers.addEventListener("controllerchange", ask);
+    ask();
+  });
+}
 
 export function workOffline(core: Core): void {
   const workers = serviceWorkers();
   if (isSingleFile() || !workers) return;
-  newRelease.then(() =>
+  otherReleaseTakesOver(workers).then(() =>
     showToast(core.text("page.new_release"), core.text("boot.reload"), () => location.reload()),
   );
   const check = () =>

@@ -15,20 +15,24 @@ async function install(): Promise<void> {
 
 async function activate(): Promise<void> {
   const old = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
-  await Promise.all(old.map((name) => caches.delete(name)));
+  // The latest of them stays, since a page of that release may be halfway through loading.
+  await Promise.all(old.slice(0, -1).map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 
 async function respond(request: Request): Promise<Response> {
-  const { origin, pathname } = new URL(request.url);
+  const { origin, pathname, searchParams } = new URL(request.url);
   const address = origin + pathname + (pathname.endsWith("/") ? "index.html" : "");
-  const kept = await caches.match(address, { cacheName, ignoreSearch: true, ignoreVary: true });
+  const keptIn = (name: string) =>
+    caches.match(address, { cacheName: name, ignoreSearch: true, ignoreVary: true });
+  const kept = (await keptIn(family + searchParams.get("v"))) ?? (await keptIn(cacheName));
   // A host may have redirected index.html to its folder, and a page cannot be answered with a redirected response.
   return kept ? new Response(kept.body, kept) : fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("message", (event) => event.source?.postMessage(RELEASE));
 self.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });
