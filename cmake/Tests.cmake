@@ -8,7 +8,7 @@ ionfront_headers(catch2 catch.hpp catch2)
 add_library(ionfront_test_main OBJECT EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/tests/support/main.cpp")
 target_link_libraries(ionfront_test_main PUBLIC ionfront_catch2)
 target_compile_definitions(ionfront_test_main PUBLIC CATCH_CONFIG_NO_POSIX_SIGNALS CATCH_CONFIG_FAST_COMPILE)
-target_compile_options(ionfront_test_main PRIVATE -O0)
+target_compile_options(ionfront_test_main PRIVATE -O0 -fno-sanitize=all) # Catch2 itself is not under test
 
 # ionfront_add_tests(physics LIBRARY...) builds tests/physics as physics-tests.
 function(ionfront_add_tests folder)

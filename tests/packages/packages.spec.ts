@@ -78,7 +78,8 @@ test("npm installs the engine from a git URL", () => {
 function buildConsumer(option: string) {
   const cwd = scratchFolder();
   cpSync("tests/packages/consumer", cwd, { recursive: true });
-  output("cmake", ["-G", "Ninja", "-B", "build", option], { cwd });
+  const oneInstructionSet = "-DCMAKE_CXX_FLAGS=-DHWY_COMPILE_ONLY_STATIC"; // to save time
+  output("cmake", ["-G", "Ninja", "-B", "build", option, oneInstructionSet], { cwd });
   output("cmake", ["--build", "build", "--parallel", "2"], { cwd });
   expectWithin(0.003, Number(output(`${cwd}/build/consumer`, [])), 4487.2);
   expect(readFileSync(`${cwd}/build/CMakeCache.txt`, "utf8")).not.toMatch(/OPENGL|glfw|IMGUI/);
