@@ -158,6 +158,9 @@ void Session::advance(double seconds, const Budget& budget) {
   const Solver::Mode mode = moving && playing_ ? Solver::Mode::playing : Solver::Mode::still;
   run_.solver.work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : 0.8));
   if (pinned_) pinned_->solver.work(goal_of(*pinned_), mode, budget.part(0.7));
+  // The plots yield to a picture that has used up the time, but never twice running.
+  plots_waited_ = budget.spent() && !plots_waited_;
+  if (plots_waited_) return;
   run_.historian.work(history_goal_of(run_), in_gesture(), budget);
   if (pinned_ && !budget.spent()) pinned_->historian.work(history_goal_of(*pinned_), in_gesture(), budget);
 }

@@ -88,6 +88,7 @@ class Session {
   Record view_;
   double time_ = 0;
   bool playing_ = false;
+  bool plots_waited_ = false;
   std::uint64_t revision_ = 0;
 
   std::optional<Setup> before_gesture_;

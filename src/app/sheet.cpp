@@ -11,17 +11,41 @@ namespace {
 // Of one contour. Only gas that is noise from cell to cell has more, and its lines would fill the picture.
 constexpr std::size_t most_segments = 100'000;
 
-Point place(const Sheet& sheet, double column, double radius_in_cells) {
-  const double radius = radius_in_cells / sheet.radial;
-  if (!sheet.request.cut) return {time_share(column, sheet.columns), radius};
+Point heading(const Sheet& sheet, double column) {
   const double angle = sheet.request.cut->angle(column, sheet.columns);
-  return {radius * std::cos(angle), radius * std::sin(angle)};
+  return {std::cos(angle), std::sin(angle)};
 }
 
 /// Enough straight pieces between two columns that an arc looks round, even zoomed in.
 int pieces_per_link(const Sheet& sheet) {
   if (!sheet.request.cut) return 1;
   return std::max(1, (sheet.columns == 1 ? 2048 : 720) / sheet.columns);
+}
+
+void add_pieces(const Sheet& sheet, int column, const ContourLink& link, std::vector<Segment>& segments) {
+  const int pieces = pieces_per_link(sheet);
+  const double across = (double{link.to.across} - link.from.across) / pieces;
+  const double outward = (double{link.to.radius} - link.from.radius) / pieces;
+  // The equator's angles are evenly spaced, so one small turn, repeated, saves thousands of sines.
+  const bool turns_evenly = pieces > 2 && !sheet.request.cut->meridional;
+  const Point turn = turns_evenly ? heading(sheet, across) : Point{};
+  Point way;
+  Point last;
+  for (int piece = 0; piece <= pieces; ++piece) {
+    const double at = column + double{link.from.across} + piece * across;
+    const double radius = (link.from.radius + piece * outward) / sheet.radial;
+    if (sheet.request.cut) {
+      way = turns_evenly && piece > 0 ? Point{way.x * turn.x - way.y * turn.y, way.x * turn.y + way.y * turn.x}
+                                      : heading(sheet, at);
+    }
+    const Point next = sheet.request.cut ? Point{radius * way.x, radius * way.y}
+                                         : Point{time_share(at, sheet.columns), radius};
+    if (piece > 0) {
+      segments.push_back({static_cast<float>(last.x), static_cast<float>(last.y), static_cast<float>(next.x),
+                          static_cast<float>(next.y)});
+    }
+    last = next;
+  }
 }
 
 }  // namespace
@@ -129,22 +153,13 @@ std::vector<Crossings> SheetBuilder::add_adaptive_cells(const Solution& solution
 }
 
 void SheetBuilder::join(int column, const std::vector<Crossings>& first, const std::vector<Crossings>& second) {
-  const int pieces = pieces_per_link(sheet_);
   std::vector<ContourLink> links;
   for (std::size_t i = 0; i < first.size(); ++i) {
     links.clear();
     link_crossings(first[i], second[i], static_cast<float>(sheet_.radial), links);
-    for (const auto& [from, to] : links) {
-      if (sheet_.contours[i].segments.size() > most_segments) break;
-      Point start = place(sheet_, column + double{from.across}, from.radius);
-      for (int piece = 1; piece <= pieces; ++piece) {
-        const double share = static_cast<double>(piece) / pieces;
-        const Point end = place(sheet_, column + std::lerp(double{from.across}, double{to.across}, share),
-                                std::lerp(double{from.radius}, double{to.radius}, share));
-        sheet_.contours[i].segments.push_back({static_cast<float>(start.x), static_cast<float>(start.y),
-                                               static_cast<float>(end.x), static_cast<float>(end.y)});
-        start = end;
-      }
+    std::vector<Segment>& segments = sheet_.contours[i].segments;
+    for (const ContourLink& link : links) {
+      if (segments.size() <= most_segments) add_pieces(sheet_, column, link, segments);
     }
   }
 }

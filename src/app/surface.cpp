@@ -29,13 +29,18 @@ Surface front_surface(const Solution& solution) {
     return static_cast<std::size_t>(std::clamp(row, 0, rings + 1) * around + (column + around) % around);
   };
   points.resize(at(rings + 1, around - 1) + 1);
+  std::vector<Vector3> equator(static_cast<std::size_t>(around));
+  for (int column = 0; column < around; ++column)
+    equator[at(0, column)] = direction_of(2 * pi * column / around, 0);
   for (int ring = 0; ring < rings; ++ring) {
     const double latitude = std::asin((2.0 * ring + 1) / rings - 1);
+    const Vector3 tilt = direction_of(0, latitude);
+    const int first_ray = grid.nearest_ray(0, latitude);
     double sum = 0;
     for (int column = 0; column < around; ++column) {
-      const double azimuth = 2 * pi * column / around;
-      const double radius = reach(solution, grid.nearest_ray(azimuth, latitude));
-      points[at(ring + 1, column)] = radius * direction_of(azimuth, latitude);
+      const auto nearest = static_cast<int>(std::lround(1.0 * column * grid.azimuthal / around));
+      const double radius = reach(solution, first_ray + nearest % grid.azimuthal);
+      points[at(ring + 1, column)] = radius * (tilt.x * equator[at(0, column)] + Vector3{0, 0, tilt.z});
       sum += radius;
     }
     for (int column = 0; column < around && (ring == 0 || ring == rings - 1); ++column) {
@@ -44,6 +49,8 @@ Surface front_surface(const Solution& solution) {
   }
 
   Surface surface;
+  surface.vertices.reserve(points.size());
+  surface.triangles.reserve(6 * points.size());
   for (int row = 0; row <= rings + 1; ++row) {
     for (int column = 0; column < around; ++column) {
       const Vector3 point = points[at(row, column)];

@@ -1,5 +1,6 @@
 #include "renderer.hpp"
 
+#include <cstring>
 #include <utility>
 
 namespace ionfront {
@@ -108,7 +109,11 @@ void Renderer::draw_contours(const Sheet& sheet, const Placement& placement) {
   glBindVertexArray(no_vertices_);
   std::vector<float> ends;
   for (const Contour& contour : sheet.contours) {
-    for (const auto& [x0, y0, x1, y1] : contour.segments) ends.insert(ends.end(), {x0, y0, x1, y1});
+    if (contour.segments.empty()) continue;
+    const std::size_t filled = ends.size();
+    ends.resize(filled + 4 * contour.segments.size());
+    static_assert(sizeof(Segment) == 4 * sizeof(float));
+    std::memcpy(&ends[filled], contour.segments.data(), contour.segments.size() * sizeof(Segment));
   }
   if (ends.empty()) return;
   glBindTexture(GL_TEXTURE_2D, segments_.texture);

@@ -93,15 +93,22 @@ struct Decimal {
   int exponent = 0;  // 0 for a number that is written out in full
 };
 
+/// Moves the point in the text, since printing and reading a double again is slow in WebAssembly.
+std::string written_out(const Decimal& number) {
+  const std::string sign = number.digits.starts_with('-') ? "-" : "";
+  std::string digits = replace_all(number.digits.substr(sign.size()), ".", "");
+  if (number.exponent < 0) digits.insert(0, static_cast<std::size_t>(-number.exponent), '0');
+  const auto whole = static_cast<std::size_t>(std::max(number.exponent, 0) + 1);
+  if (digits.size() > whole) return sign + digits.insert(whole, ".");
+  return sign + digits.append(whole - digits.size(), '0');
+}
+
 Decimal decimal(double value, int digits, bool keep_zeros) {
   if (value == 0 || !std::isfinite(value)) return {value == 0 ? "0" : printed("%.*g", 1, value)};
   const std::string scientific = printed("%.*e", digits - 1, value);
   const auto mark = scientific.find('e');
   Decimal result{scientific.substr(0, mark), std::atoi(scientific.c_str() + mark + 1)};
-  if (result.exponent >= -3 && result.exponent < 6) {
-    result = {
-        printed("%.*f", std::max(digits - 1 - result.exponent, 0), std::strtod(scientific.c_str(), nullptr))};
-  }
+  if (result.exponent >= -3 && result.exponent < 6) result = {written_out(result)};
   if (!keep_zeros) result.digits = without_trailing_zeros(result.digits);
   return result;
 }

@@ -1,6 +1,7 @@
 #include "scenario/scenario_json.hpp"
 #include "support/refusals.hpp"
 #include "support/scenes.hpp"
+#include "text/numbers.hpp"
 
 namespace ionfront::testing {
 namespace {
@@ -46,6 +47,21 @@ TEST_CASE("A bad value is refused by key, value and what is allowed") {
   for (const char* typed : {"nan", "inf", "1e999", "", "0x10", "5 5"}) {
     check_refusal([&] { read_as("medium.redshift", typed); }, {"medium.redshift"});
   }
+}
+
+TEST_CASE("Numbers are shown to their significant digits, in full while that is short") {
+  const auto [value, trimmed, steady] = GENERATE(table<double, std::string, std::string>({
+      {4.8, "4.8", "4.80"},
+      {-0.0012345, "−0.00123", "−0.00123"},
+      {0.5, "0.5", "0.500"},
+      {99.96, "100", "100"},
+      {-168'830, "−169000", "−169000"},
+      {999'900, "10⁶", "1.00×10⁶"},
+      {2.4e-4, "2.4×10⁻⁴", "2.40×10⁻⁴"},
+  }));
+  CHECK(readable_number(value) == trimmed);
+  CHECK(readable_number(value, 3, true) == steady);
+  CHECK(plain_number(-7, 1) == "-7");
 }
 
 }  // namespace

@@ -6,6 +6,9 @@ import { readText } from "./files.js";
 import { serve } from "./server.js";
 
 const framesEach = Number(process.env.FRAMES ?? 120);
+const slowdown = Number(process.env.SLOWDOWN ?? 4);
+
+type Instrumented = typeof window & { times: number[]; nextFrame(): Promise<void> };
 
 /** Runs in the page. Timers count towards the next frame, since they hold it up too. */
 function instrument() {
@@ -40,10 +43,7 @@ function instrument() {
 
 /** Runs in the page: plays, and then drags the luminosity to and fro. */
 async function exercise([preset, frames]: [string, number]): Promise<number[]> {
-  const { ionfront, times, nextFrame } = window as typeof window & {
-    times: number[];
-    nextFrame(): Promise<void>;
-  };
+  const { ionfront, times, nextFrame } = window as Instrumented;
   times.length = 0;
   ionfront.load(preset);
   for (let frame = 0; frame < frames; frame++) await nextFrame();
@@ -60,7 +60,31 @@ async function exercise([preset, frames]: [string, number]): Promise<number[]> {
   await send("pointerdown", 0);
   for (let frame = 0; frame < frames; frame++) await send("pointermove", frame);
   await send("pointerup", 0);
-  return [...times].sort((a, b) => a - b);
+  return times;
+}
+
+/** Runs in the page: times the same sum in each frame of a run, to show how even the slowdown is. */
+async function timeFixedWork(frames: number): Promise<number[]> {
+  const { ionfront, nextFrame } = window as Instrumented;
+  ionfront.load("paper-z15");
+  const times: number[] = [];
+  for (let frame = 0, sum = 0; frame < frames && sum >= 0; frame++) {
+    await nextFrame();
+    const start = performance.now();
+    for (let term = 0; term < 1e6; term++) sum += Math.sqrt(term);
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+/** The median, the 95th percentile and the greatest. */
+function summary(times: number[]): number[] {
+  times.sort((a, b) => a - b);
+  return [0.5, 0.95, 1].map((share) => times[Math.ceil(share * times.length) - 1] ?? 0);
+}
+
+function printRow(name: string, figures: number[], verdict = "") {
+  console.log(`| ${[name, ...figures.map((time) => time.toFixed(1)), verdict].join(" | ")} |`);
 }
 
 const { server, address } = await serve("build/site", 0);
@@ -70,20 +94,18 @@ await page.addInitScript(instrument);
 await page.goto(address);
 await page.evaluate(() => window.ionfront.ready);
 await page.evaluate(exercise, ["first-star", framesEach] as [string, number]); // lets the compiler finish
-await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
 
 console.log("\n| Preset | Median, ms | 95% under, ms | Longest, ms | Verdict |\n|---|---|---|---|---|");
+printRow("A fixed sum, at full speed", summary(await page.evaluate(timeFixedWork, framesEach)));
+await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+printRow("The same sum, slowed", summary(await page.evaluate(timeFixedWork, framesEach)));
 for (const [preset = ""] of readText("scenarios/menu.txt")
   .trim()
   .split("\n")
   .map((line) => line.split(" "))) {
-  const times = await page.evaluate(exercise, [preset, framesEach] as [string, number]);
-  const [median = 0, most = 0, longest = 0] = [0.5, 0.95, 1].map(
-    (share) => times[Math.ceil(share * times.length) - 1],
-  );
-  console.log(
-    `| ${[preset, ...[median, most, longest].map((time) => time.toFixed(1)), most < 16 && longest <= 50 ? "met" : "missed"].join(" | ")} |`,
-  );
+  const figures = summary(await page.evaluate(exercise, [preset, framesEach] as [string, number]));
+  const [, most = 0, longest = 0] = figures;
+  printRow(preset, figures, most < 16 && longest <= 50 ? "met" : "missed");
 }
 await browser.close();
 server.close();
