@@ -140,9 +140,10 @@ HWY_INLINE void cross_dark(const StepShells& shells, const Rays& rays, V first, 
   accounts.post(tally);
 }
 
+/// Flattened, since a lambda left out of line would keep the beam in memory.
 template <class V>
-HWY_NOINLINE Ledger sweep_rays(const Settings& settings, const Step& step, const Field& contrast, int tile,
-                               State& state) {
+HWY_NOINLINE HWY_FLATTEN Ledger sweep_rays(const Settings& settings, const Step& step, const Field& contrast,
+                                           int tile, State& state) {
   const Grid& grid = settings.grid;
   const double length = std::min(step.end, step.now) - step.start;
   if (length <= 0) return {};
