@@ -27,6 +27,8 @@ else()
   ionfront_add_engine(ionfront_engine)
   set_target_properties(ionfront_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_link_libraries(ionfront_engine PRIVATE hwy::hwy)
+  # Without AVX-512 a scatter is a short loop, which GCC leaves rolled at -O2.
+  target_compile_options(ionfront_engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fpeel-loops>)
   option(IONFRONT_THREADS "Share large runs among threads, if the compiler has OpenMP" ON)
   if(IONFRONT_THREADS)
     find_package(OpenMP COMPONENTS CXX)

@@ -94,8 +94,8 @@ double Tutor::outcome() const {
 }
 
 Card Tutor::card() const {
-  // {front} is the latest value, {front.before} the step's first, and {front.ratio} and {front.change} compare
-  // them.
+  // {front} is the latest value and {front.before} the step's first.
+  // {front.ratio} and {front.change} compare them.
   std::map<std::string, std::string> numbers;
   for (const auto& [name, after] : after_) {
     const Measurement& before = before_.at(name);

@@ -25,8 +25,7 @@ inline std::size_t cells_in_tile(const Grid& grid) {
   return static_cast<std::size_t>(rays_in_tile(grid, 0)) * static_cast<std::size_t>(grid.radial);
 }
 
-/// Asks the system for a large block's pages all at once, which is quicker than a fault at the first use of
-/// each.
+/// Asks the system for a large block's pages all at once, which is quicker than a fault for each.
 inline void claim_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
 #if defined(MADV_POPULATE_WRITE)
   constexpr std::size_t page = 4096;

@@ -21,8 +21,7 @@ inline Epoch epoch_at(const Settings& settings, double time) {
 }
 
 /// When light that leaves the source at `epoch` reaches `radius`; for a negative radius, when light that is
-/// there at `epoch` left. Exact for a universe of matter, and of second order in the travel time for any
-/// other.
+/// there at `epoch` left. Exact for a universe of matter, and otherwise of second order in the travel time.
 inline Epoch after_travel(const Settings& settings, const Epoch& epoch, double radius) {
   if (!settings.finite_light_speed) return epoch;
   const double travel = epoch.scale_factor * radius / signal_speed(settings);

@@ -112,8 +112,7 @@ double step_time(const Settings& settings) {
   return run / static_cast<double>(step_ends(settings, *gas).size());
 }
 
-/// The paper's 100,000 steps would take minutes, so one is timed from each state that the engine passes
-/// through.
+/// The paper's 100,000 steps would take minutes, so one is timed from each state that the engine reaches.
 double baseline_step_time() {
   const Settings settings = turbulent();
   Simulation simulation(settings, sample_gas(settings));

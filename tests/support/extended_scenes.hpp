@@ -66,8 +66,7 @@ inline Settings photochemical_sample() {
   return settings;
 }
 
-/// Two ants a second walk straight out, and each takes the first crumb that it passes. Crumbs come back in
-/// hours.
+/// Two ants a second walk straight out, and each takes the first crumb that it passes. Crumbs return in hours.
 inline Settings ants() {
   Settings settings;
   settings.photon_rate = 2;

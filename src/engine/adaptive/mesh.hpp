@@ -35,8 +35,7 @@ class RayWalk {
   /// Leaves the remaining cells' gas as it is.
   void skip_the_rest();
 
-  /// Puts the cells back, once finished. Where the flow or the diffuse light needs their means, it sets those
-  /// too.
+  /// Puts the cells back once finished, with their means where the flow or the diffuse light needs them.
   void return_to(State& state);
 
  private:

@@ -210,8 +210,7 @@ class RealGasTrials {
 
   std::span<BinLight> direct() { return std::span(bins_).first(beam_count()); }
 
-  /// The parts of a base cell pass its diffuse photons outwards, so that an opaque front takes them at its
-  /// face.
+  /// A base cell's parts pass its diffuse photons outwards, so that an opaque front takes them at its face.
   void pass_with_diffuse(const Interval& interval, const Light& light, Parcel& parcel, Batch& batch) {
     const Light all_light{std::span(bins_).last(shining_.size() + 1), light.depth, light.exposure};
     const Vec per_beam = hn::Max(batch.per_beam.get(), all(bounded_per_beam(0)));

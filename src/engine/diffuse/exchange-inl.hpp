@@ -13,8 +13,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-/// The diffuse light is a line just above hydrogen's threshold. It carries the heat that its recombination
-/// took.
+/// The diffuse light is a line just above hydrogen's threshold, with the heat that its recombination took.
 inline FrequencyBin diffuse_bin(const Settings& settings) {
   const double heat = boltzmann * rate_table().at(ionised_gas_temperature(settings), h_ii_recombination_energy);
   return {hydrogen_threshold + std::min(heat, exciting_onset / 2), 0, {settings.cross_section, 0, 0}};

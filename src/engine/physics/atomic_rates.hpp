@@ -54,8 +54,7 @@ inline constexpr double compton_coefficient = 1.017e-37;
 
 /// What becomes of a fast electron's energy E (Ricotti, Gnedin and Shull 2002). Each share is its limit for
 /// high energies, less (for heat, plus) a correction × (onset / E)^power. Below the onset nothing is ionised,
-/// or all is heat. The shares that ionise are divided by the neutral fraction, which keeps them finite per
-/// atom.
+/// or all is heat. The shares that ionise are divided by the neutral fraction, to stay finite per atom.
 enum ElectronShare : std::size_t {
   h_i_limit,
   h_i_correction,
