@@ -6,7 +6,8 @@ function row(measure, sides, figure, target, met) {
   printf "| %s | %s | %s | %s | %s |\n", measure, sides, figure, target, met ? "met" : "missed"
 }
 
-function times(a, b) { return sprintf("%.3g ms, %.3g ms", best[a] * 1000, best[b] * 1000) }
+function duration(seconds) { return seconds < 1 ? sprintf("%.3g ms", seconds * 1000) : sprintf("%.3g s", seconds) }
+function times(a, b) { return duration(best[a]) ", " duration(best[b]) }
 
 function faster(measure, ours, other, least,    ratio) {
   ratio = best[other] / best[ours]
