@@ -44,8 +44,9 @@ else()
     # Unoptimised SIMD is too slow to test, and one instruction set is enough to find a bad access.
     target_compile_options(ionfront_engine PRIVATE -O1)
     # Watching the scope of every inlined vector makes the sweeps four times as slow to compile.
-    list(FILTER engine_sources INCLUDE REGEX "/sweep\\.cpp$")
-    set_source_files_properties(${engine_sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize-address-use-after-scope)
+    set(sweeps ${engine_sources})
+    list(FILTER sweeps INCLUDE REGEX "/sweep\\.cpp$")
+    set_source_files_properties(${sweeps} PROPERTIES COMPILE_OPTIONS -fno-sanitize-address-use-after-scope)
     target_compile_definitions(ionfront_engine PRIVATE "HWY_DISABLED_TARGETS=(HWY_AVX3|HWY_AVX3_DL|HWY_SSE4|HWY_SSSE3)")
   endif()
 endif()

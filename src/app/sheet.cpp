@@ -18,33 +18,41 @@ Point heading(const Sheet& sheet, double column) {
 
 /// Enough straight pieces between two columns that an arc looks round, even zoomed in.
 int pieces_per_link(const Sheet& sheet) {
-  if (!sheet.request.cut) return 1;
   return std::max(1, (sheet.columns == 1 ? 2048 : 720) / sheet.columns);
 }
 
-void add_pieces(const Sheet& sheet, int column, const ContourLink& link, std::vector<Segment>& segments) {
+Segment segment_between(Point start, Point end) {
+  return {static_cast<float>(start.x), static_cast<float>(start.y), static_cast<float>(end.x),
+          static_cast<float>(end.y)};
+}
+
+/// On a sheet against time, a link is straight.
+Segment line_of(const Sheet& sheet, int column, const ContourLink& link) {
+  const auto place = [&](ContourPoint point) {
+    return Point{time_share(column + double{point.across}, sheet.columns), double{point.radius} / sheet.radial};
+  };
+  return segment_between(place(link.from), place(link.to));
+}
+
+/// On a cut, it is an arc.
+void add_arc(const Sheet& sheet, int column, const ContourLink& link, std::vector<Segment>& segments) {
   const int pieces = pieces_per_link(sheet);
+  const double first = column + double{link.from.across};
   const double across = (double{link.to.across} - link.from.across) / pieces;
   const double outward = (double{link.to.radius} - link.from.radius) / pieces;
   // The equator's angles are evenly spaced, so one small turn, repeated, saves thousands of sines.
   const bool turns_evenly = pieces > 2 && !sheet.request.cut->meridional;
   const Point turn = turns_evenly ? heading(sheet, across) : Point{};
-  Point way;
-  Point last;
-  for (int piece = 0; piece <= pieces; ++piece) {
-    const double at = column + double{link.from.across} + piece * across;
+  Point way = heading(sheet, first);
+  const auto place = [&](int piece) {
     const double radius = (link.from.radius + piece * outward) / sheet.radial;
-    if (sheet.request.cut) {
-      way = turns_evenly && piece > 0 ? Point{way.x * turn.x - way.y * turn.y, way.x * turn.y + way.y * turn.x}
-                                      : heading(sheet, at);
-    }
-    const Point next = sheet.request.cut ? Point{radius * way.x, radius * way.y}
-                                         : Point{time_share(at, sheet.columns), radius};
-    if (piece > 0) {
-      segments.push_back({static_cast<float>(last.x), static_cast<float>(last.y), static_cast<float>(next.x),
-                          static_cast<float>(next.y)});
-    }
-    last = next;
+    return Point{radius * way.x, radius * way.y};
+  };
+  for (int piece = 1; piece <= pieces; ++piece) {
+    const Point start = place(piece - 1);
+    way = turns_evenly ? Point{way.x * turn.x - way.y * turn.y, way.x * turn.y + way.y * turn.x}
+                       : heading(sheet, first + piece * across);
+    segments.push_back(segment_between(start, place(piece)));
   }
 }
 
@@ -159,7 +167,12 @@ void SheetBuilder::join(int column, const std::vector<Crossings>& first, const s
     link_crossings(first[i], second[i], static_cast<float>(sheet_.radial), links);
     std::vector<Segment>& segments = sheet_.contours[i].segments;
     for (const ContourLink& link : links) {
-      if (segments.size() <= most_segments) add_pieces(sheet_, column, link, segments);
+      if (segments.size() > most_segments) break;
+      if (sheet_.request.cut) {
+        add_arc(sheet_, column, link, segments);
+      } else {
+        segments.push_back(line_of(sheet_, column, link));
+      }
     }
   }
 }

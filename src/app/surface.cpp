@@ -35,11 +35,9 @@ Surface front_surface(const Solution& solution) {
   for (int ring = 0; ring < rings; ++ring) {
     const double latitude = std::asin((2.0 * ring + 1) / rings - 1);
     const Vector3 tilt = direction_of(0, latitude);
-    const int first_ray = grid.nearest_ray(0, latitude);
     double sum = 0;
     for (int column = 0; column < around; ++column) {
-      const auto nearest = static_cast<int>(std::lround(1.0 * column * grid.azimuthal / around));
-      const double radius = reach(solution, first_ray + nearest % grid.azimuthal);
+      const double radius = reach(solution, grid.nearest_ray(2 * pi * column / around, latitude));
       points[at(ring + 1, column)] = radius * (tilt.x * equator[at(0, column)] + Vector3{0, 0, tilt.z});
       sum += radius;
     }

@@ -25,7 +25,8 @@ async function respond(request: Request): Promise<Response> {
   const address = origin + pathname + (pathname.endsWith("/") ? "index.html" : "");
   const keptIn = (name: string) =>
     caches.match(address, { cacheName: name, ignoreSearch: true, ignoreVary: true });
-  const kept = (await keptIn(family + searchParams.get("v"))) ?? (await keptIn(cacheName));
+  const release = searchParams.get("v") ?? RELEASE;
+  const kept = (await keptIn(family + release)) ?? (await keptIn(cacheName));
   // A host may have redirected index.html to its folder, and a page cannot be answered with a redirected response.
   return kept ? new Response(kept.body, kept) : fetch(request);
 }
