@@ -48,6 +48,7 @@ class Historian {
   /// The last that was finished, which may be for an earlier goal. Null until there is one.
   const History* history() const { return finished_ ? &*finished_ : nullptr; }
   std::uint64_t finished_count() const { return finished_count_; }
+  bool covers(const HistoryGoal& goal) const;
   bool is_exact(const HistoryGoal& goal) const { return covers(goal) && !finished_->is_preview; }
 
  private:
@@ -60,8 +61,6 @@ class Historian {
     int samples;
     std::optional<SheetBuilder> map;
   };
-
-  bool covers(const HistoryGoal& goal) const;
 
   std::optional<Job> job_;
   std::optional<History> finished_;

@@ -1,5 +1,7 @@
 #include "session.hpp"
 
+#include <utility>
+
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
 #include "scenario/vocabulary.hpp"
@@ -8,8 +10,11 @@
 namespace ionfront {
 namespace {
 
-constexpr double playing_time = 12;     // s of real time for a whole run
-constexpr double greatest_lead = 0.25;  // s of real time that the clock may run ahead of the picture
+constexpr double playing_time = 12;  // s of real time for a whole run
+// The most of that time, in s, between two pictures. Moving gas pays for each step, so a long stride saves
+// nothing.
+constexpr double longest_stride = 0.25;
+constexpr double longest_stride_in_moving_gas = 0.05;
 constexpr std::size_t undo_depth = 200;
 
 void check_time(double time, const Settings& settings) {
@@ -156,7 +161,8 @@ void Session::advance(double seconds, const Budget& budget) {
   const bool moving = playing_ && !in_gesture();
   if (moving) pass_time(seconds);
   const Solver::Mode mode = moving && playing_ ? Solver::Mode::playing : Solver::Mode::still;
-  run_.solver.work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : 0.8));
+  const bool plots_can_wait = moving && run_.historian.covers(history_goal_of(run_));
+  run_.solver.work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : plots_can_wait ? 1 : 0.8));
   if (pinned_) pinned_->solver.work(goal_of(*pinned_), mode, budget.part(0.7));
   // The plots yield to a picture that has used up the time, but never twice running.
   plots_waited_ = budget.spent() && !plots_waited_;
@@ -167,6 +173,13 @@ void Session::advance(double seconds, const Budget& budget) {
 
 bool Session::picture_is_exact() const {
   return run_.solver.is_exact(goal_of(run_)) && (!pinned_ || pinned_->solver.is_exact(goal_of(*pinned_)));
+}
+
+bool Session::awaits_picture() const {
+  const Picture* picture = run_.picture();
+  const bool playing_in_full =
+      playing_ && picture != nullptr && !picture->is_preview && picture->goal.settings == run_.setup.settings;
+  return !playing_in_full && !picture_is_exact();
 }
 
 bool Session::settled() const {
@@ -204,14 +217,17 @@ void Session::move_between(std::deque<Document>& from, std::deque<Document>& to)
 void Session::pass_time(double seconds) {
   const Picture* picture = run_.picture();
   if (picture == nullptr || picture->goal.settings != run_.setup.settings || picture->goal.time > time_) return;
+  // The clock waits for each picture, and then makes up what it can of the wait.
+  const double longest = settings().gas_motion ? longest_stride_in_moving_gas : longest_stride;
+  seconds_owed_ = std::max(seconds, std::min(seconds_owed_ + seconds, longest));
+  if (picture->goal.time < time_) return;
+  const double stride = std::exchange(seconds_owed_, 0);
   const double end = settings().end_time;
-  if (picture->goal.time >= end && view_.flag("view.loop")) {
+  if (time_ >= end && view_.flag("view.loop")) {
     time_ = 0;
     return;
   }
-  const double rate = view_.number("view.speed") * end / playing_time;
-  const double allowed = std::min(end, picture->goal.time + rate * greatest_lead);
-  time_ = std::max(time_, std::min(time_ + rate * seconds, allowed));
+  time_ = std::min(end, time_ + stride * view_.number("view.speed") * end / playing_time);
   if (time_ >= end && !view_.flag("view.loop")) pause();
 }
 

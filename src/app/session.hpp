@@ -72,6 +72,9 @@ class Session {
   bool picture_is_exact() const;
   bool settled() const;
 
+  /// Whether the user waits for a better picture, as opposed to watching one full picture follow another.
+  bool awaits_picture() const;
+
   /// Blocks until the picture is exact.
   const Picture& exact_picture();
 
@@ -87,6 +90,7 @@ class Session {
   std::optional<Run> pinned_;
   Record view_;
   double time_ = 0;
+  double seconds_owed_ = 0;  // of real time that the clock has waited
   bool playing_ = false;
   bool plots_waited_ = false;
   std::uint64_t revision_ = 0;

@@ -47,11 +47,18 @@ void Application::stop_graphics() {
 
 Application::Frame Application::frame(const Display& display, double seconds) {
   const std::uint64_t revision = bench_.session.revision();
+  const Budget whole_frame(working_time);
   const bool busy = bench_.advance(std::min(seconds, 0.25),
                                    Budget(std::max(working_time - drawing_time_, least_solving_time)));
   if (!ui_.renderer || display.width < 1 || display.height < 1) return {false, busy};
   const Shown now = to_show(display);
-  if (std::exchange(shown_, now) == now && frames_owed_ == 0) return {false, busy};
+  if (std::exchange(shown_, now) == now && frames_owed_ == 0) {
+    // The time kept for drawing goes on solving, but not for a picture that is awaited: once found, that is
+    // drawn.
+    if (bench_.session.playing() && !bench_.session.awaits_picture() && !whole_frame.spent())
+      bench_.advance(0, whole_frame);
+    return {false, busy};
+  }
 
   const double started = Budget::wall_clock();
   const bool was_held = std::exchange(ui_.gesture_held, false);
@@ -77,8 +84,8 @@ Application::Shown Application::to_show(const Display& display) const {
           run->historian.finished_count() + (run->picture() != nullptr ? run->picture()->sheet.serial : 0);
   }
   const Camera& camera = bench_.camera;
-  const int progress_tick = session.picture_is_exact() ? 0 : static_cast<int>(Budget::wall_clock() / 400);
-  return {display, session.revision(), session.time(), camera.radius(), camera.centre().x + camera.centre().y,
+  const int progress_tick = session.awaits_picture() ? static_cast<int>(Budget::wall_clock() / 400) : 0;
+  return {display, session.revision(), camera.radius(), camera.centre().x + camera.centre().y,
           results, progress_tick};
 }
 

@@ -49,7 +49,7 @@ class Application {
   std::function<ImRect(ImRect)> chrome;
 
  private:
-  using Shown = std::tuple<Display, std::uint64_t, double, double, double, std::uint64_t, int>;
+  using Shown = std::tuple<Display, std::uint64_t, double, double, std::uint64_t, int>;
   Shown to_show(const Display& display) const;
   void draw(const Display& display, float scale, double seconds);
 

@@ -52,9 +52,7 @@ void draw_messages(Ui& ui, ImRect area, bool roomy, const Picture* picture) {
       place = draw_banner("warning", place, room, colours().accent_fill, warning);
   }
 
-  const bool playing_in_full = ui.session.playing() && picture != nullptr && !picture->is_preview &&
-                               picture->goal.settings == ui.session.run().setup.settings;
-  const bool finished = ui.session.picture_is_exact() || playing_in_full;
+  const bool finished = !ui.session.awaits_picture();
   if (finished || ui.unfinished_since == 0) ui.unfinished_since = finished ? 0 : Budget::wall_clock();
   if (finished || Budget::wall_clock() - ui.unfinished_since < 600 || ui.captioned) return;
   const auto percent = static_cast<int>(100 * ui.session.run().solver.progress());

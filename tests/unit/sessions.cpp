@@ -120,6 +120,40 @@ TEST_CASE("A slow machine gets a coarse picture at once, and the exact one later
         front_pc(Simulation(session.settings()).run_to(2 * megayear)));
 }
 
+TEST_CASE("While a slow machine plays, the clock waits for each picture and then makes up the time") {
+  Session session(paused_at("paper-z15", 1));
+  session.set("grid.azimuthal", "64");
+  session.exact_picture();
+  session.play();
+  int waits = 0;
+  const int frames = 120;
+  for (int frame = 0; frame < frames; ++frame) {
+    const double before = session.time();
+    const bool behind = session.run().picture()->goal.time < before;
+    session.advance(1.0 / 60, slow_frame());
+    if (behind) REQUIRE(session.time() == before);
+    waits += behind ? 1 : 0;
+  }
+  CHECK(waits > frames / 3);
+  // Two seconds are a sixth of a run, less the wait that is still owed.
+  CHECK(session.time() - megayear == within(0.125, session.settings().end_time / 6));
+}
+
+TEST_CASE("Moving gas plays in short strides, however slow the machine") {
+  Session session(paused_at("pillar", 0));
+  session.set("grid.radial", "32");
+  session.set("grid.azimuthal", "32");
+  session.exact_picture();
+  session.play();
+  const double end = session.settings().end_time;
+  const auto shown = [&] { return session.run().picture()->goal.time; };
+  while (shown() < end / 20) {
+    const double before = shown();
+    session.advance(1.0 / 60, slow_frame());
+    REQUIRE(shown() - before < end / 200);
+  }
+}
+
 TEST_CASE("A run plays to its end and then has nothing more to do") {
   Workbench bench(preset_state("paper-z15"));
   int frames = 0;
