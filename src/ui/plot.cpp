@@ -1,5 +1,6 @@
 #include "plot.hpp"
 
+#include "app/key_places.hpp"
 #include "app/ticks.hpp"
 #include "landmarks.hpp"
 #include "text/numbers.hpp"
@@ -81,7 +82,8 @@ void Plot::line(const std::vector<Point>& points, ImU32 colour, const std::strin
   const auto flush = [&] {
     if (dashed) paint_dashed(run, colour, width, px(4));
     if (!dashed) canvas().AddPolyline(run.data(), static_cast<int>(run.size()), colour, 0, width);
-    inked_.insert(inked_.end(), run.begin(), run.end());
+    std::vector<Point>& drawn = lines_.emplace_back();
+    for (const ImVec2 at : run) drawn.push_back({at.x - frame_.Min.x, at.y - frame_.Min.y});
     run.clear();
   };
   canvas().PushClipRect(frame_.Min - px(2, 2), frame_.Max + px(2, 2), true);
@@ -125,27 +127,22 @@ void Plot::vertical(double x, ImU32 colour) const {
 }
 
 void Plot::legend() const {
-  if (keys_.empty()) return;
   ImFont* font = theme().small;
-  ImVec2 size{0, font->FontSize * static_cast<float>(keys_.size()) + px(6)};
-  for (const Key& key : keys_) size.x = std::max(size.x, text_size(font, key.label).x + px(36));
-  ImRect box;
-  auto fewest = std::numeric_limits<std::ptrdiff_t>::max();
-  for (const ImVec2 corner : {anchor::bottom_right, anchor::top_right, anchor::top_left, anchor::bottom_left}) {
-    const ImRect candidate = box_at(ImLerp(frame_.Min + px(4, 4), frame_.Max - px(3, 3), corner), size, corner);
-    const auto hidden =
-        std::count_if(inked_.begin(), inked_.end(), [&](ImVec2 point) { return candidate.Contains(point); });
-    if (hidden >= fewest) continue;
-    fewest = hidden;
-    box = candidate;
-  }
-  canvas().AddRectFilled(box.Min, box.Max, faded(colours().panel, 0.85F), px(5));
-  ImVec2 place = box.Min + ImVec2(px(5), px(3) + font->FontSize / 2);
-  for (const Key& key : keys_) {
+  const ImVec2 room = frame_.GetSize() - px(3, 3);
+  std::vector<double> widths;
+  for (const Key& key : keys_) widths.push_back(text_size(font, key.label).x + px(36));
+  if (lines_.empty() && !widths.empty())  // over bands, a ragged edge would show
+    widths.assign(widths.size(), double{*std::max_element(widths.begin(), widths.end())});
+  const std::vector<Point> places = key_places({room.x, room.y}, font->FontSize, widths, lines_);
+  for (std::size_t i = 0; i < keys_.size(); ++i) {
+    const Key& key = keys_[i];
+    const ImVec2 corner = frame_.Min + ImVec2(static_cast<float>(places[i].x), static_cast<float>(places[i].y));
+    const ImRect box = box_at(corner, {static_cast<float>(widths[i]), font->FontSize}, anchor::top_left);
+    canvas().AddRectFilled(box.Min, box.Max, faded(colours().panel, 0.85F));
+    const ImVec2 place{box.Min.x + px(5), box.GetCenter().y};
     if (key.dashed) paint_dashed({place, place + px(20, 0)}, key.colour, key.width, px(4));
     if (!key.dashed) canvas().AddLine(place, place + px(20, 0), key.colour, key.width);
     paint_text(font, place + px(26, 0), anchor::left, colours().text, key.label);
-    place.y += font->FontSize;
   }
 }
 

@@ -34,7 +34,7 @@ class Plot {
   void dot(Point point, ImU32 colour) const;
   void vertical(double x, ImU32 colour) const;
 
-  /// In whichever corner hides least of the lines.
+  /// Call it after the lines, which its keys avoid.
   void legend() const;
 
   /// The place under the pointer, if that is over the plot.
@@ -52,7 +52,7 @@ class Plot {
   PlotAxis y_;
   ImRect frame_;
   std::vector<Key> keys_;
-  std::vector<ImVec2> inked_;
+  std::vector<std::vector<Point>> lines_;  // in pixels from the frame's top left
 };
 
 }  // namespace ionfront
