@@ -44,14 +44,14 @@ Overlay overlay_for(const Ui& ui, const StageView& view, const Solution& solutio
   return overlay;
 }
 
-/// Labels go along this direction from the star: up, or else through the middle of the view.
+/// Labels go along this direction from the star: the usual one, or else through the middle of the view.
 double label_angle(const StageView& view, double usual) {
   ImRect inner = view.area;
   inner.Expand(-px(60));
   return inner.Contains(view.pixel({})) ? usual : std::atan2(view.looking_at.y, view.looking_at.x);
 }
 
-void label_circles(const StageView& view, const Overlay& overlay, double edge, Labels& labels) {
+void label_circles(const StageView& view, const Overlay& overlay, double edge, double probe, Labels& labels) {
   const ImU32 white = IM_COL32(233, 237, 246, 255);
   if (overlay.stromgren_radius > 0) {
     labels.add(view.pixel(overlay.stromgren_radius, label_angle(view, 125 * degree)), ink(rgb(0xFFB454)),
@@ -61,11 +61,13 @@ void label_circles(const StageView& view, const Overlay& overlay, double edge, L
     labels.add(view.pixel(overlay.light_radius, label_angle(view, 235 * degree)), white, text("stage.light"));
   }
   if (overlay.ring_step <= 0) return;
+  // The probe is aimed at what matters, such as a shadow, so the distances keep clear of it.
+  const double bearing = label_angle(view, std::sin(probe) > std::cos(30 * degree) ? -pi / 2 : pi / 2);
   const double middle = std::floor(std::hypot(view.looking_at.x, view.looking_at.y) / overlay.ring_step);
   for (int offset = -12; offset <= 12; ++offset) {
     const double radius = (middle + offset) * overlay.ring_step;
     if (radius <= 0 || radius > edge) continue;
-    labels.add(view.pixel(radius, label_angle(view, pi / 2)), white, readable(radius, Dimension::length, 6));
+    labels.add(view.pixel(radius, bearing), white, readable(radius, Dimension::length, 6));
   }
 }
 
@@ -137,7 +139,7 @@ void draw_slice(Ui& ui, const StageView& view, const Picture& picture) {
   if (!ui.captioned && !ui.session.view().is("view.controls", "none")) draw_probe(ui, view, picture);
   Labels labels(view.area);
   label_contours(view, picture.sheet, labels);
-  label_circles(view, overlay, picture.sheet.radius, labels);
+  label_circles(view, overlay, picture.sheet.radius, ui.session.view().number("view.probe"), labels);
   if (ui.session.cut().meridional) {
     const double meridian = ui.session.cut().meridian;
     labels.add(view.pixel(0.92 * picture.sheet.radius, 100 * degree), IM_COL32_WHITE, text("stage.north"));
