@@ -7,6 +7,20 @@
 #include "text/numbers.hpp"
 
 namespace ionfront {
+namespace {
+
+/// Makes the space after each number a no-break one, so that no line ends between a number and its unit.
+std::string with_units_attached(std::string_view words) {
+  std::string attached;
+  char last = 0;
+  for (const char letter : words) {
+    attached += letter == ' ' && last >= '0' && last <= '9' ? "\u00A0" : std::string(1, letter);
+    last = letter;
+  }
+  return attached;
+}
+
+}  // namespace
 
 Tutor::Tutor(Session& session, std::string_view lesson_name, std::size_t step)
     : session_(&session), lesson_(ionfront::lesson(lesson_name)) {
@@ -106,7 +120,7 @@ Card Tutor::card() const {
     numbers[name + ".change"] = readable_number(100 * std::abs(after.number / before.number - 1), 2) + "%";
   }
   const auto words = [&](const std::string& part) {
-    return text(step().text_key + "." + part, {numbers.begin(), numbers.end()});
+    return with_units_attached(text(step().text_key + "." + part, {numbers.begin(), numbers.end()}));
   };
 
   Card card{text("lesson." + lesson_.name),

@@ -57,7 +57,9 @@ void draw_front(Ui& ui, const History& history, ImRect area) {
     plot.line(curve(history, &Moment::extent, &Spread::mean), ink(rgb(0x3FA7E8)), text("view.extent"));
   if (pinned != nullptr)
     plot.line(curve(*pinned, &Moment::front, &Spread::mean), colours().pinned, text("plot.pinned"));
-  plot.line(curve(history, &Moment::front, &Spread::mean), colours().accent_fill, text("plot.this_run"));
+  // Moving gas can take long to follow in full, and until then the dot may lie off the curve.
+  const std::string& this_run = text(history.is_preview ? "plot.preview" : "plot.this_run");
+  plot.line(curve(history, &Moment::front, &Spread::mean), colours().accent_fill, this_run);
   plot.legend();
   const Picture* picture = ui.session.run().picture();
   if (picture != nullptr && picture->front)
@@ -68,7 +70,7 @@ void draw_front(Ui& ui, const History& history, ImRect area) {
   const Moment& moment = moment_near(history, pointer->x);
   plot.vertical(moment.time, colours().muted);
   std::vector<Readout> rows{{text("axis.time"), readable(moment.time, Dimension::time)},
-                            {text("plot.this_run"), length_text(moment.front)}};
+                            {this_run, length_text(moment.front)}};
   if (extent) rows.push_back({text("view.extent"), length_text(moment.extent)});
   if (pinned != nullptr)
     rows.push_back({text("plot.pinned"), length_text(moment_near(*pinned, moment.time).front)});

@@ -54,7 +54,7 @@ for (const viewport of screens) {
         await app.button(/Redshift: a younger/).click();
         await app.button("Smaller").click();
         await app.slide("slider:medium.redshift", 0.5);
-        await expect(page.locator("#card")).toContainText(/You were right.*from 4\.81 kpc to 1\.\d+ kpc/s);
+        await expect(page.locator("#card")).toContainText(/You were right.*from 4\.81\skpc to 1\.\d+\skpc/s);
         await app.expectAccessible();
         const tooSmall = await page
           .locator("#bar button:visible, #card button")

@@ -17,6 +17,7 @@ void check_words(const Tutor& tutor) {
     const Card card = tutor.card();
     CAPTURE(card.body);
     CHECK((card.heading + card.body).find('{') == std::string::npos);
+    CHECK_THAT(card.body, !Catch::Matches(".*[0-9] (k?pc|Myr|eV|K).*"));  // a line could end at that space
   }
   set_language("en");
 }
