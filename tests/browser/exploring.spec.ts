@@ -56,7 +56,7 @@ test("every export opens", async ({ app, page }) => {
   };
   const shadowAndLight = (path: string) => [
     isGlowing(pixel(path, 0.505, 0.27)),
-    isGlowing(pixel(path, 0.5, 0.7)),
+    isGlowing(pixel(path, 0.56, 0.65)), // clear of the distance labels
   ];
   expect(shadowAndLight((await app.download(/PNG/)).path)).toEqual([false, true]);
 
