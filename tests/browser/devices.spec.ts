@@ -54,7 +54,9 @@ for (const viewport of screens) {
         await app.button(/Redshift: a younger/).click();
         await app.button("Smaller").click();
         await app.slide("slider:medium.redshift", 0.5);
-        await expect(page.locator("#card")).toContainText(/You were right.*from 4\.81\skpc to 1\.\d+\skpc/s);
+        await expect(page.locator("#card")).toContainText(
+          /You were right.*from 4\.81\u00a0kpc to 1\.\d+\u00a0kpc/s,
+        );
         await app.expectAccessible();
         const tooSmall = await page
           .locator("#bar button:visible, #card button")
