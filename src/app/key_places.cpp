@@ -15,7 +15,8 @@ std::vector<std::vector<double>> ink_by_row(Point room, double row_height, std::
   std::vector<std::vector<double>> ink(rows);
   for (const std::vector<Point>& line : lines) {
     for (std::size_t i = 1; i < line.size(); ++i) {
-      const auto [from, to] = std::pair(line[i - 1], line[i]);
+      const Point from = line[i - 1];
+      const Point to = line[i];
       const double samples = std::ceil(std::hypot(to.x - from.x, to.y - from.y) / sample_spacing);
       for (int sample = 0; sample < samples; ++sample) {
         const double row = (room.y - std::lerp(from.y, to.y, sample / samples)) / row_height;
@@ -43,8 +44,9 @@ std::vector<Point> key_places(Point room, double row_height, const std::vector<d
     for (const double left : {room.x - widest, room.x - widths[key], 0.0}) {
       const auto is_hidden = [&](double x) { return x >= left && x <= left + widths[key]; };
       for (std::size_t row = 0; row < rows; ++row) {
+        if (taken[row]) continue;
         const auto hidden = std::count_if(ink[row].begin(), ink[row].end(), is_hidden);
-        if (taken[row] || hidden >= fewest) continue;
+        if (hidden >= fewest) continue;
         fewest = hidden;
         chosen = row;
         places[key] = {left, room.y - static_cast<double>(row + 1) * row_height};

@@ -48,11 +48,13 @@ void add_arc(const Sheet& sheet, int column, const ContourLink& link, std::vecto
     const double radius = (link.from.radius + piece * outward) / sheet.radial;
     return Point{radius * way.x, radius * way.y};
   };
+  Point start = place(0);
   for (int piece = 1; piece <= pieces; ++piece) {
-    const Point start = place(piece - 1);
     way = turns_evenly ? Point{way.x * turn.x - way.y * turn.y, way.x * turn.y + way.y * turn.x}
                        : heading(sheet, first + piece * across);
-    segments.push_back(segment_between(start, place(piece)));
+    const Point end = place(piece);
+    segments.push_back(segment_between(start, end));
+    start = end;
   }
 }
 
