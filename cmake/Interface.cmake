@@ -25,7 +25,6 @@ ionfront_layer(ui ionfront_render ionfront_imgui)
 
 # Inter, cut down to ASCII, Latin-1, the signs that numbers and units use, and whatever the catalogues hold.
 find_program(PYFTSUBSET pyftsubset REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/locales/*.json")
 list(TRANSFORM catalogues PREPEND --text-file= OUTPUT_VARIABLE catalogue_options)
 foreach(weight Regular SemiBold)
   find_file(IONFRONT_FONT_${weight} NAMES Inter-${weight}.otf Inter-${weight}.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH

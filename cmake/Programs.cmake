@@ -19,7 +19,9 @@ function(ionfront_embed_folder target function folder)
 endfunction()
 
 ionfront_layer(text ionfront_nlohmann)
-ionfront_embed_folder(ionfront_text locale_files locales)
+file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/locales/*.json")
+list(FILTER catalogues EXCLUDE REGEX "\\.guide\\.json$") # only the guide's pages use those
+ionfront_embed(ionfront_text locale_files ${catalogues})
 ionfront_layer(scenario ionfront_text ionfront_engine_api)
 ionfront_embed_folder(ionfront_scenario preset_files scenarios)
 ionfront_layer(io ionfront_scenario ionfront_stb)

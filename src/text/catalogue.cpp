@@ -20,8 +20,10 @@ using Catalogue = std::map<std::string, std::string, std::less<>>;
 const Catalogue& catalogue(const std::string& name) {
   static std::map<std::string, Catalogue> loaded;
   Catalogue& entries = loaded[name];
-  if (entries.empty()) {
-    const auto json = nlohmann::ordered_json::parse(std::string(find_file(locale_files(), name)));
+  if (!entries.empty()) return entries;
+  for (const EmbeddedFile& file : locale_files()) {
+    if (file.name.substr(0, file.name.find('.')) != name) continue;
+    const auto json = nlohmann::ordered_json::parse(std::string(file.bytes));
     for (const auto& [key, value] : json.items()) entries.emplace(key, value.get<std::string>());
   }
   return entries;
@@ -86,7 +88,9 @@ void set_other_names(Fillings names) { other_names() = std::move(names); }
 
 std::vector<std::string> languages() {
   std::vector<std::string> names;
-  for (const EmbeddedFile& file : locale_files()) names.emplace_back(file.name);
+  for (const EmbeddedFile& file : locale_files()) {
+    if (file.name.find('.') == std::string_view::npos) names.emplace_back(file.name);
+  }
   return names;
 }
 

@@ -1,4 +1,5 @@
-// All text that users read, from locales/<language>.json. A missing translation falls back to English.
+// All text that users read, from locales/<language>.json and its parts, <language>.<part>.json.
+// A missing translation falls back to English.
 #pragma once
 
 #include <initializer_list>

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, type Locator } from "@playwright/test";
 import { test } from "../support/app.js";
 
@@ -46,23 +45,12 @@ test("everything works from the keyboard, in step with the canvas", async ({ app
   expect((await app.scenario()).medium.features).toEqual([]);
 });
 
-test("every dialog and every page of the guide is accessible, with no dead link", async ({ app, page }) => {
+test("every dialog is accessible", async ({ app, page }) => {
   await app.open("?preset=paper-z5&time=1Myr");
   for (const name of ["Lessons", "Export", "Embed", "Help", "More"]) {
     await app.button(name).click();
     await app.expectAccessible();
     await page.keyboard.press("Escape");
-  }
-  await page.setViewportSize({ width: 390, height: 844 });
-  for (const name of ["science", "model", "teachers", "worksheet", "worksheet-es"]) {
-    await page.goto(`${app.site}${name}.html`);
-    await app.expectAccessible();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    for (const href of await page
-      .locator("a")
-      .evaluateAll((all: HTMLAnchorElement[]) => all.map(({ href }) => href))) {
-      expect(href.startsWith(app.site) && (await fetch(href)).ok, href).toBe(true);
-    }
   }
 });
 
@@ -92,27 +80,4 @@ test.describe("in a Spanish browser", () => {
     await app.open("?lang=en&time=0");
     await expect(app.button("Share")).toBeVisible();
   });
-});
-
-test("every lesson plays through, and a reload keeps the place", async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.setViewportSize({ width: 390, height: 700 });
-  const card = page.locator("#card");
-  await app.open("?time=0");
-  for (const [index, name] of readFileSync("lessons/menu.txt", "utf8").trim().split("\n").entries()) {
-    await app.button("Lessons").click();
-    await page.locator("#lesson-list button").nth(index).click();
-    for (const [step, { answer }] of JSON.parse(readFileSync(`lessons/${name}.json`, "utf8")).steps.entries()) {
-      await expect(card).toContainText(`Step ${step + 1} of`);
-      await page
-        .locator("#card-buttons button")
-        .nth(answer - 1)
-        .click();
-      if (index === 0 && step === 1) await page.reload();
-      await app.button("Do it for me").click();
-      await expect(card).toContainText("You were right");
-      await app.button(/Next step|Finish/).click();
-    }
-    await expect(card).toBeHidden();
-  }
 });

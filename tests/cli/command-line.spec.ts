@@ -242,5 +242,5 @@ test("every catalogue has English's keys, with the same fillings", () => {
       words.match(/\{[\w.]+\}/g)?.sort(),
     ]);
   for (const file of readdirSync("locales"))
-    expect(Object.fromEntries(shape(file))).toEqual(Object.fromEntries(shape("en.json")));
+    expect(Object.fromEntries(shape(file))).toEqual(Object.fromEntries(shape(file.replace(/^\w+/, "en"))));
 });

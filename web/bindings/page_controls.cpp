@@ -1,22 +1,9 @@
-// What the page shows in HTML: words, controls and the lesson's card. web/page/core.ts has the types.
+// What the page shows in HTML: words and controls. web/page/core.ts has the types.
 #include "page.hpp"
 #include "scenario/presets.hpp"
 
 namespace ionfront::web {
 namespace {
-
-Json choices_json(const std::vector<Choice>& choices) {
-  Json list = Json::array();
-  for (const auto& [word, label] : choices) list.push_back({{"word", word}, {"label", label}});
-  return list;
-}
-
-Json named(const std::vector<std::string>& words, std::string (*label)(Text)) {
-  std::vector<Choice> choices;
-  choices.reserve(words.size());
-  for (const std::string& word : words) choices.push_back({word, label(word)});
-  return choices_json(choices);
-}
 
 Json control_json(const Control& control) {
   return {{"key", control.key},
@@ -58,21 +45,6 @@ Json readouts_json(const std::vector<Readout>& rows) {
   return list;
 }
 
-Json card() {
-  if (!bench().tutor) return nullptr;
-  const Tutor& tutor = *bench().tutor;
-  const Card shown = tutor.card();
-  return {{"title", shown.title},
-          {"progress", shown.progress},
-          {"heading", shown.heading},
-          {"body", shown.body},
-          {"choices", shown.choices},
-          {"action", shown.action},
-          {"lesson", tutor.lesson().name},
-          {"step", tutor.step_index()},
-          {"prediction", tutor.stage() == Tutor::Stage::predicting ? Json() : Json(tutor.prediction())}};
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(page_controls) {
@@ -98,17 +70,6 @@ EMSCRIPTEN_BINDINGS(page_controls) {
   expose("scrub", [](double share) { session().seek(share * session().settings().end_time); });
   expose("addFeature", [](Text type) { add_feature(session(), type); });
   expose("removeFeature", [](unsigned index) { remove_feature(session(), index); });
-
-  expose("lessons", [] { return named(lesson_names(), [](Text name) { return text("lesson." + name); }); });
-  expose("card", [] { return card(); });
-  expose("startLesson", [](Text name, unsigned step) { bench().tutor = Tutor(session(), name, step); });
-  expose("predict", [](unsigned choice) {
-    if (bench().tutor) bench().tutor->predict(choice);
-  });
-  expose("proceed", [] {
-    if (bench().tutor) bench().tutor->proceed();
-  });
-  expose("leaveLesson", [] { bench().tutor.reset(); });
 }
 
 }  // namespace ionfront::web

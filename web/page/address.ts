@@ -1,8 +1,9 @@
 // Opens what the address names, and brings everything back after a reload.
 import { InputError } from "../shared/wasm.js";
-import type { Card, Core } from "./core.js";
+import type { Core } from "./core.js";
 import { byId, setText } from "./dom.js";
 import { chooseLanguage, chosenLanguage } from "./language.js";
+import type { Card } from "./lesson-calls.js";
 import type { Screen } from "./screen.js";
 
 interface Kept {

@@ -1,5 +1,6 @@
 // The calls that web/bindings/page_*.cpp expose. Those that take input throw InputError if it is not allowed.
 import type { Scenario, Snapshot } from "../shared/types.js";
+import type { LessonCalls } from "./lesson-calls.js";
 
 export interface Choice {
   word: string;
@@ -52,19 +53,7 @@ export interface Outline {
   progress: number;
 }
 
-export interface Card {
-  title: string;
-  progress: string;
-  heading: string;
-  body: string;
-  choices: string[];
-  action: string;
-  lesson: string;
-  step: number;
-  prediction: number | null;
-}
-
-export interface Core {
+export interface Core extends LessonCalls {
   startGraphics(selector: string): boolean;
   stopGraphics(): void;
   /** Returns whether another frame is needed. */
@@ -123,10 +112,4 @@ export interface Core {
   scrub(share: number): void;
   addFeature(type: string): void;
   removeFeature(index: number): void;
-  lessons(): Choice[];
-  card(): Card | null;
-  startLesson(name: string, step: number): void;
-  predict(choice: number): void;
-  proceed(): void;
-  leaveLesson(): void;
 }

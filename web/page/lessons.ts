@@ -1,6 +1,6 @@
 // The list of lessons, and the card that leads through one.
-import type { Card } from "./core.js";
 import { button, byId, element, setText } from "./dom.js";
+import type { Card } from "./lesson-calls.js";
 import type { Screen } from "./screen.js";
 
 export function listLessons(screen: Screen): void {

@@ -1,7 +1,7 @@
 // What the build tools share. They run from the project's root, after CMake has built the modules.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { parse } from "node:path";
+import { buildSync } from "esbuild";
 
 export type Catalogue = Record<string, string>;
 
@@ -18,12 +18,14 @@ export function digest(encoding: "hex" | "base64", ...contents: (string | Uint8A
   return contents.reduce((hash, each) => hash.update(each), createHash("sha256")).digest(encoding);
 }
 
-/** By language, each filled out with English. */
+/** By language, with all its parts, and filled out with English. */
 export function catalogues(): Record<string, Catalogue> {
-  const read = (name: string): Catalogue => JSON.parse(readText(`locales/${name}.json`));
-  return Object.fromEntries(
-    readdirSync("locales").map((file) => [parse(file).name, { ...read("en"), ...read(parse(file).name) }]),
-  );
+  const all: Record<string, Catalogue> = {};
+  for (const file of readdirSync("locales")) {
+    const [language = ""] = file.split(".");
+    all[language] = { ...all[language], ...JSON.parse(readText(`locales/${file}`)) };
+  }
+  return Object.fromEntries(Object.entries(all).map(([name, words]) => [name, { ...all.en, ...words }]));
 }
 
 /** Replaces each {{name}}. */
@@ -33,4 +35,15 @@ export function fill(template: string, parts: Record<string, string>): string {
     if (part === undefined) throw new Error(`nothing was given for {{${name}}}`);
     return part;
   });
+}
+
+export function bundle(entry: string, constants: Record<string, unknown> = {}): string {
+  const define = Object.fromEntries(
+    Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+  );
+  const target = ["chrome95", "firefox100", "safari15.4"];
+  return (
+    buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false, define, target }).outputFiles[0]
+      ?.text ?? ""
+  );
 }

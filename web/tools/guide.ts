@@ -1,6 +1,6 @@
 // The pages around the simulator. Answers and worksheets are made from the lessons, so they cannot fall behind.
-import { readdirSync } from "node:fs";
-import { type Catalogue, catalogues, fill, readText } from "./files.js";
+import { readdirSync, readFileSync } from "node:fs";
+import { bundle, type Catalogue, catalogues, fill, readText } from "./files.js";
 
 interface Lesson {
   steps: { name: string; choices: unknown[]; answer: number }[];
@@ -48,7 +48,7 @@ function worksheet(catalogue: Catalogue, language: string): string {
 }
 
 /** By file name. */
-export function guidePages(): Record<string, string> {
+export function guideFiles(): Record<string, string | Uint8Array> {
   const all = catalogues();
   const page = (body: string, language: string) =>
     fill(readText("site/frame.html"), { body, language, title: /<h1>(.*?)<\/h1>/.exec(body)?.[1] ?? "" });
@@ -67,5 +67,5 @@ export function guidePages(): Record<string, string> {
       "en",
     );
   }
-  return pages;
+  return { ...pages, "guide.css": bundle("site/guide.css"), "picture.jpg": readFileSync("site/picture.jpg") };
 }

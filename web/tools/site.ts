@@ -1,19 +1,7 @@
 // Makes build/site.
 import { readFileSync, writeFileSync } from "node:fs";
-import { buildSync } from "esbuild";
-import { catalogues, digest, emptyFolder, fill, readText, variants } from "./files.js";
-import { guidePages } from "./guide.js";
-
-function bundle(entry: string, constants: Record<string, unknown> = {}): string {
-  const define = Object.fromEntries(
-    Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
-  );
-  const target = ["chrome95", "firefox100", "safari15.4"];
-  return (
-    buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false, define, target }).outputFiles[0]
-      ?.text ?? ""
-  );
-}
+import { bundle, catalogues, digest, emptyFolder, fill, readText, variants } from "./files.js";
+import { guideFiles } from "./guide.js";
 
 function bootText(): object {
   const entries = Object.entries(catalogues()).map(([language, catalogue]) => [
@@ -26,8 +14,8 @@ function bootText(): object {
 const policy = (scripts: string, rest: string) =>
   `default-src 'none'; base-uri 'none'; form-action 'none'; script-src ${scripts} 'wasm-unsafe-eval'; ${rest}`;
 
-const template = readText("web/page/index.html");
-const style = bundle("web/page/style.css");
+const template = readText("web/page/index.html").replace("{{card}}", () => readText("web/page/card.html"));
+const style = ["style", "lessons"].map((name) => bundle(`web/page/${name}.css`)).join("");
 const icon = readText("web/page/icon.svg");
 const notices = `${readText("docs/notices.md")}\n${readText("docs/licences.txt")}`;
 const script = (release: string) => bundle("web/page/main.ts", { RELEASE: release, BOOT_TEXT: bootText() });
@@ -59,12 +47,10 @@ function singleFile(): string {
 }
 
 const files: Record<string, string | Uint8Array> = {
-  ...guidePages(),
-  "guide.css": bundle("site/guide.css"),
+  ...guideFiles(),
   "style.css": style,
   "icon.svg": icon,
 };
-files["picture.jpg"] = readFileSync("site/picture.jpg");
 for (const name of variants.flatMap((variant) => [`page-${variant}.js`, `page-${variant}.wasm`])) {
   files[name] = readFileSync(`build/wasm/${name}`);
 }
