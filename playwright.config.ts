@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./tests/support/chromium.js";
+import { launchOptions } from "./web/tools/chromium.js";
 
 export default defineConfig({
   testDir: "tests",

@@ -14,7 +14,7 @@ vec2 pixel_of(vec2 place) { return origin + place * scale * vec2(1.0, -1.0); }
 
 vec4 clip_position(vec2 pixel, float depth) { return vec4((2.0 * pixel / frame - 1.0) * vec2(1.0, -1.0), depth, 1.0); }
 
-vec3 colour_map(float share) { return textureLod(stops, vec2((16.0 * share + 0.5) / 17.0, 0.5), 0.0).rgb; }
+vec3 colour_in(sampler2D map, float share) { return textureLod(map, vec2((16.0 * share + 0.5) / 17.0, 0.5), 0.0).rgb; }
 
 // How much of a pixel a line covers, at `gap` pixels from its middle.
 float coverage(float gap, float width) { return clamp(0.5 * width + 0.5 - abs(gap), 0.0, 1.0); }

@@ -1,6 +1,7 @@
 uniform float width;
 uniform vec3 ink;
 uniform bool dashed;
+uniform float opacity;
 in vec2 offset;
 flat in float span;
 out vec4 colour;
@@ -13,5 +14,5 @@ void main() {
     alpha *= step(fract(atan(from_star.y, from_star.x) * 90.0 / (2.0 * pi)), 0.62);
   }
   // Neighbouring segments overlap, so each gives only part of a soft edge.
-  colour = vec4(ink, 1.0) * alpha * mix(clamp(0.25 + span / (width + 2.0), 0.0, 1.0), 1.0, alpha);
+  colour = vec4(ink, 1.0) * opacity * alpha * mix(clamp(0.25 + span / (width + 2.0), 0.0, 1.0), 1.0, alpha);
 }

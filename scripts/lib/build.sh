@@ -45,7 +45,7 @@ build_native() {
 }
 
 build_site() {
-  need_packages "${wasm_packages[@]}"
+  need_packages "${wasm_packages[@]}" chromium # which draws the gallery's thumbnails
   need_node_modules
   need_imgui
   say "Building build/site"

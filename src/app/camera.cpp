@@ -1,27 +1,23 @@
 #include "camera.hpp"
 
+#include <utility>
+
 namespace ionfront {
 namespace {
 
 constexpr double easing_time = 0.12;  // s
 
-double fitting_radius(const Session& session) {
-  const double own = session.steady_setup().settings->grid.radius;
-  const Run* pinned = session.pinned();
-  // A pinned run of quite another size would shrink this one to a dot.
-  return pinned != nullptr ? std::clamp(pinned->settings().grid.radius, own, 8 * own) : own;
-}
-
 }  // namespace
 
 bool Camera::follow(const Session& session, double seconds) {
   const Record& view = session.view();
-  const double radius = view["view.radius"].is_number() ? view.number("view.radius") : fitting_radius(session);
+  const double radius = session.view_radius();
   const Point centre{view.number("view.x"), view.number("view.y")};
   const double gap = std::abs(radius_ - radius) + std::hypot(centre_.x - centre.x, centre_.y - centre.y);
   const double share = -std::expm1(-seconds / easing_time);
-  const bool too_far_to_glide = radius_ < radius / 30 || gap > 30 * radius;
-  if (gap < 1e-3 * radius || too_far_to_glide || share == 1) {
+  const bool too_far_to_glide = radius_ < radius / 1000 || gap > 1000 * radius;
+  const bool new_scene = std::exchange(scene_, session.scene()) != session.scene();
+  if (gap < 1e-3 * radius || new_scene || too_far_to_glide || share == 1) {
     centre_ = centre;
     radius_ = radius;
     return false;
@@ -32,8 +28,9 @@ bool Camera::follow(const Session& session, double seconds) {
 }
 
 void Camera::zoom(Session& session, double factor, Point anchor, Point shift) {
-  const double whole = fitting_radius(session);
-  const double radius = std::clamp(radius_ / factor, whole / 2000, std::max(whole * 20, radius_));
+  const double whole = session.comparison().plot_radius(session.run());
+  const double radius = std::clamp(radius_ / factor, std::min(session.fitted_radius() / 2000, radius_),
+                                   std::max(whole * 20, radius_));
   const double scale = radius / radius_;
   const auto moved = [&](double centre, double fixed, double by) {
     return std::clamp(fixed + (centre - fixed) * scale + by, -whole, whole);
@@ -42,16 +39,6 @@ void Camera::zoom(Session& session, double factor, Point anchor, Point shift) {
   session.set_view_number("view.x", moved(centre_.x, anchor.x, shift.x), 6);
   session.set_view_number("view.y", moved(centre_.y, anchor.y, shift.y), 6);
   follow(session, std::numeric_limits<double>::infinity());
-}
-
-void Camera::fit(Session& session) {
-  for (const char* key : {"view.radius", "view.x", "view.y"})
-    session.set(key, session.view().parameter(key).initial);
-}
-
-bool Camera::is_fitted(const Session& session) {
-  const Record& view = session.view();
-  return !view["view.radius"].is_number() && view.number("view.x") == 0 && view.number("view.y") == 0;
 }
 
 }  // namespace ionfront

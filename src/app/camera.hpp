@@ -15,12 +15,11 @@ class Camera {
 
   /// Magnifies by `factor`, keeping `anchor` where it is on the screen, and then moves the view by `shift`.
   void zoom(Session& session, double factor, Point anchor, Point shift = {});
-  static void fit(Session& session);
-  static bool is_fitted(const Session& session);
 
  private:
   Point centre_;
   double radius_ = 0;
+  std::uint64_t scene_ = 0;
 };
 
 }  // namespace ionfront

@@ -20,6 +20,7 @@ struct Source {
   const Value& given;
   double number;  // also for a value left automatic
   std::string text_key;
+  std::string owner;  // a feature's type
 };
 
 std::size_t feature_index(std::string_view key) {
@@ -34,42 +35,48 @@ Source source_of(const Session& session, const Setup& setup, std::string_view ke
   const Parameter& row = find_parameter(scenario, key);
   if (scenario.values.has(key))
     return {row, scenario.values[key], setup.resolved.number(key), std::string(key)};
-  const Record& values = scenario.features.at(feature_index(key)).values;
-  return {row, values[row.key], values.number(row.key), "feature." + std::string(row.key)};
+  const FeatureSpec& feature = scenario.features.at(feature_index(key));
+  const Record& values = feature.values;
+  return {row, values[row.key], values.number(row.key), "feature." + std::string(row.key),
+          std::string(feature.type->name)};
 }
 
-/// A feature may come during a drag, as a stroke does, or take the place of another.
-bool came_during_drag(const Session& session, std::string_view key) {
-  if (!key.starts_with(feature_prefix)) return false;
-  const std::size_t index = feature_index(key);
-  const std::vector<FeatureSpec>& before = session.steady_setup().document.scenario.features;
-  const std::vector<FeatureSpec>& now = session.scenario().features;
-  return index >= std::min(before.size(), now.size()) || before[index].type != now[index].type;
+Range usual_range(const Session& session, const Parameter& row) {
+  if (row.dimension != Dimension::length || row.slider.range.max > 0) return row.slider_range();
+  const double radius = session.settings().grid.radius;
+  return row.slider.logarithmic ? Range{radius / 100, 4 * radius} : Range{0, radius};
 }
 
-/// It depends only on how things stood before a drag, so it never shifts under the finger.
-Slider slider_of(const Session& session, std::string_view key) {
-  const Source source =
-      source_of(session, came_during_drag(session, key) ? session.run().setup : session.steady_setup(), key);
-  Slider slider{source.row.slider_range(), source.row.slider.logarithmic};
-  if (source.row.dimension == Dimension::length && source.row.slider.range.max == 0) {
-    const double radius = session.steady_setup().settings->grid.radius;
-    return {slider.logarithmic ? Range{radius / 100, 4 * radius} : Range{0, radius}, slider.logarithmic};
+bool holds(Range range, double number) {
+  return !(number > range.max + 1e-9 * std::abs(range.max) || number < range.min - 1e-9 * std::abs(range.min));
+}
+
+/// The usual range if that holds `number`. Otherwise it is stretched, or moved, so as to leave room both ways.
+Range range_around(Range range, const Parameter& row, double number) {
+  if (holds(range, number)) return range;
+  if (!row.slider.logarithmic) {
+    range = {std::min(range.min, 2 * number), std::max(range.max, 2 * number)};
+  } else if (row.kind == Kind::whole) {
+    range = {std::min(range.min, number), std::max(range.max, std::exp2(std::ceil(std::log2(1.5 * number))))};
+  } else {
+    const double half_span = std::sqrt(range.max / range.min);
+    range = {number / half_span, number * half_span};
   }
-  const bool outside = source.number > slider.range.max * 1.001 || source.number < slider.range.min * 0.999;
-  if (slider.logarithmic && source.row.kind != Kind::whole && outside && source.number > 0) {
-    const double span = slider.range.max / slider.range.min;
-    const double shift =
-        std::pow(span, std::floor(std::log(source.number / slider.range.min) / std::log(span)));
-    const double top = std::min(slider.range.max * shift, source.row.range.max);
-    slider.range = {std::max(top / span, source.row.range.min), top};
-  }
-  return slider;
+  return {std::max(range.min, row.range.min), std::min(range.max, row.range.max)};
+}
+
+/// Its range is kept while that holds the value, so a handle stays where it was let go.
+Slider slider_of(const Session& session, const Source& source, std::string_view key) {
+  const auto [kept, is_new] =
+      session.comparison().slider_ranges.try_emplace(std::string(key) + " " + source.owner);
+  if (is_new || !holds(kept->second, source.number))
+    kept->second = range_around(usual_range(session, source.row), source.row, source.number);
+  return {kept->second, source.row.slider.logarithmic};
 }
 
 double position_of(const Slider& slider, double number) {
   const auto [min, max] = slider.range;
-  if (std::isnan(number)) return 1;
+  if (std::isnan(number)) return 0;
   if (number <= min) return 0;
   if (number >= max) return 1;
   return slider.logarithmic ? std::log(number / min) / std::log(max / min) : (number - min) / (max - min);
@@ -77,7 +84,7 @@ double position_of(const Slider& slider, double number) {
 
 /// A round value near that position, as text.
 std::string value_at(const Parameter& row, const Slider& slider, double position) {
-  const double unit = readable_unit(row.dimension, slider.range.max).size;
+  const double unit = shown_unit(row.dimension, slider.range.max).size;
   const double min = slider.range.min / unit;
   const double max = slider.range.max / unit;
   double number = 0;
@@ -98,26 +105,41 @@ std::string choice_label(const std::string& text_key, const std::string& word) {
 
 std::string age_in_words(double redshift) {
   const double years = age_of_universe(redshift) / year;
-  if (years >= 0.995e9)
-    return text("caption.billion_years", {{"age", readable_number(years / 1e9, years < 1e10 ? 2 : 3)}});
-  return text("caption.million_years", {{"age", readable_number(years / 1e6, 2)}});
+  const int digits = years < 1e10 ? 2 : 3;
+  // Not every language counts in billions.
+  return text(
+      years >= 0.995e9 ? "caption.billion_years" : "caption.million_years",
+      {{"age",
+        readable_number(years / (years >= 0.995e9 ? std::stod(text("number.billion_unit")) : 1e6), digits)}});
+}
+
+std::string shown_number(const Source& source) {
+  std::string shown = source.row.kind == Kind::whole ? plain_number(source.number, 10)
+                                                     : readable(source.number, source.row.dimension);
+  if (source.text_key == "medium.redshift") return "z = " + shown;
+  if (source.text_key == "source.mass") return text("caption.suns", {{"mass", shown}});
+  return source.text_key == "source.o_type" ? "O" + shown + " V" : shown;
+}
+
+/// As things stood before any drag, so that no slider changes places under the finger.
+bool sets_density(const Session& session) {
+  return session.steady_setup().document.scenario.values["medium.density"].is_number();
 }
 
 void add_plain_words(const Session& session, Control& control) {
   const Settings& settings = session.settings();
   const Grid& grid = settings.grid;
   if (control.key == "medium.redshift") {
-    control.shown = "z = " + control.shown;
-    control.caption =
-        session.scenario().values["medium.density"].is_number()
-            ? text("caption.own_density", {{"density", readable(settings.density, Dimension::density)}})
-            : age_in_words(session.scenario().values.number(control.key));
+    control.caption = session.scenario().values["medium.density"].is_number()
+                          ? text("caption.own_density")
+                          : age_in_words(session.scenario().values.number(control.key));
   } else if (control.key == "source.luminosity" || control.key == "other.rate") {
     control.caption = text("caption.photons", {{"rate", readable_number(settings.photon_rate, 2)}});
-  } else if (control.key == "source.mass") {
-    control.shown = text("caption.suns", {{"mass", control.shown}});
-  } else if (control.key == "source.o_type") {
-    control.shown = "O" + control.shown + " V";
+  } else if (control.key == "medium.density" && sets_density(session)) {
+    const bool thin = settings.density < 0.1;
+    const double atoms = !thin ? settings.density : settings.density * 1e6;
+    control.caption =
+        text(thin ? "caption.atoms_in_m3" : "caption.atoms_in_cm3", {{"count", readable_number(atoms, 2)}});
   } else if (control.key == "grid.radial") {
     if (grid.rays() > 1) control.shown += " × " + std::to_string(grid.azimuthal);
     if (grid.polar > 1) control.shown += " × " + std::to_string(grid.polar);
@@ -125,13 +147,13 @@ void add_plain_words(const Session& session, Control& control) {
   }
 }
 
-/// Someone who moves the redshift expects the gas to follow, even if its density had been set directly.
-void apply(Session& session, std::string_view key, const std::string& value) {
-  if (key != "medium.redshift") return session.set(key, value);
-  session.edit([&](Scenario& scenario) {
-    scenario.values.set(key, value);
-    scenario.values.set("medium.density", "auto");
-  });
+/// A number in the unit on show, which is the one that a bare number typed over it takes.
+std::string typed_number(const Source& source) {
+  if (source.row.dimension == Dimension::none)
+    return source.number == source.given.number ? source.given.text : plain_number(source.number, 6);
+  const Unit& unit = shown_unit(source.row.dimension, source.number);
+  return plain_number(source.number / unit.size, source.number == source.given.number ? 10 : 4) + " " +
+         std::string(unit.symbol);
 }
 
 }  // namespace
@@ -156,17 +178,17 @@ Control describe_control(const Session& session, std::string_view key) {
   if (row.kind == Kind::label) control.shown = control.value;
   if (!row.is_numeric()) return control;
 
-  control.position = position_of(slider_of(session, key), source.number);
+  control.position = position_of(slider_of(session, source, key), source.number);
+  control.has_handle = !std::isnan(source.number);
+  // Going back from a density to the redshift changes the gas a millionfold, and has its own button.
+  control.can_reset = !row.words.empty() && key != "medium.density";
   control.digits_only = row.dimension == Dimension::none && row.words.empty() && row.range.min >= 0;
-  if (!std::isnan(source.number)) {
-    control.shown =
-        row.kind == Kind::whole ? plain_number(source.number, 10) : readable(source.number, row.dimension);
-  }
+  if (control.has_handle) control.shown = shown_number(source);
   if (!source.given.is_number()) {
     control.shown = text("word." + control.value) + (control.shown.empty() ? "" : " · " + control.shown);
   } else {
-    control.reset_word = row.words;
-    if (source.number != source.given.number) control.typed = plain(source.number, row.dimension, 4);
+    if (control.can_reset) control.reset_word = row.words;
+    control.typed = typed_number(source);
   }
   add_plain_words(session, control);
   return control;
@@ -174,7 +196,8 @@ Control describe_control(const Session& session, std::string_view key) {
 
 std::vector<std::string> main_keys(const Session& session) {
   const Settings& settings = session.settings();
-  if (!settings.medium.enabled) return {"medium.redshift", "source.luminosity", "grid.radial"};
+  if (!settings.medium.enabled)
+    return {sets_density(session) ? "medium.density" : "medium.redshift", "source.luminosity", "grid.radial"};
   return {settings.grid.dimensions == 2 ? "other.area_density" : "other.density", "other.rate", "grid.radial"};
 }
 
@@ -184,7 +207,8 @@ std::vector<std::string> keys_in_group(const Session& session, std::string_view 
     for (const Parameter& row : record->table()) {
       const bool needs_depth = row.key == "view.slice" || row.key == "view.meridian";
       if (needs_depth && session.settings().grid.polar == 1) continue;
-      if (row.group == group && record->applies(row)) keys.emplace_back(row.key);
+      if (row.group != group || !record->applies(row)) continue;
+      keys.emplace_back(row.key == "medium.density" && sets_density(session) ? "medium.redshift" : row.key);
     }
   }
   return keys;
@@ -210,23 +234,38 @@ std::string feature_title(const Session& session, std::size_t index) {
 
 std::string scenario_title(const Session& session) {
   const std::string& name = session.document().preset;
-  return name.empty() ? text("scenario.own") : preset_title(name);
+  if (name.empty()) return text("scenario.own");
+  return session.run().setup.is_changed ? text("scenario.changed", {{"title", preset_title(name)}})
+                                        : preset_title(name);
+}
+
+std::string value_before(const Session& session, const Setup& before) {
+  const Scenario& old = before.document.scenario;
+  std::vector<std::string_view> keys;
+  for (const Parameter& row : old.values.table()) {
+    // A key that went back to automatic did so because its alternative was set.
+    const Value& now = session.scenario().values[row.key];
+    if (old.values[row.key] != now && now.is_number()) keys.push_back(row.key);
+  }
+  if (keys.size() != 1 || old.features != session.scenario().features) return "";
+  const Source source = source_of(session, before, keys[0]);
+  return std::isnan(source.number) ? "" : shown_number(source);
 }
 
 void slide_control(Session& session, std::string_view key, double position) {
-  apply(session, key,
-        value_at(source_of(session, session.run().setup, key).row, slider_of(session, key), position));
+  const Source source = source_of(session, session.run().setup, key);
+  session.set(key, value_at(source.row, slider_of(session, source, key), position));
 }
 
 void nudge_control(Session& session, std::string_view key, int direction) {
   const Source source = source_of(session, session.run().setup, key);
-  const Slider slider = slider_of(session, key);
+  const Slider slider = slider_of(session, source, key);
   const double position = position_of(slider, source.number);
   for (int steps = 1; steps <= 50; ++steps) {
     const std::string value = value_at(source.row, slider, position + 0.02 * steps * direction);
     const double change = parse_value(source.row, value, key).number - source.number;
     if (std::isnan(change) || change * direction > 1e-9 * std::abs(source.number))
-      return apply(session, key, value);
+      return session.set(key, value);
   }
 }
 
@@ -234,12 +273,9 @@ void type_into_control(Session& session, std::string_view key, std::string_view 
   const Source source = source_of(session, session.run().setup, key);
   std::string value(trim(typed));
   const auto number = read_leading_number(value);
-  if (number && number->rest.empty() && source.row.dimension != Dimension::none && !std::isnan(source.number)) {
-    const auto shown = read_leading_number(describe_control(session, key).typed);
-    value +=
-        " " + (shown ? shown->rest : std::string(readable_unit(source.row.dimension, source.number).symbol));
-  }
-  apply(session, key, value);
+  if (number && number->rest.empty() && source.row.dimension != Dimension::none && !std::isnan(source.number))
+    value += " " + std::string(shown_unit(source.row.dimension, source.number).symbol);
+  session.set(key, value);
 }
 
 }  // namespace ionfront

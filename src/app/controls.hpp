@@ -22,6 +22,8 @@ struct Control {
   bool digits_only = false;  // a numeric keyboard is enough to type it
 
   double position = 0;     // on a slider, from 0 to 1
+  bool has_handle = true;  // not for a word that stands for no number
+  bool can_reset = false;  // whether it ever has a `reset_word`
   std::string reset_word;  // such as "auto", if a number now stands in its place
   std::vector<Choice> choices;
 };
@@ -31,7 +33,7 @@ inline constexpr auto control_groups =
 
 Control describe_control(const Session& session, std::string_view key);
 
-/// The three that are always in view.
+/// The three that are always in view. The first is the density if that is given, and otherwise the redshift.
 std::vector<std::string> main_keys(const Session& session);
 
 /// The keys in a fold that have any effect just now.
@@ -41,7 +43,11 @@ std::vector<std::string> keys_of_feature(const Session& session, std::size_t ind
 /// "Cloud 2".
 std::string feature_title(const Session& session, std::size_t index);
 
+/// It says so if a preset has been changed.
 std::string scenario_title(const Session& session);
+
+/// As its control showed it, the one value in which `before` differs from the session. Empty if not just one.
+std::string value_before(const Session& session, const Setup& before);
 
 // These throw InputError.
 

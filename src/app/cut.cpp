@@ -21,6 +21,17 @@ double Cut::angle(double column, int columns) const {
   return halves < 1 ? std::asin(2 * halves - 1) : pi + std::asin(2 * halves - 3);
 }
 
+int Cut::column_towards(double angle, int columns) const {
+  const double up = std::sin(angle);
+  const double turns =
+      !meridional ? angle / (2 * pi) + 0.5 / columns : (std::cos(angle) >= 0 ? 1 + up : 3 - up) / 4;
+  return std::min(static_cast<int>((turns - std::floor(turns)) * columns), columns - 1);
+}
+
+Point Cut::in_picture(Vector3 place) const {
+  return {dot(place, in_space({1, 0})), dot(place, in_space({0, 1}))};
+}
+
 Vector3 Cut::in_space(Point point) const {
   if (!meridional) return {point.x, point.y, 0};
   return {point.x * std::cos(meridian), point.x * std::sin(meridian), point.y};

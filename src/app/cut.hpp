@@ -13,6 +13,10 @@ struct Point {
   bool operator==(const Point&) const = default;
 };
 
+inline Point towards(double angle, double radius) {
+  return {radius * std::cos(angle), radius * std::sin(angle)};
+}
+
 /// Its rays are numbered as columns, anticlockwise. Angles are in the picture, anticlockwise from the right.
 struct Cut {
   bool meridional = false;
@@ -27,7 +31,11 @@ struct Cut {
   /// The angle at a column, or between two, out of `columns`. shaders/sheet.frag.glsl has the inverse.
   double angle(double column, int columns) const;
 
+  /// The nearest column to an angle.
+  int column_towards(double angle, int columns) const;
+
   Vector3 in_space(Point point) const;
+  Point in_picture(Vector3 place) const;
 };
 
 }  // namespace ionfront

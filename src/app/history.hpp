@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "bubble.hpp"
 #include "budget.hpp"
 #include "engine/simulation.hpp"
 #include "sheet.hpp"
@@ -11,7 +12,7 @@ namespace ionfront {
 
 struct Moment {
   double time = 0;
-  std::optional<Spread> front;
+  std::optional<Bubble> front;
   std::optional<Spread> extent;  // the paper's measure
   Ledger ledger;
 };
@@ -42,11 +43,15 @@ struct History {
 
 class Historian {
  public:
-  /// With `preview_only`, as during a drag, no time goes on the full grid.
-  void work(const HistoryGoal& goal, bool preview_only, const Budget& budget);
+  /// During a drag no time goes on the full grid, and the history may trail the goal by a few frames.
+  void work(const HistoryGoal& goal, bool dragging, const Budget& budget);
 
-  /// The last that was finished, which may be for an earlier goal. Null until there is one.
-  const History* history() const { return finished_ ? &*finished_ : nullptr; }
+  /// Drops whatever is not of these settings.
+  void keep_only(const std::shared_ptr<const Settings>& settings);
+
+  /// The last that was finished, or else as much as there is of the first. It may be null.
+  const History* history() const { return finished_ ? &*finished_ : job_ ? &job_->history : nullptr; }
+  bool has_finished() const { return finished_.has_value(); }
   std::uint64_t finished_count() const { return finished_count_; }
   bool covers(const HistoryGoal& goal) const;
   bool is_exact(const HistoryGoal& goal) const { return covers(goal) && !finished_->is_preview; }
@@ -65,6 +70,7 @@ class Historian {
   std::optional<Job> job_;
   std::optional<History> finished_;
   std::uint64_t finished_count_ = 0;
+  int frames_behind_ = 0;
 };
 
 }  // namespace ionfront

@@ -17,8 +17,11 @@ struct Quantity {
   bool logarithmic;
   std::string_view colour_map;
 
-  /// The colour bar's range, which holds still through a run. `densities` is the range in the slice.
-  Range (*range)(const Settings& settings, Range densities);
+  /// The colour bar's range, given that of the values in the slice.
+  Range (*range)(const Settings& settings, Range found);
+
+  /// Its value, in `unit`, in gas of this contrast that no light has reached.
+  double (*undisturbed)(const Solution& solution, double contrast);
 
   bool (*exists)(const Settings& settings) = [](const Settings& /*settings*/) { return true; };
   double unit_size = 1;  // in the engine's units
@@ -32,7 +35,20 @@ struct Quantity {
 };
 
 std::span<const Quantity> quantities();
+
+/// Not among those: its hue is the ionised fraction, and its values, the brightness, are density contrasts.
+const Quantity& lit_gas();
+
 const Quantity& quantity(std::string_view name);
+
+/// How values become colours. The picture and its key are both drawn from this.
+struct ColourScale {
+  const Quantity* quantity = nullptr;
+  Range range;
+
+  /// The part of the colour map that the range spans. A speed of zero is always in the middle.
+  Range part_of_map() const;
+};
 
 /// Of the points from Quantity::along.
 const Point& nearest_cell(const std::vector<Point>& points, double radius);

@@ -2,6 +2,7 @@
 
 #include "controls.hpp"
 #include "engine/physics/sharp_front.hpp"
+#include "familiar.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -11,14 +12,26 @@ namespace {
 
 std::string length_text(double length) { return readable(length, Dimension::length, 3, true); }
 
-std::string front_text(const Run& run) {
+Readout readout(const std::string& name, std::string value, std::string aside = "") {
+  return {text("readout." + name), std::move(value), std::move(aside), text("readout." + name + ".help")};
+}
+
+Readout length_readout(const std::string& name, double length) {
+  return readout(name, length_text(length), in_light_years(length, true));
+}
+
+Readout front_readout(const std::string& name, const Run& run) {
   const Picture* picture = run.picture();
-  return picture != nullptr && picture->front ? length_text(picture->front->mean) : text("readout.none");
+  if (picture == nullptr) return readout(name, "…");
+  if (!picture->front) return readout(name, text("readout.none"));
+  if (!picture->front->outgrown) return length_readout(name, picture->front->mean);
+  return readout(name, text("readout.over", {{"value", length_text(picture->front->mean)}}));
 }
 
 std::string describe_front(const Picture& picture) {
   if (!picture.front) return text("describe.no_front");
-  const auto [min, mean, max] = *picture.front;
+  const auto [min, mean, max] = Spread(*picture.front);
+  if (picture.front->outgrown) return text("describe.outgrown", {{"radius", length_text(max)}});
   if (max < 1.02 * min) return text("describe.round", {{"mean", length_text(mean)}});
   return text("describe.uneven",
               {{"mean", length_text(mean)}, {"min", length_text(min)}, {"max", length_text(max)}});
@@ -28,30 +41,27 @@ std::string describe_front(const Picture& picture) {
 
 std::vector<Readout> readouts(const Session& session) {
   const Settings& settings = session.settings();
-  std::vector<Readout> rows{
-      {text(settings.grid.rays() > 1 ? "readout.mean_front" : "readout.front"), front_text(session.run())}};
-  if (session.pinned() != nullptr)
-    rows.push_back({text("readout.pinned_front"), front_text(*session.pinned())});
+  std::vector<Readout> rows{front_readout(settings.grid.rays() > 1 ? "mean_front" : "front", session.run())};
+  if (session.pinned() != nullptr) rows.push_back(front_readout("pinned_front", *session.pinned()));
   const Picture* picture = session.run().picture();
   if (settings.gas_motion && picture != nullptr) {
     const auto type = front_type(picture->solution, session.probe_ray(picture->solution.grid()));
-    rows.push_back({text("readout.front_type"), text(!type                        ? "readout.none"
-                                                     : *type == FrontType::r_type ? "readout.r_type"
-                                                                                  : "readout.d_type")});
+    rows.push_back(readout("front_type", text(!type                        ? "readout.none"
+                                              : *type == FrontType::r_type ? "readout.r_type"
+                                                                           : "readout.d_type")));
   }
   if (settings.grid.adaptive && picture != nullptr) {
     RayOutline outline;
     ray_outline(picture->solution, session.probe_ray(picture->solution.grid()), outline);
-    rows.push_back({text("readout.cells"), std::to_string(outline.ionised_fraction.size())});
+    rows.push_back(readout("cells", std::to_string(outline.ionised_fraction.size())));
   }
   if (settings.expansion) {
-    rows.push_back(
-        {text("readout.redshift"),
-         readable_number(picture != nullptr ? picture->solution.redshift() : settings.redshift, 3, true)});
+    rows.push_back(readout(
+        "redshift",
+        readable_number(picture != nullptr ? picture->solution.redshift() : settings.redshift, 3, true)));
   }
-  rows.push_back({text("readout.stromgren"), length_text(stromgren_radius(settings))});
-  rows.push_back(
-      {text("readout.recombination"), readable(recombination_time(settings), Dimension::time, 3, true)});
+  rows.push_back(length_readout("stromgren", stromgren_radius(settings)));
+  rows.push_back(readout("recombination", readable(recombination_time(settings), Dimension::time, 3, true)));
   return rows;
 }
 
@@ -73,7 +83,7 @@ std::vector<Readout> cell_readouts(const Session& session, Point point) {
 }
 
 std::string contour_label(const ContourLevel& level) {
-  return level.front == Front::h_ii    ? readable_number(100 * level.level, 4) + "%"
+  return level.front == Front::h_ii    ? percent(level.level, 4)
          : level.front == Front::he_ii ? "He II"
                                        : "He III";
 }
@@ -82,13 +92,15 @@ std::string clock_text(const Session& session) {
   const double end = session.settings().end_time;
   const double unit = shown_unit(Dimension::time, end).size;
   // As many decimals as the end has, so that the text holds still.
-  const int decimals = std::max(0, 2 - static_cast<int>(std::floor(std::log10(end / unit) + 1e-3)));
+  const int decimals = std::max(0, 2 - static_cast<int>(std::floor(std::log10(end / unit) + 1e-3))) +
+                       (session.view().number("view.slow_start") > 1 ? 1 : 0);
   std::array<char, 32> now{};
   std::snprintf(now.data(), now.size(), "%.*f", decimals, session.time() / unit);
-  return text("readout.clock", {{"now", now.data()}, {"end", readable(end, Dimension::time, 3, true)}});
+  return text("readout.clock",
+              {{"now", localised(now.data())}, {"end", readable(end, Dimension::time, 3, true)}});
 }
 
-std::string caption_text(const Session& session) {
+std::string settings_text(const Session& session) {
   const Settings& settings = session.settings();
   return text("readout.caption", {{"time", readable(session.time(), Dimension::time, 3, true)},
                                   {"rate", readable(settings.photon_rate, Dimension::rate, 2)},

@@ -8,6 +8,8 @@ namespace ionfront {
 struct Readout {
   std::string label;
   std::string value;
+  std::string aside;  // the value in light-years
+  std::string help;
 };
 
 std::vector<Readout> readouts(const Session& session);
@@ -22,7 +24,7 @@ std::string contour_label(const ContourLevel& level);
 std::string clock_text(const Session& session);
 
 /// The time and the main settings, for a picture that leaves the page.
-std::string caption_text(const Session& session);
+std::string settings_text(const Session& session);
 
 /// What the picture shows, for someone who cannot see it.
 std::string describe_run(const Session& session);

@@ -28,7 +28,8 @@ double work_on_a_ray(const Settings& settings) {
 Setup::Setup(Document given)
     : document(std::move(given)),
       settings(std::make_shared<const Settings>(resolve(document.scenario))),
-      resolved(with_values_resolved(document.scenario, *settings).values) {
+      resolved(with_values_resolved(document.scenario, *settings).values),
+      is_changed(document.differs_from_preset()) {
   limits::cells_on_screen.check(padded_cells(settings->grid) * memory_weight(*settings), "grid");
   limits::ray_work_on_screen.check(work_on_a_ray(*settings), "grid.radial");
 }

@@ -15,6 +15,7 @@ struct Setup {
   Document document;
   std::shared_ptr<const Settings> settings;
   Record resolved;  // the scenario's values, with numbers for those left automatic
+  bool is_changed;  // from its preset
 };
 
 struct Run {

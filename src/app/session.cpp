@@ -33,6 +33,16 @@ std::vector<ContourLevel> contour_levels(const Record& view, const Settings& set
   return levels;
 }
 
+/// What the user likes goes with them from one scenario to the next.
+Record with_preferences(Record view, const Record& liked) {
+  for (const char* key :
+       {"view.theme", "view.controls", "view.speed", "view.loop", "view.labels", "view.caption"})
+    view.set(key, liked[key].text);
+  return view;
+}
+
+bool frames_view(std::string_view key) { return key == "view.radius" || key == "view.x" || key == "view.y"; }
+
 }  // namespace
 
 Session::Session(const SavedState& state) : run_(Setup(state.document)), view_(state.view) { restore(state); }
@@ -43,6 +53,14 @@ Cut Session::cut() const {
 }
 
 bool Session::shows_surface() const { return settings().grid.polar > 1 && view_.is("view.slice", "surface"); }
+
+double Session::probe_distance(const Picture& picture) const {
+  const Value& given = view_["view.probe_radius"];
+  const Grid& grid = picture.solution.grid();
+  if (given.is_number()) return given.number * grid.radius;
+  if (picture.front) return ionised_reach(picture.solution, probe_ray(grid));
+  return (picture.solution.time > settings().lifetime ? 0.4 : 0.1) * grid.radius;
+}
 
 SavedState Session::save() const {
   return {document(), view_, time_, playing_, pinned_ ? std::optional(pinned_->setup.document) : std::nullopt};
@@ -61,20 +79,19 @@ void Session::restore(const SavedState& state) {
   if (state.pinned) pinned.emplace(*state.pinned);
 
   end_gesture();
-  if (state.document != document() && run_.picture() != nullptr) remember(document());  // if it was ever seen
+  has_shown_ = has_shown_ || run_.picture() != nullptr;
+  if (state.document != document() && has_shown_) remember(document());
   view_ = state.view;
   time_ = state.time;
   playing_ = state.playing;
-  replace(std::move(setup));
+  enter_scene(std::move(setup), ++scenes_opened_);
   pinned_.reset();
   if (pinned) pinned_.emplace(std::move(*pinned));
 }
 
 void Session::open(Document document) {
   SavedState state{std::move(document)};
-  state.view = preset_view(state.document.preset);
-  for (const char* key : {"view.theme", "view.controls", "view.speed", "view.loop"})
-    state.view.set(key, view_[key].text);
+  state.view = with_preferences(preset_view(state.document.preset), view_);
   state.playing = playing_;
   state.pinned = save().pinned;
   restore(state);
@@ -85,6 +102,7 @@ void Session::open_preset(const std::string& name) { open({name, preset(name)});
 void Session::set(std::string_view key, std::string_view value) {
   if (key.starts_with("view.")) {
     view_.set(key, value);
+    follows_front_ = follows_front_ && !frames_view(key);
     ++revision_;
   } else {
     edit([&](Scenario& scenario) { set_value(scenario, key, value); });
@@ -93,6 +111,7 @@ void Session::set(std::string_view key, std::string_view value) {
 
 void Session::set_view_number(std::string_view key, double number, int digits) {
   view_.set_number(key, number, digits);
+  if (frames_view(key)) follows_front_ = front_is_in_view();
   ++revision_;
 }
 
@@ -102,7 +121,7 @@ void Session::edit(const std::function<void(Scenario&)>& change) {
   if (changed == document()) return;
   Setup setup(std::move(changed));
   if (!in_gesture()) remember(document());
-  replace(std::move(setup));
+  change_to(std::move(setup));
 }
 
 void Session::begin_gesture() {
@@ -113,12 +132,14 @@ void Session::end_gesture() {
   if (!in_gesture()) return;
   if (before_gesture_->document != document()) remember(before_gesture_->document);
   before_gesture_.reset();
+  run_.historian.keep_only(run_.setup.settings);
   ++revision_;
 }
 
 void Session::cancel_gesture() {
-  if (in_gesture()) replace(*before_gesture_);
-  before_gesture_.reset();
+  if (!in_gesture()) return;
+  change_to(*before_gesture_);
+  end_gesture();
 }
 
 void Session::set_pinned(bool pinned) {
@@ -164,6 +185,9 @@ void Session::advance(double seconds, const Budget& budget) {
   const bool plots_can_wait = moving && run_.historian.covers(history_goal_of(run_));
   run_.solver.work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : plots_can_wait ? 1 : 0.8));
   if (pinned_) pinned_->solver.work(goal_of(*pinned_), mode, budget.part(0.7));
+  keep_front_in_view();
+  if (!in_gesture() && run_.picture() != nullptr && run_.picture()->goal.settings == run_.setup.settings)
+    comparison_.age(seconds, time_);
   // The plots yield to a picture that has used up the time, but never twice running.
   plots_waited_ = budget.spent() && !plots_waited_;
   if (plots_waited_) return;
@@ -192,26 +216,49 @@ const Picture& Session::exact_picture() {
   return *run_.picture();
 }
 
+void Session::change_to(Setup setup) {
+  if (*setup.settings == settings()) return replace(std::move(setup));
+  comparison_.note(run_, time_, in_gesture() && before_gesture_->document != document());
+  follows_front_ = follows_front_ || is_fitted() || front_is_in_view();
+  const double radius = view_radius();
+  replace(std::move(setup));
+  hold_view_radius(radius);
+  const Ghost* ghost = comparison_.ghost();
+  if (ghost != nullptr && !in_gesture() && ghost->before.document == document()) comparison_.drop_ghost();
+}
+
+void Session::enter_scene(Setup setup, std::uint64_t scene) {
+  replace(std::move(setup));
+  run_.solver.keep_only(run_.setup.settings);
+  comparison_ = {};
+  follows_front_ = false;
+  scene_ = scene;
+}
+
 void Session::replace(Setup setup) {
   if (*setup.settings == settings()) setup.settings = run_.setup.settings;  // nothing need be solved again
   run_.setup = std::move(setup);
+  if (!in_gesture()) run_.historian.keep_only(run_.setup.settings);
   use_words_of(scenario().values);
   time_ = std::min(time_, settings().end_time);
   ++revision_;
 }
 
 void Session::remember(const Document& document) {
-  undo_.push_back(document);
+  undo_.push_back({document, view_, scene_});
   if (undo_.size() > undo_depth) undo_.pop_front();
   redo_.clear();
 }
 
-void Session::move_between(std::deque<Document>& from, std::deque<Document>& to) {
+void Session::move_between(std::deque<Past>& from, std::deque<Past>& to) {
   end_gesture();
   if (from.empty()) return;
-  to.push_back(document());
-  replace(Setup(std::move(from.back())));
+  to.push_back({document(), view_, scene_});
+  Past past = std::move(from.back());
   from.pop_back();
+  if (past.scene == scene_) return change_to(Setup(std::move(past.document)));
+  view_ = with_preferences(std::move(past.view), view_);
+  enter_scene(Setup(std::move(past.document)), past.scene);
 }
 
 void Session::pass_time(double seconds) {
@@ -227,7 +274,9 @@ void Session::pass_time(double seconds) {
     time_ = 0;
     return;
   }
-  time_ = std::min(end, time_ + stride * view_.number("view.speed") * end / playing_time);
+  const double power = view_.number("view.slow_start");
+  const double played = std::pow(time_ / end, 1 / power) + stride * view_.number("view.speed") / playing_time;
+  if (stride > 0) time_ = end * std::pow(std::min(played, 1.0), power);
   if (time_ >= end && !view_.flag("view.loop")) pause();
 }
 
@@ -241,9 +290,10 @@ Goal Session::goal_of(const Run& run) const {
 }
 
 HistoryGoal Session::history_goal_of(const Run& run) const {
-  if (&run != &run_ || !view_.is("view.history_plot", "map")) return {run.setup.settings};
-  const SheetRequest sheet{&quantity("ionised"), contour_levels(view_, settings()), std::nullopt};
-  return {run.setup.settings, MapRequest{cut(), view_.number("view.probe"), sheet}};
+  if (!view_.is("view.history_plot", "map")) return {run.setup.settings};
+  const SheetRequest cut_sheet = goal_of(run).sheet;
+  const SheetRequest sheet{&quantity("ionised"), cut_sheet.levels, std::nullopt};
+  return {run.setup.settings, MapRequest{*cut_sheet.cut, view_.number("view.probe"), sheet}};
 }
 
 }  // namespace ionfront

@@ -5,7 +5,7 @@
 
 #include <deque>
 
-#include "run.hpp"
+#include "comparison.hpp"
 
 namespace ionfront {
 
@@ -25,6 +25,20 @@ class Session {
   bool shows_surface() const;
   int probe_ray(const Grid& grid) const { return cut().ray_towards(grid, view_.number("view.probe")); }
 
+  /// From the star, in a picture: where the view puts it, or on the front while there is one.
+  double probe_distance(const Picture& picture) const;
+
+  const Comparison& comparison() const { return comparison_; }
+
+  /// Where the camera is heading, in cm. A change of scenario holds it, unless the front would leave the view.
+  double view_radius() const;
+  double fitted_radius() const;
+  bool is_fitted() const;
+  void fit();
+
+  /// Differs for each scenario that is opened, and stays through changes to it.
+  std::uint64_t scene() const { return scene_; }
+
   /// Goes up whenever anything but the passing of time changes.
   std::uint64_t revision() const { return revision_; }
 
@@ -43,7 +57,7 @@ class Session {
   void set_view_number(std::string_view key, double number, int digits);
   void edit(const std::function<void(Scenario&)>& change);
 
-  /// The edits of a gesture are undone as one. While it lasts, time and the scale hold still.
+  /// The edits of a gesture are undone as one. While it lasts, time holds still.
   void begin_gesture();
   void end_gesture();
   void cancel_gesture();
@@ -79,9 +93,20 @@ class Session {
   const Picture& exact_picture();
 
  private:
+  struct Past {
+    Document document;
+    Record view;
+    std::uint64_t scene;
+  };
+
+  void change_to(Setup setup);
+  void enter_scene(Setup setup, std::uint64_t scene);
   void replace(Setup setup);
   void remember(const Document& document);
-  void move_between(std::deque<Document>& from, std::deque<Document>& to);
+  void move_between(std::deque<Past>& from, std::deque<Past>& to);
+  void hold_view_radius(double radius);
+  bool front_is_in_view() const;
+  void keep_front_in_view();
   void pass_time(double seconds);
   Goal goal_of(const Run& run) const;
   HistoryGoal history_goal_of(const Run& run) const;
@@ -96,8 +121,14 @@ class Session {
   std::uint64_t revision_ = 0;
 
   std::optional<Setup> before_gesture_;
-  std::deque<Document> undo_;
-  std::deque<Document> redo_;
+  std::deque<Past> undo_;
+  std::deque<Past> redo_;
+
+  Comparison comparison_;
+  bool follows_front_ = false;
+  bool has_shown_ = false;  // any picture at all
+  std::uint64_t scene_ = 0;
+  std::uint64_t scenes_opened_ = 0;
 };
 
 }  // namespace ionfront

@@ -1,9 +1,9 @@
 #include "sheet.hpp"
 
-#include "engine/physics/sharp_front.hpp"
-#include "ray_samples.hpp"
-
 #include <algorithm>
+
+#include "ray_samples.hpp"
+#include "ticks.hpp"
 
 namespace ionfront {
 namespace {
@@ -60,8 +60,22 @@ void add_arc(const Sheet& sheet, int column, const ContourLink& link, std::vecto
 
 }  // namespace
 
-SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int columns)
-    : densities_{settings.density, settings.density} {
+Sheet front_outline(const Sheet& sheet, std::string_view name) {
+  Sheet outline{.request = sheet.request,
+                .columns = sheet.columns,
+                .radial = sheet.radial,
+                .radius = sheet.radius,
+                .fronts = sheet.fronts,
+                .contours = {{{name}, {}}}};
+  for (std::size_t column = 0; column < sheet.fronts.size(); ++column) {
+    const ContourLink link{{0, sheet.fronts[column]}, {1, sheet.fronts[(column + 1) % sheet.fronts.size()]}};
+    if (std::min(link.from.radius, link.to.radius) > 0)
+      add_arc(sheet, static_cast<int>(column), link, outline.contours[0].segments);
+  }
+  return outline;
+}
+
+SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int columns) {
   sheet_.request = std::move(request);
   sheet_.columns = columns;
   sheet_.radial = settings.grid.radial;
@@ -69,7 +83,9 @@ SheetBuilder::SheetBuilder(SheetRequest request, const Settings& settings, int c
   while (settings.grid.adaptive && sheet_.radial < 1 << 14 && 2.0 * sheet_.radial * columns <= most_samples)
     sheet_.radial *= 2;
   sheet_.radius = settings.grid.radius;
-  sheet_.value_unit = sheet_.request.quantity->range(settings, densities_).max;
+  sheet_.value_unit =
+      sheet_.request.quantity == &lit_gas() ? 1 : sheet_.request.quantity->range(settings, {1, 1}).max;
+  sheet_.found = {std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
   const std::size_t cells = static_cast<std::size_t>(columns) * static_cast<std::size_t>(sheet_.radial);
   sheet_.ionised.reserve(cells);
   sheet_.values.reserve(cells);
@@ -84,17 +100,12 @@ void SheetBuilder::add_column(const Solution& solution, int ray) {
   std::vector<Crossings> crossings = solution.grid().adaptive
                                          ? add_adaptive_cells(solution, ray, ionised, values)
                                          : add_even_cells(solution, ray, ionised, values);
-  if (sheet_.request.quantity->name == "density") {
+  if (sheet_.request.quantity != &lit_gas()) {
     const auto [least, most] = std::minmax_element(values.begin(), values.end());
-    densities_ = {std::min(densities_.min, *least * sheet_.value_unit),
-                  std::max(densities_.max, *most * sheet_.value_unit)};
+    sheet_.found = {std::min(sheet_.found.min, *least * sheet_.value_unit),
+                    std::max(sheet_.found.max, *most * sheet_.value_unit)};
   }
-
-  if (solution.settings->gas_motion) {
-    // Hot gas thins out over some hundreds of recombination times, and would fade from view.
-    sheet_.glow_gain =
-        std::min(0.7 * std::log10(1 + solution.time / recombination_time(*solution.settings) / 50), 0.9);
-  }
+  if (sheet_.request.cut) sheet_.unsolved.push_back(is_disturbed_at_edge(solution, ray) ? 1 : 0);
 
   const float front = crossings.front().last_fall();
   crossings.erase(crossings.begin());
@@ -107,6 +118,27 @@ void SheetBuilder::add_column(const Solution& solution, int ray) {
   sheet_.fronts.push_back(front);
 }
 
+/// Whatever leaves the grid only weakens beyond it, so gas that looks untouched at the edge does so farther
+/// out.
+bool SheetBuilder::is_disturbed_at_edge(const Solution& solution, int ray) const {
+  constexpr double visible = 0.08;  // of a colour bar
+  constexpr double stirring = 2e4;  // cm/s
+  const int edge = solution.grid().radial - 1;
+  const double ionised = solution.state.ionised_fraction(edge, ray);
+  if (std::abs(ionised - solution.settings->initial_ionised_fraction) > visible) return true;
+  if (std::abs(solution.velocity(edge, ray)) > stirring) return true;
+  const Quantity& quantity = *sheet_.request.quantity;
+  if (&quantity == &lit_gas() || quantity.name == "density") return false;
+
+  const double untouched = quantity.undisturbed(solution, solution.contrast->at(edge, ray));
+  const Range range =
+      quantity.range(*solution.settings, {std::min(sheet_.found.min, untouched), sheet_.found.max});
+  const auto share = [&](double value) {
+    return std::clamp(share_of(range, quantity.logarithmic, value), 0.0, 1.0);
+  };
+  return std::abs(share(sheet_.values.back() * sheet_.value_unit) - share(untouched)) > visible;
+}
+
 float SheetBuilder::horizon(const Solution& solution, double level) const {
   return static_cast<float>(std::min(light_horizon(solution, level) / sheet_.radius, 1.0) * sheet_.radial);
 }
@@ -117,7 +149,9 @@ std::vector<Crossings> SheetBuilder::add_even_cells(const Solution& solution, in
   for (std::size_t shell = 0; shell < ionised.size(); ++shell)
     ionised[shell] = unpack_ionised(packed[shell * tile_width]);
   const Quantity& quantity = *sheet_.request.quantity;
-  if (quantity.name == "ionised") {
+  if (quantity.values == &Profile::ionised_fraction) {
+    std::copy(ionised.begin(), ionised.end(), values.begin());
+  } else if (&quantity == &lit_gas()) {
     const float* contrast = solution.contrast->tile(ray / tile_width) + ray % tile_width;
     for (std::size_t shell = 0; shell < values.size(); ++shell) values[shell] = contrast[shell * tile_width];
   } else {
@@ -147,7 +181,7 @@ std::vector<Crossings> SheetBuilder::add_adaptive_cells(const Solution& solution
   const Profile& profile = samples.profile();
   const Quantity& quantity = *sheet_.request.quantity;
   samples.fill(profile.ionised_fraction, 1, ionised);
-  if (quantity.name == "ionised") {
+  if (&quantity == &lit_gas()) {
     samples.fill(profile.density, std::pow(solution.scale_factor, 3) / solution.settings->density, values);
   } else {
     samples.fill(profile.*quantity.values, 1 / (sheet_.value_unit * quantity.unit_size), values);
@@ -182,7 +216,7 @@ void SheetBuilder::join(int column, const std::vector<Crossings>& first, const s
 Sheet SheetBuilder::finish(const Settings& settings) {
   static std::uint64_t sheets_made = 0;
   if (sheet_.request.cut) join(sheet_.columns - 1, last_, first_);
-  sheet_.range = sheet_.request.quantity->range(settings, densities_);
+  sheet_.range = sheet_.request.quantity->range(settings, sheet_.found);
   sheet_.serial = ++sheets_made;
   return std::move(sheet_);
 }

@@ -44,15 +44,19 @@ struct Sheet {
   int radial = 0;     // the grid's cells, or with adaptive cells finer samples
   double radius = 0;  // cm
 
-  std::vector<float> ionised;  // column by column
-  std::vector<float> values;  // of the quantity, over `value_unit`; with ionised fraction, the density contrast
-  std::vector<float> fronts;  // for each column, in cells, or −1
+  std::vector<float> ionised;   // column by column
+  std::vector<float> values;    // of the quantity, over `value_unit`
+  std::vector<float> fronts;    // for each column, in cells, or −1
+  std::vector<float> unsolved;  // for each column, 1 if the gas beyond the grid can no longer be as it began
   std::vector<float> cell_numbers;  // as RaySamples gives them; only with `own_cells`
-  double glow_gain = 0;             // decades of density by which ionised gas is shown brighter
   double value_unit = 1;
-  Range range;  // of the colour bar
+  Range found;  // the least and greatest values
+  Range range;  // that suits the colour bar
   std::vector<Contour> contours;
 };
+
+/// A cut's front as its only contour, named `name`, and none of its cells.
+Sheet front_outline(const Sheet& sheet, std::string_view name);
 
 /// A sheet against time has its columns at this share of the run: closer together early, when fronts are fast.
 inline double time_share(double column, int columns) { return std::pow(column / (columns - 1), 2); }
@@ -76,11 +80,11 @@ class SheetBuilder {
                                         std::span<float> values);
   std::vector<Crossings> add_adaptive_cells(const Solution& solution, int ray, std::span<float> ionised,
                                             std::span<float> values);
+  bool is_disturbed_at_edge(const Solution& solution, int ray) const;
   float horizon(const Solution& solution, double level) const;
   void join(int column, const std::vector<Crossings>& first, const std::vector<Crossings>& second);
 
   Sheet sheet_;
-  Range densities_;
   std::vector<double> scratch_;
   std::vector<Crossings> first_;  // for each level
   std::vector<Crossings> last_;

@@ -2,6 +2,7 @@
 
 #include "preview.hpp"
 #include "scenario/warnings.hpp"
+#include "text/catalogue.hpp"
 
 namespace ionfront {
 namespace {
@@ -54,6 +55,11 @@ void Solver::finish(const Goal& goal) {
   start_on(full_, goal, true);
   advance_job(Budget::unlimited());
   publish();
+}
+
+void Solver::keep_only(const std::shared_ptr<const Settings>& settings) {
+  if (job_ && job_->goal.settings != settings) job_.reset();
+  if (picture_ && picture_->goal.settings != settings) picture_.reset();
 }
 
 bool Solver::start_job(const Goal& goal, Mode mode) {
@@ -117,11 +123,11 @@ void Solver::publish() {
   if (picture_->solution.settings != solution.settings) picture_->solution = {};
   picture_->solution = solution;
   picture_->sheet = job_->builder->finish(*solution.settings);
-  picture_->front = front_spread(solution);
-  if (!job_->is_preview) {
-    picture_->warnings = warnings(solution);
-    if (preview_.made_for != job_->goal.settings) preview_ = {};  // of an earlier run, with its checkpoints
-  }
+  picture_->front = bubble_of(solution);
+  picture_->warnings.clear();
+  if (is_too_coarse(*job_->goal.settings)) picture_->warnings.push_back(text("warning.coarse"));
+  // A preview of an earlier run would keep its checkpoints.
+  if (!job_->is_preview && preview_.made_for != job_->goal.settings) preview_ = {};
 
   // Small jobs are mostly overhead, and too short for a browser's clock.
   if (job_->size > 5e4) {

@@ -7,6 +7,7 @@
 #include <array>
 #include <memory>
 
+#include "bubble.hpp"
 #include "budget.hpp"
 #include "engine/simulation.hpp"
 #include "sheet.hpp"
@@ -26,8 +27,8 @@ struct Picture {
   bool is_preview = false;
   Solution solution;
   Sheet sheet;
-  std::optional<Spread> front;
-  std::vector<std::string> warnings;
+  std::optional<Bubble> front;
+  std::vector<std::string> warnings;  // other than those that the picture and its caption give
 };
 
 class Solver {
@@ -41,6 +42,9 @@ class Solver {
 
   /// Blocks until the picture is exact.
   void finish(const Goal& goal);
+
+  /// Drops a picture, and any work, that is not of these settings.
+  void keep_only(const std::shared_ptr<const Settings>& settings);
 
   /// Null until the first is ready.
   const Picture* picture() const { return picture_ ? &*picture_ : nullptr; }

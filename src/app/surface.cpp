@@ -1,16 +1,9 @@
 #include "surface.hpp"
 
-#include "engine/measure.hpp"
+#include "bubble.hpp"
 
 namespace ionfront {
 namespace {
-
-/// A ray with no front is ionised to the edge or not at all.
-double reach(const Solution& solution, int ray) {
-  const Grid& grid = solution.grid();
-  if (solution.state.ionised_fraction(grid.radial - 1, ray) >= 0.5) return 1;
-  return front_radius(solution, ray).value_or(0) / grid.radius;
-}
 
 std::array<float, 3> floats(Vector3 v) {
   return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)};
@@ -37,7 +30,8 @@ Surface front_surface(const Solution& solution) {
     const Vector3 tilt = direction_of(0, latitude);
     double sum = 0;
     for (int column = 0; column < around; ++column) {
-      const double radius = reach(solution, grid.nearest_ray(2 * pi * column / around, latitude));
+      const double radius =
+          ionised_reach(solution, grid.nearest_ray(2 * pi * column / around, latitude)) / grid.radius;
       points[at(ring + 1, column)] = radius * (tilt.x * equator[at(0, column)] + Vector3{0, 0, tilt.z});
       sum += radius;
     }

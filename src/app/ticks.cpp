@@ -26,6 +26,14 @@ std::vector<double> ticks(Range range, bool logarithmic, int most) {
   return values;
 }
 
+std::vector<double> bar_ticks(Range range, bool logarithmic, int most) {
+  std::vector<double> values{range.min, range.max};
+  if (range.min < 0) values.push_back(0);
+  const bool has_decades = logarithmic && range.max > 20 * range.min;
+  for (const double tick : ticks(range, has_decades, most)) values.push_back(tick);
+  return values;
+}
+
 double share_of(Range range, bool logarithmic, double value) {
   if (!logarithmic) return (value - range.min) / (range.max - range.min);
   return std::log(std::max(value, 1e-300) / range.min) / std::log(range.max / range.min);

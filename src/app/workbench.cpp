@@ -1,9 +1,12 @@
 #include "workbench.hpp"
 
+#include <utility>
+
 #include "controls.hpp"
 #include "gas_editing.hpp"
 #include "io/link.hpp"
 #include "io/spectrum_reader.hpp"
+#include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
 #include "text/decoding.hpp"
 #include "text/strings.hpp"
@@ -29,6 +32,8 @@ void look(Workbench& bench) {
   }
 }
 
+constexpr std::array depth_keys{"grid.radial", "grid.cell_size", "grid.azimuthal", "grid.polar"};
+
 void switch_theme(Workbench& bench) {
   bench.session.set("view.theme", bench.session.view().is("view.theme", "dark") ? "projector" : "dark");
 }
@@ -40,16 +45,26 @@ constexpr auto all_commands = std::to_array<Command>({
     {"restart", "Home", [](Workbench& b) { b.session.restart(); }},
     {"undo", "Ctrl+Z", [](Workbench& b) { b.session.undo(); }},
     {"redo", "Ctrl+Y", [](Workbench& b) { b.session.redo(); }},
+    {"revert", "", [](Workbench& b) { b.revert(); }},
+    {"use_redshift", "", [](Workbench& b) { b.attempt([&] { b.session.set("medium.density", "auto"); }); }},
     {"pin", "P", [](Workbench& b) { b.session.set_pinned(b.session.pinned() == nullptr); }},
     {"zoom_in", "+", [](Workbench& b) { b.camera.zoom(b.session, 1.5, b.camera.centre()); }},
     {"zoom_out", "-", [](Workbench& b) { b.camera.zoom(b.session, 1 / 1.5, b.camera.centre()); }},
-    {"fit", "0", [](Workbench& b) { Camera::fit(b.session); }},
+    {"fit", "0", [](Workbench& b) { b.session.fit(); }},
     {"look_left", "Shift+Left", look<-1, 0>},
     {"look_right", "Shift+Right", look<1, 0>},
     {"look_up", "Shift+Up", look<0, 1>},
     {"look_down", "Shift+Down", look<0, -1>},
     {"probe_forward", "Up", [](Workbench& b) { turn(b.session, "view.probe", 5 * degree); }},
     {"probe_back", "Down", [](Workbench& b) { turn(b.session, "view.probe", -5 * degree); }},
+    {"labels", "L",
+     [](Workbench& b) {
+       b.session.set("view.labels", b.session.view().flag("view.labels") ? "false" : "true");
+     }},
+    {"3d", "3",
+     [](Workbench& b) {
+       b.attempt([&] { b.show_slice(b.session.shows_surface() ? "equatorial" : "surface"); });
+     }},
     {"projector", "T", switch_theme},
 });
 
@@ -120,6 +135,45 @@ void Workbench::begin_or_show_still() {
   if (session.time() == 0) session.seek(0.8 * session.settings().end_time);
 }
 
+void Workbench::revert() {
+  const std::string name = session.document().preset;
+  if (name.empty()) return;
+  session.edit([&](Scenario& scenario) { scenario = preset(name); });
+  session.fit();
+}
+
+void Workbench::show_slice(std::string_view word) {
+  const Settings& settings = session.settings();
+  if (word == "surface" && settings.grid.polar == 1) {
+    // As many cells as still play smoothly.
+    const bool is_cheap = is_plain_hydrogen(settings) && !settings.gas_motion && !settings.grid.adaptive;
+    const Deepened before{session.scene(), session.scenario().values};
+    session.edit([&](Scenario& scenario) {
+      scenario.values.set("grid.radial", is_cheap ? "96" : "48");
+      scenario.values.set("grid.azimuthal", "auto");
+      scenario.values.set("grid.polar", is_cheap ? "49" : "21");
+    });
+    deepened_ = before;
+  } else if (word == "equatorial" && session.shows_surface() && deepened_ &&
+             deepened_->scene == session.scene()) {
+    session.edit([&](Scenario& scenario) {
+      for (const char* key : depth_keys) scenario.values.set(key, deepened_->flat[key].text);
+    });
+    deepened_.reset();
+  }
+  session.set("view.slice", word);
+}
+
+bool Workbench::sample_surroundings(const Budget& budget) {
+  if (session.shows_surface()) return true;
+  const double radius = std::max(camera.radius(), session.view_radius());
+  const double reach = std::hypot(camera.centre().x, camera.centre().y) + corner_reach * radius;
+  // Another scenario's gas is never shown, not even for a frame.
+  const bool is_new = std::exchange(surrounded_scene_, session.scene()) != session.scene();
+  return surroundings.work(session.settings().features, session.cut(), reach,
+                           is_new ? Budget::unlimited() : budget);
+}
+
 void Workbench::command(std::string_view name) {
   const auto* found = std::find_if(all_commands.begin(), all_commands.end(),
                                    [&](const Command& row) { return row.name == name; });
@@ -133,8 +187,9 @@ bool Workbench::press_key(std::string_view key, bool control, bool shift) {
                                   : lower_case(replace_all(std::string(key), "Arrow", ""));
   if (control) name = shift && name == "z" ? "ctrl+y" : "ctrl+" + name;
   if (shift && key.starts_with("Arrow")) name = "shift+" + name;
-  const auto* found = std::find_if(all_commands.begin(), all_commands.end(),
-                                   [&](const Command& row) { return lower_case(row.shortcut) == name; });
+  const auto* found = std::find_if(all_commands.begin(), all_commands.end(), [&](const Command& row) {
+    return !name.empty() && lower_case(row.shortcut) == name;
+  });
   if (found != all_commands.end()) found->run(*this);
   return found != all_commands.end();
 }
@@ -148,7 +203,10 @@ bool Workbench::advance(double seconds, const Budget& budget) {
   if (tutor && tutor->finished()) tutor.reset();
   const bool gliding =
       camera.follow(session, reduced_motion ? std::numeric_limits<double>::infinity() : seconds);
-  return gliding || (session.playing() && !session.in_gesture()) ||
+  const bool sampling = !sample_surroundings(budget);
+  const bool narrating = narrator.follow(session, seconds);
+  const bool fading = session.comparison().ghost() != nullptr && !session.in_gesture();
+  return gliding || sampling || narrating || fading || (session.playing() && !session.in_gesture()) ||
          !(session.in_gesture() ? session.picture_is_exact() : session.settled());
 }
 

@@ -3,6 +3,8 @@
 #pragma once
 
 #include "camera.hpp"
+#include "narrator.hpp"
+#include "surroundings.hpp"
 #include "text/catalogue.hpp"
 #include "tutor.hpp"
 
@@ -15,8 +17,11 @@ struct Workbench {
 
   Session session;
   Camera camera;
+  Narrator narrator;
+  Surroundings surroundings;
   std::optional<Tutor> tutor;
   bool reduced_motion = false;
+  double corner_reach = 2;  // from the middle of the picture to its corner, in the camera's radii
 
   /// Why the last thing that the user tried was refused. It lapses at the next change.
   std::string notice() const { return notice_revision_ == session.revision() ? notice_ : ""; }
@@ -36,6 +41,15 @@ struct Workbench {
   void open_file(std::string_view name, std::string_view bytes);
   void open_spectrum(std::string_view name, std::string_view bytes);
 
+  /// Back to the preset's own values, at the same time.
+  void revert();
+
+  /// Takes a word of view.slice. A flat grid gains depth for "surface", and loses it again on the way back.
+  void show_slice(std::string_view word);
+
+  /// Returns whether the surroundings cover the view.
+  bool sample_surroundings(const Budget& budget);
+
   /// Takes a name from commands().
   void command(std::string_view name);
 
@@ -48,13 +62,20 @@ struct Workbench {
  private:
   void begin_or_show_still();
 
+  struct Deepened {
+    std::uint64_t scene;
+    Record flat;
+  };
+
+  std::optional<Deepened> deepened_;
+  std::uint64_t surrounded_scene_ = 0;
   std::string notice_;
   std::uint64_t notice_revision_ = 0;
 };
 
 struct Command {
   std::string_view name;      // "command.<name>" in the catalogue
-  std::string_view shortcut;  // such as "Ctrl+z"
+  std::string_view shortcut;  // such as "Ctrl+z"; there may be none
   void (*run)(Workbench& bench);
 };
 

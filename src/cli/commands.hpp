@@ -27,6 +27,7 @@ std::string sweep_command(const Request& request);
 /// Splits KEY=VALUE, as given to `flag`.
 std::pair<std::string, std::string> split_assignment(const std::string& assignment, std::string_view flag);
 Scenario requested_scenario(const Request& request);
+std::string signed_csv(const std::string& csv, const Request& request, const Scenario& scenario);
 std::vector<double> requested_times(const Request& request, const Settings& settings);
 void print_warnings(const Solution& solution, const std::string& context);
 

@@ -1,7 +1,9 @@
 #include <cstdio>
 
 #include "commands.hpp"
+#include "io/csv.hpp"
 #include "io/native/files.hpp"
+#include "scenario/presets.hpp"
 #include "scenario/warnings.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
@@ -23,6 +25,10 @@ Scenario requested_scenario(const Request& request) {
     set_value(scenario, key, value, file_loader("."));
   }
   return scenario;
+}
+
+std::string signed_csv(const std::string& csv, const Request& request, const Scenario& scenario) {
+  return with_scenario_column(csv, {is_preset(request.scenario) ? request.scenario : "", scenario});
 }
 
 std::vector<double> requested_times(const Request& request, const Settings& settings) {

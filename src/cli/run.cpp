@@ -106,7 +106,8 @@ std::string run_command(const Request& request) {
   }
 
   if (request.format == "json") return pretty_json(result);
-  return request.format == "csv" ? csv : introduction(settings) + "\n\n" + aligned(table);
+  return request.format == "csv" ? signed_csv(csv, request, scenario)
+                                 : introduction(settings) + "\n\n" + aligned(table);
 }
 
 }  // namespace ionfront

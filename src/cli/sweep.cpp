@@ -132,7 +132,7 @@ std::string sweep_command(const Request& request) {
       csv += csv_line(cells);
     }
   }
-  return csv;
+  return signed_csv(csv, request, scenario);
 }
 
 }  // namespace ionfront

@@ -30,6 +30,13 @@ inline Epoch after_travel(const Settings& settings, const Epoch& epoch, double r
           epoch.hubble_rate / (root * root * root)};
 }
 
+/// Whether the source has died, and the last of its light has gone by `radius`.
+inline bool last_light_has_passed(const Settings& settings, const Epoch& now, double radius) {
+  // The paper scheme turns the light off everywhere at once.
+  const double sent = settings.scheme == Scheme::paper ? now.time : after_travel(settings, now, -radius).time;
+  return sent > settings.lifetime * (1 + 1e-12);
+}
+
 /// How far the source's first light has got: the radius from which after_travel leads back to time 0.
 inline double first_light_radius(const Epoch& now, double speed = light_speed) {
   const double cube = 1 - 1.5 * now.hubble_rate * now.time;

@@ -83,9 +83,13 @@ std::optional<Spread> front_spread(const Solution& solution, Front front, double
   return spread;
 }
 
+bool is_dark_at(const Solution& solution, double radius) {
+  return last_light_has_passed(*solution.settings, epoch_at(*solution.settings, solution.time), radius);
+}
+
 std::optional<FrontType> front_type(const Solution& solution, int ray) {
   const auto radius = solution.settings->gas_motion ? front_radius(solution, ray) : std::nullopt;
-  if (!radius) return std::nullopt;
+  if (!radius || is_dark_at(solution, *radius)) return std::nullopt;
   const Grid& grid = solution.grid();
   const double ahead = solution.density(grid.shell_at(*radius + grid.cell_width()), ray);
   const double area = 4 * pi * std::pow(*radius * solution.scale_factor, 2);

@@ -37,11 +37,14 @@ struct Spread {
 std::optional<Spread> front_spread(const Solution& solution, double level = 0.5);
 std::optional<Spread> front_spread(const Solution& solution, Front front, double level = 0.5);
 
+/// Whether the source's last light has passed `radius`. An edge of ionised gas there is then no longer a front.
+bool is_dark_at(const Solution& solution, double radius);
+
 /// An R-type front crosses the neutral gas at over twice the ionised gas's speed of sound, too fast for the gas
 /// to respond. A slower one drives a shock ahead of itself, and is D-type.
 enum class FrontType { r_type, d_type };
 
-/// Empty if the gas does not move, or the ray has no front.
+/// Empty if the gas does not move, or the ray has no front, or it is dark there.
 std::optional<FrontType> front_type(const Solution& solution, int ray);
 
 /// Hydrogen nuclei. With `state.flow.outflow` they add up to those at the start.

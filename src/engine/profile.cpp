@@ -64,10 +64,7 @@ Solution laid_out(const Solution& solution, int ray, const RayCells& cells) {
 
 /// Whether light from the source is passing `radius` at the moment `now`.
 bool light_passing(const Settings& settings, const Epoch& now, double radius) {
-  const double sent = after_travel(settings, now, -radius).time;
-  // The paper scheme turns the light off everywhere at once.
-  const double latest = settings.scheme == Scheme::paper ? now.time : sent;
-  return sent > 0 && latest <= settings.lifetime * (1 + 1e-12);
+  return after_travel(settings, now, -radius).time > 0 && !last_light_has_passed(settings, now, radius);
 }
 
 /// Across one cell, /cm², raised to count scattering as well as absorption.
@@ -85,7 +82,10 @@ double optical_depth(const PerAbsorber& cross_sections, const PerAbsorber& colum
          cross_sections[he_ii] * columns[he_ii];
 }
 
-void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, std::vector<double>& flux) {
+/// Each photon counts as `weight` of its bin.
+template <class Weight>
+void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, const Weight& weight,
+                      std::vector<double>& flux) {
   const Settings& settings = *solution.settings;
   const FrequencyBins& bins = *solution.bins;
   const Epoch now = epoch_at(settings, solution.time);
@@ -102,7 +102,7 @@ void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, s
     for (std::size_t i = softest; i < bins.size(); ++i) {
       const double depth = std::max(optical_depth(bins[i].cross_section, columns), 1e-30);
       const double absorbed = absorbed_share(depth);
-      mean_share += shares[i] * absorbed / depth;
+      mean_share += weight(bins[i]) * shares[i] * absorbed / depth;
       shares[i] *= depth < 10 ? 1 - absorbed : std::exp(-depth);
     }
     while (softest < bins.size() && shares[softest] <= 1e-30) ++softest;
@@ -110,7 +110,7 @@ void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, s
         settings.photon_rate * mean_share / (shells.area(shell) * now.scale_factor * now.scale_factor);
   }
   for (int shell = 0; settings.diffuse && shell < shells.count(); ++shell) {
-    flux[static_cast<std::size_t>(shell)] += solution.diffuse_flux(shell, ray);
+    flux[static_cast<std::size_t>(shell)] += weight(bins.front()) * solution.diffuse_flux(shell, ray);
   }
 }
 
@@ -176,7 +176,8 @@ void fill_column(const Solution& solution, int ray, const Shells& shells, Profil
     const Field& field = column == &Profile::he_ii_fraction ? state.he_ii : state.he_iii;
     fill_each(values, [&](int shell) { return field.at(shell, ray); });
   } else if (column == &Profile::photon_flux) {
-    fill_photon_flux(solution, ray, shells, values);
+    fill_photon_flux(
+        solution, ray, shells, [](const FrequencyBin& /*bin*/) { return 1.0; }, values);
   } else if (column == &Profile::recombination_rate) {
     fill_recombination_rate(solution, ray, values);
   } else {
@@ -205,6 +206,23 @@ Profile ray_profile(const Solution& solution, int ray) {
   if (solution.state.rays.empty()) return profile_of(solution, ray, {solution.grid()});
   const RayCells& cells = solution.state.rays[static_cast<std::size_t>(ray)];
   return profile_of(laid_out(solution, ray, cells), 0, {solution.grid(), &cells});
+}
+
+std::vector<double> photoionisation_rates(const Solution& solution, int ray) {
+  const double yield = medium_yield(*solution.settings);
+  const auto ionisations = [&](const FrequencyBin& bin) {
+    return yield * bin.cross_section[h_i] * (1 + bin.extra_ionisations[h_i]);
+  };
+  const RayCells* own =
+      solution.state.rays.empty() ? nullptr : &solution.state.rays[static_cast<std::size_t>(ray)];
+  const Shells shells{solution.grid(), own};
+  std::vector<double> rates(static_cast<std::size_t>(shells.count()));
+  if (own != nullptr) {
+    fill_photon_flux(laid_out(solution, ray, *own), 0, shells, ionisations, rates);
+  } else {
+    fill_photon_flux(solution, ray, shells, ionisations, rates);
+  }
+  return rates;
 }
 
 void ray_outline(const Solution& solution, int ray, RayOutline& outline) {

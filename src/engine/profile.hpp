@@ -33,6 +33,9 @@ Profile ray_profile(const Solution& solution, int ray);
 /// They are always the base grid's cells, and so hold the means of adaptive ones.
 void ray_column(const Solution& solution, int ray, ProfileColumn column, std::vector<double>& values);
 
+/// How often the light ionises one hydrogen atom, /s, in each of ray_profile's cells.
+std::vector<double> photoionisation_rates(const Solution& solution, int ray);
+
 /// Enough of a ray's own cells to draw them, whether or not they are adaptive.
 struct RayOutline {
   std::vector<double> edges;  // cm, from 0 to the grid's radius: one more than there are cells

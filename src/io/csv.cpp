@@ -1,14 +1,17 @@
 #include "csv.hpp"
 
+#include "link.hpp"
 #include "scenario/ledger_entries.hpp"
 #include "scenario/output_columns.hpp"
+#include "scenario/scenario_json.hpp"
+#include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
 namespace {
 
-std::string csv_number(double value) { return plain_number(value, 9); }
+std::string csv_number(double value) { return std::isnan(value) ? "" : plain_number(value, 9); }
 
 std::string escaped(std::string cell) {
   if (!cell.empty() && std::string_view("=+-@\t\r").find(cell[0]) != std::string_view::npos) {
@@ -19,7 +22,34 @@ std::string escaped(std::string cell) {
   return "\"" + replace_all(std::move(cell), "\"", "\"\"") + "\"";
 }
 
+/// With no comma, quote or #, so that even a plain split reads it as one cell.
+std::string scenario_header(const Document& document) {
+  const bool changed = document.differs_from_preset();
+  std::string header = "scenario=" + (document.preset.empty() ? "own" : document.preset);
+  if (!changed && !document.preset.empty()) return header;
+  if (changed) header += " changed";
+  try {
+    return header + " " + link_fragment({document}).substr(1);
+  } catch (const InputError&) {
+    return header;  // too big for a link
+  }
+}
+
+/// FNV-1a, cut to the digits that a float holds.
+std::string checksum(std::string_view bytes) {
+  std::uint32_t hash = 2166136261;
+  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 16777619;
+  return std::to_string(hash % 10'000'000);
+}
+
 }  // namespace
+
+std::string with_scenario_column(std::string_view csv, const Document& document) {
+  const std::size_t header = csv.find('\n');
+  return std::string(csv.substr(0, header)) + "," + scenario_header(document) + "\n" +
+         replace_all(std::string(csv.substr(header + 1)), "\n",
+                     "," + checksum(write_scenario(document.scenario)) + "\n");
+}
 
 std::string csv_line(const std::vector<std::string>& cells) {
   std::vector<std::string> written;

@@ -5,11 +5,16 @@
 #include <vector>
 
 #include "engine/measure.hpp"
+#include "scenario/saved_state.hpp"
 
 namespace ionfront {
 
 /// One line, quoted where needed. A cell that a spreadsheet would run as a formula is kept as text.
 std::string csv_line(const std::vector<std::string>& cells);
+
+/// Adds a last column, whose header names the scenario and whose cells are its checksum. A comment line or a
+/// cell of text would each break some readers.
+std::string with_scenario_column(std::string_view csv, const Document& document);
 
 /// A line for each cell of a ray.
 std::vector<std::string> profile_header(const Settings& settings);

@@ -72,7 +72,7 @@ SavedState unpack_state(const std::string& packed) {
 
 /// Mail and course systems add keys of their own, so only one that looks like a slip for ours is refused.
 void refuse_if_misspelt(const std::string& key) {
-  std::vector<std::string> known{"preset", "time", "play", "lesson", "lang"};
+  std::vector<std::string> known{"preset", "time", "play", "lesson", "lang", "kiosk"};
   for (const Table table : {scenario_table(), view_table()}) {
     for (const Parameter& row : table) known.emplace_back(row.key);
   }
@@ -108,6 +108,7 @@ Link read_link(std::string_view address) {
     link.names_time = true;
   }
   link.lesson = take(pairs, "lesson").value_or("");
+  parse_value({.kind = Kind::flag}, take(pairs, "kiosk").value_or("false"), "kiosk");  // the page acts on it
   take(pairs, "lang");  // the page reads it first, so that messages about the rest are in that language
 
   for (const auto& [key, value] : pairs) {

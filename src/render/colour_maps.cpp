@@ -12,7 +12,7 @@ struct Sampled {
   std::array<std::uint32_t, colour_stops> stops;
 };
 
-// Sampled from Matplotlib. Magma, inferno, plasma and viridis are by Smith, van der Walt and Firing; cividis is
+// Sampled from Matplotlib. Magma, inferno and viridis are by Smith, van der Walt and Firing; cividis is
 // by Nuñez, Anderton and Renslow. Each rises steadily in lightness, so it reads with any colour vision.
 constexpr auto maps = std::to_array<Sampled>({
     {"magma",
@@ -35,9 +35,17 @@ constexpr auto maps = std::to_array<Sampled>({
     {"flow",
      {0xD6F3FF, 0xA3DCFA, 0x72C0F0, 0x4AA0DF, 0x2F7FC5, 0x225E9E, 0x194070, 0x10223E, 0x05060A, 0x41190E,
       0x7A2E12, 0xA84616, 0xD0611A, 0xE98128, 0xFAA33C, 0xFFC76E, 0xFFE9A8}},
-    {"plasma",
-     {0x0D0887, 0x310597, 0x4C02A1, 0x6600A7, 0x7E03A8, 0x9511A1, 0xAA2395, 0xBC3587, 0xCC4778, 0xDA5A6A,
-      0xE66C5C, 0xF0804E, 0xF89540, 0xFDAC33, 0xFDC527, 0xF8DF25, 0xF0F921}},
+    // Ours: from the blue of neutral gas to the orange of ionised gas.
+    {"dawn",
+     {0x18244A, 0x222656, 0x2F2762, 0x3E286C, 0x502874, 0x63297A, 0x772A7E, 0x8C2D7F, 0xA1327D, 0xB53879,
+      0xC84073, 0xD94B6B, 0xE75964, 0xF16A5F, 0xF87D60, 0xFC9067, 0xFEA470}},
+    // The upper part of magma, and our blues: the two hues of lit gas, each from thin to dense.
+    {"ionised_gas",
+     {0x7E2482, 0x8E2A81, 0x9F2F7F, 0xB0357B, 0xC13B75, 0xD1426E, 0xE04C67, 0xEC5860, 0xF4695C, 0xF97A5D,
+      0xFC8C63, 0xFE9F6D, 0xFEB27A, 0xFEC488, 0xFED799, 0xFDEAAB, 0xFCFDBF}},
+    {"neutral_gas",
+     {0x0B1022, 0x0D1327, 0x0F162C, 0x111932, 0x131C38, 0x151F3E, 0x182345, 0x1A274C, 0x1D2B54, 0x22335F,
+      0x283C6D, 0x2F467C, 0x37518C, 0x405D9C, 0x4A6AAD, 0x5478BE, 0x5F86D0}},
 });
 
 }  // namespace
@@ -50,16 +58,12 @@ ColourMap colour_map(std::string_view name) {
   return map;
 }
 
-Rgb mix(Rgb from, Rgb to, float share) {
-  return {std::lerp(from.r, to.r, share), std::lerp(from.g, to.g, share), std::lerp(from.b, to.b, share)};
-}
-
-Rgb gas_colour(float ionised, bool dense) {
-  static const ColourMap magma = colour_map("magma");
-  const float position = std::lerp(0.25F, dense ? 0.8F : 0.62F, ionised) * (colour_stops - 1);
-  const auto stop = static_cast<std::size_t>(position);
-  const Rgb glow = mix(magma[stop], magma[stop + 1], position - std::floor(position));
-  return mix(neutral_gas[dense ? 2 : 1], glow, ionised * (2 - ionised));
+Rgb colour_at(const ColourMap& map, double share) {
+  const double position = std::clamp(share, 0.0, 1.0) * (colour_stops - 1);
+  const std::size_t stop = std::min(static_cast<std::size_t>(position), colour_stops - 2);
+  const auto along = static_cast<float>(position - static_cast<double>(stop));
+  const Rgb &from = map[stop], &to = map[stop + 1];
+  return {std::lerp(from.r, to.r, along), std::lerp(from.g, to.g, along), std::lerp(from.b, to.b, along)};
 }
 
 }  // namespace ionfront

@@ -16,21 +16,17 @@ constexpr Rgb rgb(std::uint32_t hex) {
           static_cast<float>(hex & 255) / 255};
 }
 
-Rgb mix(Rgb from, Rgb to, float share);
-
 inline constexpr std::size_t colour_stops = 17;
 using ColourMap = std::array<Rgb, colour_stops>;
 
 /// `name` must be one of the maps in colour_maps.cpp.
 ColourMap colour_map(std::string_view name);
 
-inline constexpr std::string_view surface_colour_map = "plasma";
+/// As the shaders read a map, from 0 to 1.
+Rgb colour_at(const ColourMap& map, double share);
 
-/// Neutral gas at a density contrast of 1/4, 1, 3 and 30.
-inline constexpr std::array<Rgb, 4> neutral_gas{rgb(0x0E1429), rgb(0x1C2950), rgb(0x324C86), rgb(0x5F86D0)};
-
-/// As shaders/sheet.frag.glsl colours gas midway across the grid: of the mean density, or three times that.
-Rgb gas_colour(float ionised, bool dense);
+inline constexpr std::string_view surface_colour_map = "ionised_gas";
+inline constexpr std::string_view neutral_colour_map = "neutral_gas";  // of lit gas
 
 struct LineStyle {
   Rgb ink;
@@ -44,6 +40,7 @@ constexpr LineStyle contour_style(std::string_view name) {
   if (name == "he_ii") return {rgb(0xC6F56B), 1.6F};
   if (name == "he_iii") return {rgb(0x4DF0FF), 1.6F};
   if (name == "pinned") return {rgb(0x5EF0B4), 2.2F, true};
+  if (name == "ghost") return {rgb(0xD5E0F7), 1.7F, true};
   return {rgb(0xFFFFFF), 2};
 }
 

@@ -38,10 +38,6 @@ class Program {
     glUniform2f((*this)[uniform], static_cast<float>(value.x), static_cast<float>(value.y));
   }
   void set(const char* uniform, Rgb value) { glUniform3f((*this)[uniform], value.r, value.g, value.b); }
-  template <std::size_t count>
-  void set(const char* uniform, const std::array<Rgb, count>& values) {
-    glUniform3fv((*this)[uniform], count, &values[0].r);
-  }
 
  private:
   GLuint program_;

@@ -14,18 +14,14 @@ void fill(GLenum target, GLuint buffer, const std::vector<Item>& items) {
   glBufferData(target, static_cast<GLsizeiptr>(items.size() * sizeof(Item)), items.data(), GL_STREAM_DRAW);
 }
 
-void set_colouring(Program& program, const Sheet& sheet) {
+void set_colouring(Program& program, const Sheet& sheet, const ColourScale& colours) {
   const Quantity& quantity = *sheet.request.quantity;
-  const Point range{sheet.range.min / sheet.value_unit, sheet.range.max / sheet.value_unit};
-  const bool gas = quantity.name == "ionised";
+  const Point range{colours.range.min / sheet.value_unit, colours.range.max / sheet.value_unit};
+  const bool gas = &quantity == &lit_gas();
   program.set("colouring", gas ? 0 : quantity.logarithmic ? 2 : 1);
-  program.set("range", gas                    ? Point{-30, 30}
-                       : quantity.logarithmic ? Point{std::log2(range.x), std::log2(range.y)}
-                                              : range);
+  program.set("range", quantity.logarithmic ? Point{std::log2(range.x), std::log2(range.y)} : range);
+  program.set("part_of_map", Point{colours.part_of_map().min, colours.part_of_map().max});
   program.set("value_follows_front", static_cast<int>(!gas && quantity.name != "density"));
-
-  program.set("glow_gain", sheet.glow_gain);
-  program.set("neutral_stops", neutral_gas);
 }
 
 }  // namespace
@@ -46,8 +42,8 @@ void Renderer::Cells::upload(const std::vector<float>& values) {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, whole_rows, rest, 1, GL_RED, GL_FLOAT, &*(values.end() - rest));
 }
 
-void Renderer::use_colour_map(Program& program, std::string_view name) {
-  const int unit = 4;  // after those of the cells
+void Renderer::use_colour_map(Program& program, std::string_view name, bool as_second) {
+  const int unit = as_second ? 7 : 6;  // after those of the cells and the surroundings
   glActiveTexture(GL_TEXTURE0 + unit);
   const auto [entry, is_new] = colour_maps_.try_emplace(name);
   glBindTexture(GL_TEXTURE_2D, entry->second);
@@ -61,17 +57,37 @@ void Renderer::use_colour_map(Program& program, std::string_view name) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
   }
   glActiveTexture(GL_TEXTURE0);
-  program.set("stops", unit);
+  program.set(as_second ? "neutral_stops" : "stops", unit);
 }
 
-void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const Overlay& overlay) {
+void Renderer::use_surroundings(Program& program, const Sheet& sheet, const Overlay& overlay) {
+  static const Surroundings::Samples even;
+  const Surroundings::Samples& samples = overlay.surroundings != nullptr ? *overlay.surroundings : even;
+  const int unit = 5;
+  glActiveTexture(GL_TEXTURE0 + unit);
+  glBindTexture(GL_TEXTURE_2D, surroundings_.texture);
+  // A sheet against time reads none of them, so whatever is there can stay.
+  if ((&samples != &even || surroundings_.rows == 0) &&
+      std::exchange(surroundings_serial_, samples.serial) != samples.serial)
+    surroundings_.upload(samples.contrast);
+  program.set("surroundings", unit);
+  glUniform2i(program["surroundings_size"], samples.radial, samples.rays);
+  program.set("surroundings_radius", samples.rays > 1 ? samples.radius / sheet.radius : 1);
+  program.set("undisturbed", Point{overlay.undisturbed.x / sheet.value_unit, overlay.undisturbed.y});
+  program.set("undisturbed_ionised", overlay.undisturbed_ionised);
+}
+
+void Renderer::draw_sheet(const Sheet& sheet, const ColourScale& colours, const Placement& placement,
+                          const Overlay& overlay) {
   Program& program = sheet_program_;
   program.use(placement);
   const auto& cut = sheet.request.cut;
   Upload& upload = uploads_[cut ? 0 : 1];
+  // The short list of fronts stands in for any that is not read.
   const std::array lists{
-      std::pair("ionised_cells", &sheet.ionised), std::pair("value_cells", &sheet.values),
-      std::pair("fronts", &sheet.fronts),
+      std::pair("ionised_cells", sheet.request.quantity == &lit_gas() ? &sheet.ionised : &sheet.fronts),
+      std::pair("value_cells", &sheet.values), std::pair("fronts", &sheet.fronts),
+      std::pair("unsolved", cut ? &sheet.unsolved : &sheet.fronts),
       std::pair("cell_numbers", sheet.cell_numbers.empty() ? &sheet.fronts : &sheet.cell_numbers)};
   for (std::size_t unit = lists.size(); unit-- > 0;) {
     glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
@@ -81,31 +97,31 @@ void Renderer::draw_sheet(const Sheet& sheet, const Placement& placement, const 
   }
   upload.serial = sheet.serial;
 
-  set_colouring(program, sheet);
+  set_colouring(program, sheet, colours);
+  use_surroundings(program, sheet, overlay);
+  use_colour_map(program, neutral_colour_map, true);
   use_colour_map(program, sheet.request.quantity->colour_map);
   glUniform2i(program["size"], sheet.radial, sheet.columns);
-  const double reach =
-      std::max(1.0, overlay.stromgren_radius / sheet.radius) * placement.scale.x + 4 * placement.point;
-  const auto within = [&](double edge, double centre) {
-    return static_cast<float>(cut ? std::clamp(edge, centre - reach, centre + reach) : edge);
-  };
-  glUniform4f(program["area"], within(placement.top_left.x, placement.origin.x),
-              within(placement.top_left.y, placement.origin.y),
-              within(placement.bottom_right.x, placement.origin.x),
-              within(placement.bottom_right.y, placement.origin.y));
+  glUniform4f(program["area"], static_cast<float>(placement.top_left.x),
+              static_cast<float>(placement.top_left.y), static_cast<float>(placement.bottom_right.x),
+              static_cast<float>(placement.bottom_right.y));
   program.set("projection", !cut ? 2 : static_cast<int>(cut->meridional));
   program.set("outline_cells", static_cast<int>(overlay.outline_cells));
   program.set("own_cells", static_cast<int>(!sheet.cell_numbers.empty()));
   program.set("ring_step", overlay.ring_step / sheet.radius);
   program.set("circles", Point{overlay.stromgren_radius / sheet.radius, overlay.light_radius / sheet.radius});
   program.set("accent", overlay.accent);
+  const double shorter = std::min(placement.bottom_right.x - placement.top_left.x,
+                                  placement.bottom_right.y - placement.top_left.y);
+  program.set("star_shrink", std::clamp(660 * placement.point / shorter, 1.0, 2.0));
   program.set("starlight", overlay.star_shines ? 1.0 : 0.0);
   glBindVertexArray(no_vertices_);
   glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
 }
 
-void Renderer::draw_contours(const Sheet& sheet, const Placement& placement) {
+void Renderer::draw_contours(const Sheet& sheet, const Placement& placement, double opacity) {
   line_program_.use(placement);
+  line_program_.set("opacity", opacity);
   glBindVertexArray(no_vertices_);
   std::vector<float> ends;
   for (const Contour& contour : sheet.contours) {
@@ -123,14 +139,14 @@ void Renderer::draw_contours(const Sheet& sheet, const Placement& placement) {
     const LineStyle style = contour_style(contour.level.name);
     line_program_.set("width", style.width * placement.point * (sheet.request.cut ? 1 : 0.75));
     line_program_.set("ink", style.ink);
-    line_program_.set("dashed", static_cast<int>(style.dashed));
+    line_program_.set("dashed", static_cast<int>(style.dashed && sheet.request.cut));
     const auto corners = static_cast<GLsizei>(6 * contour.segments.size());
     glDrawArrays(GL_TRIANGLES, std::exchange(first, first + corners), corners);
   }
 }
 
-void Renderer::draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation,
-                            Range radii) {
+void Renderer::draw_surface(const Picture& picture, const Placement& placement,
+                            const Orientation& orientation) {
   surface_program_.use(placement);
   glBindVertexArray(surface_vertices_);
   if (surface_serial_ != picture.sheet.serial) {
@@ -152,7 +168,6 @@ void Renderer::draw_surface(const Picture& picture, const Placement& placement, 
                 {static_cast<float>(axis.x), static_cast<float>(axis.y), static_cast<float>(axis.z)});
   }
   glUniformMatrix3fv(surface_program_["orientation"], 1, GL_FALSE, axes.data());
-  surface_program_.set("range", Point{radii.min / picture.sheet.radius, radii.max / picture.sheet.radius});
   use_colour_map(surface_program_, surface_colour_map);
   glClear(GL_DEPTH_BUFFER_BIT);
   glEnable(GL_DEPTH_TEST);

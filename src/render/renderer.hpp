@@ -3,11 +3,12 @@
 
 #include "app/solver.hpp"
 #include "app/surface.hpp"
+#include "app/surroundings.hpp"
 #include "program.hpp"
 
 namespace ionfront {
 
-/// What is drawn over a sheet. Lengths are in cm, and 0 leaves a thing out.
+/// What is drawn over and around a cut. Lengths are in cm, and 0 leaves a thing out.
 struct Overlay {
   bool outline_cells = false;
   double ring_step = 0;
@@ -15,16 +16,17 @@ struct Overlay {
   double light_radius = 0;
   bool star_shines = false;
   Rgb accent{};
+  const Surroundings::Samples* surroundings = nullptr;
+  Point undisturbed{1, 0};  // there, the quantity is x times the density contrast to the power y
+  double undisturbed_ionised = 0;
 };
 
 class Renderer {
  public:
-  void draw_sheet(const Sheet& sheet, const Placement& placement, const Overlay& overlay);
-  void draw_contours(const Sheet& sheet, const Placement& placement);
-
-  /// `radii` is the range of the colour map, in cm.
-  void draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation,
-                    Range radii);
+  void draw_sheet(const Sheet& sheet, const ColourScale& colours, const Placement& placement,
+                  const Overlay& overlay);
+  void draw_contours(const Sheet& sheet, const Placement& placement, double opacity = 1);
+  void draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation);
 
  private:
   /// A list of floats in the rows of a texture.
@@ -36,10 +38,11 @@ class Renderer {
   };
   struct Upload {
     std::uint64_t serial = 0;
-    std::array<Cells, 4> cells;
+    std::array<Cells, 5> cells;
   };
 
-  void use_colour_map(Program& program, std::string_view name);
+  void use_colour_map(Program& program, std::string_view name, bool as_second = false);
+  void use_surroundings(Program& program, const Sheet& sheet, const Overlay& overlay);
 
   std::map<std::string_view, GlTexture> colour_maps_;
   Program sheet_program_{"sheet"};
@@ -48,6 +51,9 @@ class Renderer {
 
   GlVertexArray no_vertices_;
   std::array<Upload, 2> uploads_;  // of the cut, and of the sheet against time
+
+  Cells surroundings_;
+  std::uint64_t surroundings_serial_ = ~std::uint64_t{0};
 
   Cells segments_;
 

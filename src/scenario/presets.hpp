@@ -11,7 +11,10 @@ const std::vector<std::string>& preset_names();
 bool is_preset(std::string_view name);
 
 /// Throws InputError for an unknown name.
-Scenario preset(std::string_view name);
+const Scenario& preset(std::string_view name);
+
+/// "gallery.<group>" in the catalogue is its heading.
+std::string preset_group(std::string_view name);
 
 /// The default view, with whatever shows this preset best.
 Record preset_view(std::string_view name);

@@ -63,6 +63,8 @@ Document read_document(const Json& json) {
 
 }  // namespace
 
+bool Document::differs_from_preset() const { return !preset.empty() && scenario != ionfront::preset(preset); }
+
 SavedState preset_state(const std::string& name) { return {{name, preset(name)}, preset_view(name)}; }
 
 std::string write_state(const SavedState& state) {

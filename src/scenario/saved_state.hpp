@@ -12,6 +12,8 @@ struct Document {
   std::string preset;
   Scenario scenario;
 
+  bool differs_from_preset() const;
+
   bool operator==(const Document&) const = default;
 };
 

@@ -103,6 +103,8 @@ const Unit& readable_unit(Dimension dimension, double value) {
 }
 
 const Unit& shown_unit(Dimension dimension, double value) {
+  // A slider that passed from keV to eV would change what a typed number means.
+  if (dimension == D::energy) return readable_unit(dimension, electron_volt);
   const Unit* fixed = fixed_units()[dimension];
   return fixed != nullptr ? *fixed : readable_unit(dimension, value);
 }

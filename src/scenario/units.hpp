@@ -39,7 +39,7 @@ const Unit* find_unit(Dimension dimension, std::string_view spelling);
 /// The unit that gives `value` the most readable number.
 const Unit& readable_unit(Dimension dimension, double value);
 
-/// The same, unless show_in() has fixed one.
+/// The same, unless show_in() has fixed one. Energies are always in eV.
 const Unit& shown_unit(Dimension dimension, double value);
 
 /// Anything but a unit's symbol lets values choose again.

@@ -42,9 +42,12 @@ constexpr Range anywhere{-1e10 * parsec, 1e10 * parsec};
 
 // clang-format off
 constexpr auto view_rows = std::to_array<Parameter>({
-    choice("view.field", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity", "display"),
+    choice("view.field", "ionised|lit_gas|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity", "display"),
     choice("view.slice", "equatorial|meridional|surface", "display"),
     angle("view.meridian", "0 deg", turn, "display", "view.slice=meridional"),
+    flag("view.labels", "true"),
+    flag("view.caption", "true"),
+    flag("view.magnifier", "false", ""),
     flag("view.contours", "true"),
     contour("view.contour_inner", "0.9"),
     contour("view.contour_middle", "0.5"),
@@ -56,6 +59,7 @@ constexpr auto view_rows = std::to_array<Parameter>({
     choice("view.theme", "dark|projector", "display"),
     choice("view.controls", "full|simple|none"),
     {.key = "view.speed", .initial = "1", .range = {0.01, 100}, .slider = {{0.1, 10}, true}},
+    {.key = "view.slow_start", .initial = "1", .range = {1, 5}, .group = "display"},
 
     {.key = "view.radius", .dimension = Dimension::length, .initial = "auto", .range = {1e-8, 1e12 * parsec},
      .words = "auto", .slider = {.logarithmic = true}},
@@ -68,7 +72,7 @@ constexpr auto view_rows = std::to_array<Parameter>({
     {.key = "view.brush_size", .initial = "0.09", .range = {0.01, 0.5}, .slider = {.logarithmic = true}},
     {.key = "view.brush_contrast", .initial = "100", .range = {1.5, 1000}, .slider = {.logarithmic = true}},
     angle("view.probe", "340 deg", turn),
-    {.key = "view.probe_radius", .initial = "0.5", .range = {0, 1}},
+    {.key = "view.probe_radius", .initial = "0.5", .range = {0, 1}, .words = "front"},
 
     choice("view.history_plot", "front|map|ledger"),
     choice("view.profile_plot", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity|spectrum"),

@@ -37,15 +37,21 @@ bool is_unresolved(const Grid& grid, const Feature& feature) {
 
 }  // namespace
 
+bool is_too_coarse(const Settings& settings) {
+  return std::any_of(settings.features.begin(), settings.features.end(),
+                     [&](const Feature& feature) { return is_unresolved(settings.grid, feature); });
+}
+
 std::vector<std::string> warnings(const Solution& solution) {
-  const Grid& grid = solution.grid();
   std::vector<std::string> found;
   if (rays_past_edge(solution) > 0) {
-    found.push_back(text("warning.past_edge", {{"radius", readable(grid.radius, Dimension::length)}}));
+    found.push_back(
+        text("warning.past_edge", {{"radius", readable(solution.grid().radius, Dimension::length)}}));
   }
-  const std::vector<Feature>& features = solution.settings->features;
-  if (std::any_of(features.begin(), features.end(), [&](const Feature& f) { return is_unresolved(grid, f); })) {
-    found.push_back(text("warning.coarse"));
+  if (is_too_coarse(*solution.settings)) found.push_back(text("warning.coarse"));
+  if (solution.time > solution.settings->lifetime) {
+    const auto edge = front_spread(solution);
+    if (edge && is_dark_at(solution, edge->mean)) found.push_back(text("warning.dark"));
   }
   return found;
 }

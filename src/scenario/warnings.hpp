@@ -10,4 +10,7 @@ namespace ionfront {
 
 std::vector<std::string> warnings(const Solution& solution);
 
+/// Whether the cells may miss a feature.
+bool is_too_coarse(const Settings& settings);
+
 }  // namespace ionfront

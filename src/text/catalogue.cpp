@@ -34,6 +34,11 @@ std::string& chosen_language() {
   return name;
 }
 
+NumberStyle& chosen_style() {
+  static NumberStyle style;
+  return style;
+}
+
 const std::string* find_text(std::string_view key) {
   for (const Catalogue* entries : {&catalogue(chosen_language()), &catalogue("en")}) {
     if (const auto found = entries->find(key); found != entries->end()) return &found->second;
@@ -102,7 +107,10 @@ bool set_language(std::string_view tag) {
   const std::string name = lower_case(tag.substr(0, tag.find_first_of("-_.")));
   if (find_file(locale_files(), name).empty()) return false;
   chosen_language() = name;
+  chosen_style() = {text("number.point"), text("number.thousands"), text("number.percent")};
   return true;
 }
+
+const NumberStyle& number_style() { return chosen_style(); }
 
 }  // namespace ionfront

@@ -32,6 +32,15 @@ const std::string& language_name(const std::string& name);
 /// Takes a tag such as "es" or "es-MX". Returns false, and changes nothing, if there is no such catalogue.
 bool set_language(std::string_view tag);
 
+/// From "number.point" and the like, in the language in use.
+struct NumberStyle {
+  std::string point = ".";
+  std::string thousands = ",";
+  std::string percent = "%";
+};
+
+const NumberStyle& number_style();
+
 /// Something that the user gave cannot be used. The message is meant for them.
 class InputError : public std::runtime_error {
  public:

@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "catalogue.hpp"
 #include "strings.hpp"
 
 namespace ionfront {
@@ -147,11 +148,25 @@ std::string exact_number(double value) {
   return plain_number(value, 17);
 }
 
+std::string localised(std::string number) {
+  const NumberStyle& style = number_style();
+  const std::size_t first = number.starts_with('-') ? 1 : 0;
+  const std::size_t point = std::min(number.find('.'), number.size());
+  if (point < number.size()) number.replace(point, 1, style.point);
+  // Four digits read well enough as they are.
+  for (std::size_t at = point; point - first > 4 && at > first + 3;) number.insert(at -= 3, style.thousands);
+  return replace_all(std::move(number), "-", "−");
+}
+
 std::string readable_number(double value, int digits, bool steady) {
   const Decimal number = decimal(value, digits, steady);
-  std::string result = replace_all(number.digits, "-", "−");
+  std::string result = localised(number.digits);
   if (number.exponent == 0) return result;
   return (result == "1" ? "" : result + "×") + power_of_ten(number.exponent);
+}
+
+std::string percent(double share, int digits) {
+  return readable_number(100 * share, digits) + number_style().percent;
 }
 
 std::string power_of_ten(int exponent) {

@@ -25,8 +25,15 @@ std::string exact_number(double value);
 /// ASCII with at most `digits` significant digits.
 std::string plain_number(double value, int digits);
 
-/// For the screen: "4.82", "1690", "2.4×10⁵¹". With `steady`, zeros are kept so that the width holds still.
+/// Gives ASCII such as "-12345.6" the signs of the language in use.
+std::string localised(std::string number);
+
+/// For the screen, localised: "4.82", "1690", "2.4×10⁵¹". With `steady`, zeros are kept so that the width holds
+/// still.
 std::string readable_number(double value, int digits = 3, bool steady = false);
+
+/// "97%" for 0.97.
+std::string percent(double share, int digits = 2);
 
 /// "10⁻⁴".
 std::string power_of_ten(int exponent);

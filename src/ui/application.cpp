@@ -6,6 +6,7 @@
 #include "render/offscreen.hpp"
 #include "scenario/presets.hpp"
 #include "stage.hpp"
+#include "tooltips.hpp"
 
 namespace ionfront {
 namespace {
@@ -57,10 +58,11 @@ Application::Frame Application::frame(const Display& display, double seconds) {
     // drawn.
     if (bench_.session.playing() && !bench_.session.awaits_picture() && !whole_frame.spent())
       bench_.advance(0, whole_frame);
-    return {false, busy};
+    return {false, busy || tip_is_coming()};
   }
 
   const double started = Budget::wall_clock();
+  const std::pair needs(bench_.corner_reach, bench_.narrator.magnifier_in_view);
   const bool was_held = std::exchange(ui_.gesture_held, false);
   draw(display, display.pixel_ratio * type_scale(display, bench_.session.view().is("view.theme", "projector")),
        seconds);
@@ -70,23 +72,38 @@ Application::Frame Application::frame(const Display& display, double seconds) {
   const double took = std::min(Budget::wall_clock() - started, working_time);
   drawing_time_ = std::max(took, std::lerp(drawing_time_, took, 0.2));
   const bool input_waiting = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
-  if (input_waiting || bench_.session.revision() != revision) wake();
+  const bool needs_more = needs != std::pair(bench_.corner_reach, bench_.narrator.magnifier_in_view);
+  if (input_waiting || needs_more || bench_.session.revision() != revision) wake();
   frames_owed_ = std::max(frames_owed_ - 1, 0);
-  return {true, busy || frames_owed_ > 0};
+  return {true, busy || frames_owed_ > 0 || tip_is_coming()};
 }
 
 Application::Shown Application::to_show(const Display& display) const {
   const Session& session = bench_.session;
-  std::uint64_t results = 0;
+  const Narrator& narrator = bench_.narrator;
+  std::uint64_t results = bench_.surroundings.samples().serial + narrator.edition();
   for (const Run* run : {&session.run(), session.pinned()}) {
     if (run != nullptr)
       results +=
           run->historian.finished_count() + (run->picture() != nullptr ? run->picture()->sheet.serial : 0);
   }
   const Camera& camera = bench_.camera;
-  const int progress_tick = session.awaits_picture() ? static_cast<int>(Budget::wall_clock() / 400) : 0;
+  const bool is_waiting = session.awaits_picture() || !session.run().historian.has_finished();
+  const int progress_tick = is_waiting ? static_cast<int>(Budget::wall_clock() / 400) : 0;
+  // While a run plays, the magnifier mostly moves with each new picture, so as to leave time for solving.
+  const double lens_frame = std::floor(narrator.magnifier().clock() * (session.playing() ? 5 : 60));
+  const Ghost* ghost = session.comparison().ghost();
+  const std::array animation{lens_frame, ghost != nullptr ? std::ceil(20 * ghost->opacity()) : 0,
+                             narrator.magnifier_runs() ? 1.0 : 0.0, tip_is_due() ? 1.0 : 0.0};
   return {display, session.revision(), camera.radius(), camera.centre().x + camera.centre().y,
-          results, progress_tick};
+          results, progress_tick,      animation};
+}
+
+bool Application::close_lists() {
+  if (ImGui::GetCurrentContext()->OpenPopupStack.empty()) return false;
+  ImGui::ClosePopupToLevel(0, true);
+  wake();
+  return true;
 }
 
 void Application::pinch(ImVec2 pixel, float factor, ImVec2 shift) {
@@ -95,15 +112,19 @@ void Application::pinch(ImVec2 pixel, float factor, ImVec2 shift) {
   zoom_stage(bench_, pixel, factor, shift);
 }
 
-std::string Application::picture_png() {
-  const Display display{1800, 1600, 2};
+std::string Application::picture_png(Ui::Subject subject) {
+  const Display display = subject == Ui::Subject::stage ? Display{1800, 1600, 2} : Display{1400, 900, 2};
   const auto places = landmarks();
-  const bool captioned = std::exchange(ui_.captioned, true);
+  const Ui::Subject shown = std::exchange(ui_.subject, subject);
   const auto menus = std::exchange(chrome, nullptr);
+  const ImVec2 pointer = std::exchange(ImGui::GetIO().MousePos, {-FLT_MAX, -FLT_MAX});
   bench_.camera.follow(bench_.session, std::numeric_limits<double>::infinity());
+  bench_.corner_reach = std::max(bench_.corner_reach, 1.8);
+  bench_.sample_surroundings(Budget::unlimited());
   std::string png = draw_to_png(display.width, display.height, [&] { draw(display, display.pixel_ratio, 0); });
+  ImGui::GetIO().MousePos = pointer;
   chrome = menus;
-  ui_.captioned = captioned;
+  ui_.subject = shown;
   landmarks() = places;
   wake();
   return png;
@@ -119,6 +140,7 @@ void Application::draw(const Display& display, float scale, double seconds) {
   io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
   ImGui::NewFrame();
   landmarks().clear();
+  begin_tips();
 
   ImRect area({0, 0}, io.DisplaySize);
   ImGui::SetNextWindowPos(area.Min);

@@ -42,14 +42,17 @@ class Application {
   /// Two fingers have moved. Whatever the first had begun is undone.
   void pinch(ImVec2 pixel, float factor, ImVec2 shift);
 
-  /// The slice with its scale, legend and caption.
-  std::string picture_png();
+  /// As Escape does. Returns whether any was open.
+  bool close_lists();
+
+  /// The slice with its scale, key and caption, or a plot.
+  std::string picture_png(Ui::Subject subject = Ui::Subject::stage);
 
   /// Draws the platform's own menus, and returns the area that they leave.
   std::function<ImRect(ImRect)> chrome;
 
  private:
-  using Shown = std::tuple<Display, std::uint64_t, double, double, std::uint64_t, int>;
+  using Shown = std::tuple<Display, std::uint64_t, double, double, std::uint64_t, int, std::array<double, 4>>;
   Shown to_show(const Display& display) const;
   void draw(const Display& display, float scale, double seconds);
 

@@ -7,7 +7,8 @@ namespace ionfront {
 namespace {
 
 void set(Ui& ui, const std::string& key, const std::optional<std::string>& word) {
-  if (word) ui.bench.attempt([&] { ui.session.set(key, *word); });
+  if (word)
+    ui.bench.attempt([&] { key == "view.slice" ? ui.bench.show_slice(*word) : ui.session.set(key, *word); });
 }
 
 void edit_in_place(Ui& ui, const Control& control, ImRect box) {
@@ -24,53 +25,72 @@ void edit_in_place(Ui& ui, const Control& control, ImRect box) {
   ImGui::SetCursorScreenPos(cursor);
 }
 
-/// Returns the width that it takes.
-float draw_value(Ui& ui, const Control& control, ImRect row, float y) {
-  const float width = std::min(text_size(theme().body, control.shown).x, 0.7F * row.GetWidth());
+/// At the right of `row`, or filling it if `from_left`. Returns the width that it takes.
+float draw_value(Ui& ui, const Control& control, ImRect row, float y, bool from_left = false) {
+  const float width =
+      std::min(text_size(theme().body, control.shown).x, (from_left ? 1 : 0.7F) * row.GetWidth());
   if (ui.editing == control.key) {
     edit_in_place(ui, control, {row.Max.x - px(140), row.Min.y, row.Max.x, row.Max.y});
     return px(140);
   }
-  const Press press = pressable("value:" + control.key,
-                                {row.Max.x - std::max(width + px(8), px(56)), row.Min.y, row.Max.x, row.Max.y});
-  if (press.clicked && !ui.host_edits_text) {
+  if (!from_left) row.Min.x = row.Max.x - std::max(width + px(8), px(56));
+  const Press press = pressable("value:" + control.key, row);
+  if (press.clicked && !ui.in_page) {
     ui.editing = control.key;
     std::snprintf(ui.typed.data(), ui.typed.size(), "%s", control.typed.c_str());
   }
   if (press.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
-  const ImRect box = paint_text(theme().body, {row.Max.x, y}, anchor::right, colours().accent,
-                                fitted(theme().body, control.shown, width + 1));
+  const ImRect box =
+      paint_text(theme().body, {from_left ? row.Min.x : row.Max.x, y}, from_left ? anchor::left : anchor::right,
+                 colours().accent, fitted(theme().body, control.shown, width + 1));
   paint_dashed({box.GetBL(), box.GetBR()}, faded(colours().accent, press.hovered ? 1 : 0.45F), 1, px(2));
   return width;
+}
+
+void paint_name(const Control& control, ImVec2 place, float room) {
+  ImFont* font = text_size(theme().bold, control.label).x <= room ? theme().bold : theme().small;
+  paint_text(font, place, anchor::left, colours().text, fitted(font, control.label, room));
+}
+
+void draw_track(Ui& ui, const Control& control, ImRect track, float y) {
+  const Slide slide = slider("slider:" + control.key, track, y,
+                             control.has_handle ? std::optional(control.position) : std::nullopt);
+  if (slide.position) {
+    ui.hold_gesture();
+    ui.bench.attempt([&] { slide_control(ui.session, control.key, *slide.position); });
+  }
+  if (slide.nudge != 0) ui.bench.attempt([&] { nudge_control(ui.session, control.key, slide.nudge); });
 }
 
 void draw_number(Ui& ui, const Control& control) {
   const bool touch = theme().touch;
   const ImRect head = take_row(px(touch ? 44 : 38));
   const float y = head.Max.y - px(12);
-  const float room = head.GetWidth() - draw_value(ui, control, head, y) - px(8);
-  ImFont* font = text_size(theme().bold, control.label).x <= room ? theme().bold : theme().small;
-  paint_text(font, {head.Min.x, y}, anchor::left, colours().text, fitted(font, control.label, room));
-
+  paint_name(control, {head.Min.x, y}, head.GetWidth() - draw_value(ui, control, head, y) - px(8));
   if (control.kind == Kind::label) return;
 
   // A finger's target reaches down over the caption.
   ImRect track = take_row(px(28));
   const float track_y = track.Min.y + px(14);
   if (touch) track.Max.y = track.Min.y + px(44);
+  if (control.can_reset) track.Max.x -= px(50);  // even with no button, so that the track keeps its length
   if (!control.reset_word.empty()) {
-    track.Max.x -= px(50);
     const ImRect box = box_at({head.Max.x, track.Min.y}, {px(44), track.GetHeight()}, anchor::top_right);
-    const std::string tip = text("control.reset", {{"word", text("word." + control.reset_word)}});
-    if (icon_button("reset:" + control.key, box, Icon::close, tip)) set(ui, control.key, control.reset_word);
+    if (icon_button("reset:" + control.key, box, Icon::close)) set(ui, control.key, control.reset_word);
   }
-  const Slide slide = slider("slider:" + control.key, track, track_y, control.position);
-  if (slide.position) {
-    ui.hold_gesture();
-    ui.bench.attempt([&] { slide_control(ui.session, control.key, *slide.position); });
-  }
-  if (slide.nudge != 0) ui.bench.attempt([&] { nudge_control(ui.session, control.key, slide.nudge); });
-  if (touch && !control.reset_word.empty()) skip(10);
+  draw_track(ui, control, track, track_y);
+  if (touch && control.can_reset) skip(10);
+}
+
+void draw_number_in_one_row(Ui& ui, const Control& control) {
+  const ImRect row = take_row(px(56));
+  const ImRect words{row.Min + px(0, 4), {row.Min.x + ImFloor(0.37F * row.GetWidth()), row.Max.y - px(4)}};
+  paint_name(control, words.Min + px(0, 14), words.GetWidth());
+  draw_value(ui, control, words, words.Min.y + px(35), true);
+  const ImRect track{words.Max.x + px(6), words.Min.y, row.Max.x, words.Max.y};
+  draw_track(ui, control, track, track.Min.y + px(15));
+  paint_text(theme().small, track.Min + px(0, 38), anchor::left, colours().muted,
+             fitted(theme().small, control.caption, track.GetWidth() + px(14)));
 }
 
 bool fits_in_one_row(const Control& control, float width) {
@@ -82,17 +102,19 @@ bool fits_in_one_row(const Control& control, float width) {
 }  // namespace
 
 void draw_segments(Ui& ui, std::string_view key, ImRect box, const std::string& prefix) {
-  const Control control = describe_control(ui.session, key);
+  const Control control = ui.control(key);
   set(ui, control.key, segments(prefix + control.key, box, control.choices, control.value));
 }
 
 void draw_dropdown(Ui& ui, std::string_view key, ImRect box, const std::string& prefix) {
-  const Control control = describe_control(ui.session, key);
+  const Control control = ui.control(key);
   set(ui, control.key, dropdown(prefix + control.key, box, control.shown, control.choices, control.value));
 }
 
-void draw_control(Ui& ui, std::string_view key) {
-  const Control control = describe_control(ui.session, key);
+void draw_control(Ui& ui, std::string_view key, bool in_one_row) {
+  const Control control = ui.control(key);
+  if (in_one_row && (control.kind == Kind::quantity || control.kind == Kind::whole))
+    return draw_number_in_one_row(ui, control);
   if (control.kind == Kind::flag) {
     skip(4);
     const bool on = control.value == "true";

@@ -1,4 +1,6 @@
 // The scenario menu, the three main sliders, the drawing tools and the folds.
+#include <utility>
+
 #include "scenario/presets.hpp"
 #include "ui.hpp"
 
@@ -11,37 +13,63 @@ void heading(const std::string& words) {
   skip(6);
 }
 
-void draw_scenario_menu(Ui& ui) {
-  heading(text("scenario"));
+std::vector<Choice> grouped_presets() {
   std::vector<Choice> choices;
-  for (const std::string& name : preset_names()) choices.push_back({name, preset_title(name)});
-  const auto picked = dropdown("preset", take_row(target_height()), scenario_title(ui.session), choices,
-                               ui.session.document().preset);
-  if (picked) ui.bench.open_preset(*picked);
-  if (const std::string& name = ui.session.document().preset; !name.empty()) {
-    skip(6);
-    paragraph(theme().small, colours().muted, preset_description(name));
+  std::string group;
+  for (const std::string& name : preset_names()) {
+    if (std::exchange(group, preset_group(name)) != preset_group(name))
+      choices.push_back({"", text("gallery." + group)});
+    choices.push_back({name, preset_title(name)});
   }
-  skip(4);
+  return choices;
 }
 
-void draw_tools(Ui& ui) {
-  skip(6);
-  heading(text("view.tool"));
-  ImRect row = take_row(target_height());
-  const float side = target_height();
-  // Where fingers need wide buttons there is no room for all five in a row.
-  const bool two_rows = row.GetWidth() < 2 * side + px(175);
-  if (two_rows) skip(5);
-  const ImRect history =
-      two_rows ? take_row(side) : ImRect(row.Max.x - 2 * side - px(5), row.Min.y, row.Max.x, row.Max.y);
-  if (!two_rows) row.Max.x = history.Min.x - px(5);
-  draw_segments(ui, "view.tool", row);
-  command_button(ui, "undo", column_of(history, 0, 2), Icon::undo,
+/// Takes room for them from the right of `row`.
+void draw_undo_and_redo(Ui& ui, ImRect& row) {
+  const ImRect both{row.Max.x - 2 * row.GetHeight() - px(5), row.Min.y, row.Max.x, row.Max.y};
+  row.Max.x = both.Min.x - px(5);
+  command_button(ui, "undo", column_of(both, 0, 2), Icon::undo,
                  ui.session.can_undo() ? Look::filled : Look::disabled);
-  command_button(ui, "redo", column_of(history, 1, 2), Icon::redo,
+  command_button(ui, "redo", column_of(both, 1, 2), Icon::redo,
                  ui.session.can_redo() ? Look::filled : Look::disabled);
-  if (ui.session.view().is("view.tool", "probe") || ui.bench.tutor) return;
+}
+
+void draw_scenario_menu(Ui& ui) {
+  skip(8);
+  const Document& document = ui.session.document();
+  const std::string name = document.preset;
+  const bool changed = ui.session.run().setup.is_changed;
+  ImRect row = take_row(target_height());
+  draw_undo_and_redo(ui, row);
+  paint_text(theme().body, {row.Min.x, row.GetCenter().y}, anchor::left,
+             changed ? colours().accent : colours().muted, text(changed ? "scenario.is_changed" : "scenario"));
+  skip(6);
+  row = take_row(target_height());
+  if (ui.in_page) {
+    menu_button("preset", row, scenario_title(ui.session));
+  } else if (const auto picked = dropdown("preset", row, scenario_title(ui.session), grouped_presets(), name)) {
+    ui.bench.open_preset(*picked);
+  }
+  if (name.empty()) return;
+
+  // The same room whether or not it is changed, so that no slider moves under the finger.
+  skip(6);
+  const std::string& description = preset_description(name);
+  row = take_row(0);
+  row = take_row(std::max(text_size(theme().small, description, row.GetWidth()).y, target_height()));
+  if (!changed) {
+    paint_text(theme().small, row.Min, anchor::top_left, colours().muted, description, row.GetWidth());
+  } else if (button("revert", {row.Min, {row.Max.x, row.Min.y + target_height()}}, text("command.revert"))) {
+    ui.bench.command("revert");
+  }
+}
+
+void draw_tools(Ui& ui, bool with_choice) {
+  if (with_choice) {
+    heading(text("view.tool"));
+    draw_segments(ui, "view.tool", take_row(target_height()), "panel:");
+  }
+  if (ui.session.view().is("view.tool", "probe")) return;
   draw_control(ui, "view.brush_size");
   draw_control(ui, "view.brush_contrast");
 }
@@ -57,7 +85,7 @@ void draw_features(Ui& ui) {
       for (const std::string& key : keys_of_feature(ui.session, i)) draw_control(ui, key);
       skip(10);
     }
-    if (icon_button("remove:" + name, cross, Icon::close, text("features.remove", {{"name", title}}))) {
+    if (icon_button("remove:" + name, cross, Icon::close)) {
       ui.bench.attempt([&] { remove_feature(ui.session, i); });
     }
   }
@@ -75,14 +103,20 @@ void draw_folds(Ui& ui) {
   for (const std::string_view group : control_groups) {
     const std::string name(group);
     if (!fold("fold:" + name, take_row(px(theme().touch ? 44 : 40)), text("group." + name))) continue;
-    for (const std::string& key : keys_in_group(ui.session, group)) draw_control(ui, key);
+    for (const std::string& key : keys_in_group(ui.session, group)) {
+      draw_control(ui, key);
+      if (key != "medium.redshift") continue;
+      skip(6);
+      if (button("use_redshift", take_row(target_height()), text("command.use_redshift")))
+        ui.bench.command("use_redshift");
+    }
     if (group == "gas") draw_features(ui);
     skip(14);
   }
 }
 
 /// A lesson offers only the control that its step needs, and only once a prediction is made.
-void draw_lesson_control(Ui& ui, const Tutor& tutor) {
+void draw_lesson_control(Ui& ui, const Tutor& tutor, bool in_one_row) {
   const std::string& key = tutor.step().task.key;
   if (key == "time" && tutor.stage() == Tutor::Stage::explaining) return;
   if (tutor.stage() == Tutor::Stage::predicting || key == "time") {
@@ -90,26 +124,27 @@ void draw_lesson_control(Ui& ui, const Tutor& tutor) {
     paragraph(theme().body, colours().muted,
               text(tutor.stage() == Tutor::Stage::predicting ? "tutor.predict_first" : "tutor.use_timeline"));
   } else if (key == "draw") {
-    draw_tools(ui);
+    skip(6);
+    ImRect row = take_row(target_height());
+    draw_undo_and_redo(ui, row);
   } else {
-    draw_control(ui, key);
+    draw_control(ui, key, in_one_row);
   }
   skip(8);
 }
 
 }  // namespace
 
-void draw_main_controls(Ui& ui) {
-  if (ui.bench.tutor) return draw_lesson_control(ui, *ui.bench.tutor);
-  for (const std::string& key : main_keys(ui.session)) draw_control(ui, key);
+void draw_main_controls(Ui& ui, bool in_one_row) {
+  if (ui.bench.tutor) return draw_lesson_control(ui, *ui.bench.tutor, in_one_row);
+  for (const std::string& key : main_keys(ui.session)) draw_control(ui, key, in_one_row);
 }
 
-void draw_controls_panel(Ui& ui, bool sliders_first) {
-  if (ui.bench.tutor) return draw_main_controls(ui);
-  if (!sliders_first) draw_scenario_menu(ui);
-  draw_main_controls(ui);
-  if (sliders_first) draw_scenario_menu(ui);
-  draw_tools(ui);
+void draw_controls_panel(Ui& ui, bool cramped, bool in_one_row) {
+  if (!cramped) draw_scenario_menu(ui);
+  draw_main_controls(ui, in_one_row);
+  if (cramped) draw_scenario_menu(ui);
+  draw_tools(ui, cramped);
   draw_folds(ui);
 }
 

@@ -3,8 +3,6 @@
 
 namespace ionfront {
 
-Range surface_range(const Picture& picture) { return {0, picture.sheet.radius}; }
-
 void draw_front_surface(Ui& ui, const StageView& view, const Picture& picture) {
   const Orientation orientation(ui.session.view().number("view.yaw"), ui.session.view().number("view.pitch"));
   const double edge = picture.sheet.radius;
@@ -12,7 +10,7 @@ void draw_front_surface(Ui& ui, const StageView& view, const Picture& picture) {
     return view.pixel({edge * dot(direction, orientation.right), edge * dot(direction, orientation.up)});
   };
   const auto draw_frame = [&](bool near_side) {
-    const ImU32 colour = faded(colours().muted, near_side ? 0.9F : 0.4F);
+    const ImU32 colour = faded(stage_muted, near_side ? 0.6F : 0.25F);
     const double facing = ui.session.view().number("view.yaw") + (near_side ? 0 : pi);
     for (int step = -45; step <= 45; ++step)
       canvas().PathLineTo(pixel(direction_of(facing + 2 * step * degree, 0)));
@@ -24,15 +22,18 @@ void draw_front_surface(Ui& ui, const StageView& view, const Picture& picture) {
                 readable(quarter * pi / 2, Dimension::angle));
     }
   };
-  paint_dashed({pixel({0, 0, -1}), pixel({0, 0, 1})}, faded(colours().muted, 0.6F), theme().scale, px(3));
+  paint_dashed({pixel({0, 0, -1}), pixel({0, 0, 1})}, faded(stage_muted, 0.6F), theme().scale, px(3));
   paint_tag(pixel({0, 0, 0.97}), anchor::centre, IM_COL32_WHITE, text("stage.north"));
   draw_frame(false);
   const double scale = edge * view.pixels_per_cm;
-  ui.draw_with_gl([&picture, orientation,
+  ui.draw_with_gl([&session = ui.session, orientation,
                    where = place_sheet(view.area, view.pixel({}), {scale, scale})](Renderer& renderer) {
-    renderer.draw_surface(picture, where, orientation, surface_range(picture));
+    if (const Picture* still_there = session.run().picture())
+      renderer.draw_surface(*still_there, where, orientation);
   });
   draw_frame(true);
+  if (!ui.session.view().flag("view.labels") || !picture.front) return;
+  paint_tag({view.centre.x, view.area.Max.y - px(56)}, anchor::bottom, stage_ink, text("label.surface"));
 }
 
 }  // namespace ionfront

@@ -11,7 +11,7 @@ namespace {
 constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
 // Okabe and Ito's colours, which stay distinct with any colour vision.
-constexpr std::array<std::uint32_t, 6> ledger_colours{0xE69F00, 0x0072B2, 0xCC79A7,
+constexpr std::array<std::uint32_t, 6> ledger_colours{0xE69F00, 0x3D9BD9, 0xCC79A7,
                                                       0x009E73, 0x999999, 0xD55E00};
 
 PlotAxis time_axis(const Ui& ui) {
@@ -24,10 +24,12 @@ const Moment& moment_near(const History& history, double time) {
       [&](const Moment& a, const Moment& b) { return std::abs(a.time - time) < std::abs(b.time - time); });
 }
 
-std::vector<Point> curve(const History& history, std::optional<Spread> Moment::*which, double Spread::*part) {
+/// It breaks where there is no front, or only a lower bound.
+std::vector<Point> front_curve(const History& history, double Spread::*part) {
   std::vector<Point> points;
   for (const Moment& moment : history.moments) {
-    points.push_back({moment.time, moment.*which ? *(moment.*which).*part : moment.time == 0 ? 0 : missing});
+    const bool is_known = moment.front && !moment.front->outgrown;
+    points.push_back({moment.time, is_known ? *moment.front.*part : moment.time == 0 ? 0 : missing});
   }
   return points;
 }
@@ -36,111 +38,171 @@ std::string length_text(const std::optional<Spread>& spread) {
   return spread ? readable(spread->mean, Dimension::length, 4) : text("readout.none");
 }
 
+std::string front_text(const Moment& moment) {
+  const std::string length = length_text(moment.front);
+  return moment.front && moment.front->outgrown ? text("readout.over", {{"value", length}}) : length;
+}
+
+const History* pinned_history(const Ui& ui) {
+  const History* history = ui.session.pinned() != nullptr ? ui.session.pinned()->history() : nullptr;
+  return history != nullptr && !history->moments.empty() ? history : nullptr;
+}
+
+double top_radius(const Ui& ui) {
+  const double own = ui.session.comparison().plot_radius(ui.session.run());
+  return ui.session.pinned() != nullptr ? std::max(own, ui.session.pinned()->settings().grid.radius) : own;
+}
+
+std::string plot_help(const Ui& ui) {
+  return text("view.history_plot." + ui.session.view()["view.history_plot"].text + ".help");
+}
+
 void draw_front(Ui& ui, const History& history, ImRect area) {
   const Settings& settings = ui.session.settings();
-  const History* pinned = ui.session.pinned() != nullptr ? ui.session.pinned()->history() : nullptr;
-  double top = ui.session.steady_setup().settings->grid.radius;
-  if (pinned != nullptr) top = std::max(top, pinned->goal.settings->grid.radius);
-  Plot plot("plot:history", area, time_axis(ui), quantity_axis(text("axis.radius"), Dimension::length, top));
-
-  if (settings.grid.rays() > 1) {
-    plot.band(curve(history, &Moment::front, &Spread::min), curve(history, &Moment::front, &Spread::max),
-              faded(colours().accent_fill, 0.13F));
-  }
+  const History* pinned = pinned_history(ui);
+  const double top = top_radius(ui);
   const double stromgren = stromgren_radius(settings);
-  if (stromgren < top)
-    plot.line({{0, stromgren}, {settings.end_time, stromgren}}, colours().accent, text("readout.stromgren"),
-              true);
-  plot.line(history.sharp_front, colours().muted, text("plot.sharp_front"), true);
   const bool extent = ui.session.view().flag("view.extent");
-  if (extent)
-    plot.line(curve(history, &Moment::extent, &Spread::mean), ink(rgb(0x3FA7E8)), text("view.extent"));
-  if (pinned != nullptr)
-    plot.line(curve(*pinned, &Moment::front, &Spread::mean), colours().pinned, text("plot.pinned"));
   // Moving gas can take long to follow in full, and until then the dot may lie off the curve.
-  const std::string& this_run = text(history.is_preview ? "plot.preview" : "plot.this_run");
-  plot.line(curve(history, &Moment::front, &Spread::mean), colours().accent_fill, this_run);
-  plot.legend();
+  const Pen own{text(history.is_preview ? "plot.preview" : "plot.this_run"), colours().accent_fill};
+  const Pen sharp{text("plot.sharp_front"), colours().muted, Pen::Kind::dashed};
+  const Pen limit{text("readout.stromgren"), colours().accent, Pen::Kind::dashed};
+  const Pen farthest{text("view.extent"), ink(rgb(0x3FA7E8))};
+  const Pen kept{text("plot.pinned"), colours().pinned};
+  std::vector<Pen> pens{own, sharp};
+  if (stromgren < top) pens.push_back(limit);
+  if (extent) pens.push_back(farthest);
+  if (pinned != nullptr) pens.push_back(kept);
+  const Plot plot("plot:history", area, time_axis(ui),
+                  quantity_axis(text("axis.radius"), Dimension::length, top), pens);
+
+  if (settings.grid.rays() > 1)
+    plot.band(front_curve(history, &Spread::min), front_curve(history, &Spread::max),
+              faded(colours().accent_fill, 0.13F));
+  if (stromgren < top) plot.line({{0, stromgren}, {settings.end_time, stromgren}}, limit);
+  plot.line(history.sharp_front, sharp);
+  if (extent) {
+    std::vector<Point> points;
+    for (const Moment& moment : history.moments)
+      points.push_back({moment.time, moment.extent ? moment.extent->mean : missing});
+    plot.line(points, farthest);
+  }
+  if (pinned != nullptr) plot.line(front_curve(*pinned, &Spread::mean), kept);
+  plot.line(front_curve(history, &Spread::mean), own);
   const Picture* picture = ui.session.run().picture();
-  if (picture != nullptr && picture->front)
+  if (picture != nullptr && picture->front && !picture->front->outgrown)
     plot.dot({picture->solution.time, picture->front->mean}, colours().handle);
+  if (history.moments.empty()) return plot.note(text("plot.working"));
+  if (settings.lifetime < 0.9 * settings.end_time) {
+    plot.vertical(settings.lifetime, colours().track);
+    paint_text(theme().small, plot.pixel({settings.lifetime, top / 2}) + px(6, 0), anchor::left,
+               colours().muted, text("timeline.death"));
+  }
 
   const auto pointer = plot.hovered();
   if (!pointer) return;
   const Moment& moment = moment_near(history, pointer->x);
   plot.vertical(moment.time, colours().muted);
   std::vector<Readout> rows{{text("axis.time"), readable(moment.time, Dimension::time)},
-                            {this_run, length_text(moment.front)}};
-  if (extent) rows.push_back({text("view.extent"), length_text(moment.extent)});
-  if (pinned != nullptr)
-    rows.push_back({text("plot.pinned"), length_text(moment_near(*pinned, moment.time).front)});
-  rows.push_back(
-      {text("plot.sharp_front"), readable(sharp_front_radius(settings, moment.time), Dimension::length, 4)});
-  paint_hover_card(rows);
+                            {own.label, front_text(moment)}};
+  if (extent) rows.push_back({farthest.label, length_text(moment.extent)});
+  if (pinned != nullptr) rows.push_back({kept.label, front_text(moment_near(*pinned, moment.time))});
+  if (moment.front)
+    rows.push_back({sharp.label, readable(sharp_front_radius(settings, moment.time), Dimension::length, 4)});
+  paint_hover_card(rows, plot_help(ui));
 }
 
 void draw_map(Ui& ui, const History& history, ImRect area) {
-  if (!history.map) return;
-  const Sheet& sheet = *history.map;
+  const Quantity& ionised = quantity("ionised");
+  const ColourMap map = colour_map(ionised.colour_map);
+  std::vector<Pen> pens{{text("legend.ionised"), ink(map.back()), Pen::Kind::band},
+                        {text("legend.neutral"), ink(map.front()), Pen::Kind::band}};
+  const History* pinned = pinned_history(ui);
+  if (pinned != nullptr) pens.push_back({text("plot.pinned"), colours().pinned});
+  const double top = top_radius(ui);
   const Plot plot("plot:history", area, time_axis(ui),
-                  quantity_axis(text("axis.probe_radius"), Dimension::length, sheet.radius));
+                  quantity_axis(text("axis.probe_radius"), Dimension::length, top), pens);
+  if (!history.map) return plot.note(text("plot.working"));
+
   const ImRect frame = plot.frame();
-  const Placement placement = place_sheet(frame, frame.GetBL(), {frame.GetWidth(), frame.GetHeight()});
-  ui.draw_with_gl([&sheet, placement](Renderer& renderer) {
-    renderer.draw_sheet(sheet, placement, {});
-    renderer.draw_contours(sheet, placement);
+  const auto placement = [&](const History& of, bool whole_frame) {
+    const Point scale{frame.GetWidth() * of.goal.settings->end_time / ui.session.settings().end_time,
+                      frame.GetHeight() * of.map->radius / top};
+    const ImRect covered{frame.Min.x, frame.Max.y - static_cast<float>(scale.y), frame.Max.x, frame.Max.y};
+    return place_sheet(whole_frame ? frame : covered, frame.GetBL(), scale);
+  };
+  // The history is asked for again, since a change later in this frame may drop it.
+  ui.draw_with_gl([&session = ui.session, where = placement(history, false), &ionised](Renderer& renderer) {
+    const History* still_there = session.run().history();
+    if (still_there == nullptr || !still_there->map) return;
+    renderer.draw_sheet(*still_there->map, {&ionised, {0, 1}}, where, {});
+    renderer.draw_contours(*still_there->map, where);
   });
+  if (pinned != nullptr && pinned->map) {
+    ui.draw_with_gl(
+        [outline = Sheet{.request = pinned->map->request, .contours = pinned->map->contours},
+         where = placement(*pinned, true)](Renderer& renderer) { renderer.draw_contours(outline, where); });
+  }
   plot.vertical(ui.session.time(), IM_COL32(255, 255, 255, 170));
 
   const auto pointer = plot.hovered();
-  if (!pointer) return;
+  const Sheet& sheet = *history.map;
+  if (!pointer || pointer->y > sheet.radius) return;
   const Moment& moment = moment_near(history, pointer->x);
   const Grid grid{sheet.radius, sheet.radial};
   const int shell = grid.shell_at(pointer->y);
-  const float ionised =
+  const float share =
       sheet.ionised[static_cast<std::size_t>((&moment - history.moments.data()) * sheet.radial + shell)];
   paint_hover_card({{text("axis.time"), readable(moment.time, Dimension::time)},
                     {text("axis.radius"), readable(grid.centre(shell), Dimension::length, 4)},
-                    {quantity("ionised").title(), quantity("ionised").readable(ionised)}});
+                    {ionised.title(), ionised.readable(share)}},
+                   plot_help(ui));
 }
 
 void draw_ledger(Ui& ui, const History& history, ImRect area) {
-  Plot plot("plot:history", area, time_axis(ui), {{0, 100}, false, 1, text("axis.share")});
-  const auto pointer = plot.hovered();
-  const Moment& pointed = moment_near(history, pointer ? pointer->x : 0);
-  std::vector<Readout> rows{{text("axis.time"), readable(pointed.time, Dimension::time)},
-                            {text("ledger.emitted"), readable_number(pointed.ledger.emitted)}};
-  std::vector<Point> lower;
-  for (const Moment& moment : history.moments) lower.push_back({moment.time, 0});
+  std::vector<const LedgerEntry*> entries;
+  std::vector<Pen> pens;
   for (std::size_t i = 0; i < ledger_entries().size(); ++i) {
     const LedgerEntry& entry = ledger_entries()[i];
+    const auto matters = [&](const Moment& moment) { return share_of_use(moment.ledger, entry) > 1e-4; };
+    if (std::none_of(history.moments.begin(), history.moments.end(), matters)) continue;
+    entries.push_back(&entry);
+    pens.push_back(
+        {text("ledger." + std::string(entry.name)), ink(rgb(ledger_colours.at(i))), Pen::Kind::band});
+  }
+  const Plot plot("plot:history", area, time_axis(ui), {{0, 100}, false, 1, text("axis.share")}, pens);
+  if (history.moments.empty()) return plot.note(text("plot.working"));
+  std::vector<Point> lower;
+  for (const Moment& moment : history.moments) lower.push_back({moment.time, 0});
+  for (std::size_t i = 0; i < entries.size(); ++i) {
     std::vector<Point> upper = lower;
-    bool matters = false;
-    for (std::size_t j = 0; j < upper.size(); ++j) {
-      const double part =
-          history.moments[j].time > 0 ? 100 * share_of_use(history.moments[j].ledger, entry) : missing;
-      upper[j].y += part;
-      matters = matters || part > 0.01;
-    }
-    if (!matters) continue;
-    const std::string& label = text("ledger." + std::string(entry.name));
-    plot.band(lower, upper, ink(rgb(ledger_colours.at(i))), label);
-    if (pointed.ledger.emitted > 0)
-      rows.push_back({label, readable_number(100 * share_of_use(pointed.ledger, entry)) + "%"});
+    for (std::size_t j = 0; j < upper.size(); ++j)
+      upper[j].y +=
+          history.moments[j].time > 0 ? 100 * share_of_use(history.moments[j].ledger, *entries[i]) : missing;
+    plot.band(lower, upper, pens[i].colour);
     lower = std::move(upper);
   }
   plot.vertical(ui.session.time(), colours().handle);
-  plot.legend();
-  if (pointer) paint_hover_card(rows);
+
+  const auto pointer = plot.hovered();
+  if (!pointer) return;
+  const Moment& pointed = moment_near(history, pointer->x);
+  std::vector<Readout> rows{{text("axis.time"), readable(pointed.time, Dimension::time)},
+                            {text("ledger.emitted"), readable_number(pointed.ledger.emitted)}};
+  for (std::size_t i = 0; i < entries.size() && pointed.ledger.emitted > 0; ++i)
+    rows.push_back({pens[i].label, percent(share_of_use(pointed.ledger, *entries[i]), 3)});
+  paint_hover_card(rows, plot_help(ui));
 }
 
 }  // namespace
 
 void draw_history_plot(Ui& ui, ImRect area) {
+  static const History nothing_yet;
   const History* history = ui.session.run().history();
-  if (history == nullptr) return;
   const std::string& kind = ui.session.view()["view.history_plot"].text;
-  (kind == "front" ? draw_front : kind == "map" ? draw_map : draw_ledger)(ui, *history, area);
+  (kind == "front" ? draw_front
+   : kind == "map" ? draw_map
+                   : draw_ledger)(ui, history != nullptr ? *history : nothing_yet, area);
 }
 
 }  // namespace ionfront

@@ -19,4 +19,11 @@ inline void mark(const std::string& name, ImRect box) {
   if (ImGui::GetCurrentWindow()->ClipRect.Contains(box.GetCenter())) landmarks()[name] = box;
 }
 
+/// For what is only read. A finger gets a box that it can hit.
+inline ImRect mark_readable(const std::string& name, ImRect box) {
+  if (theme().touch) box.Expand(ImMax(px(45, 45) - box.GetSize(), {0, 0}) / 2);
+  mark(name, box);
+  return box;
+}
+
 }  // namespace ionfront

@@ -4,73 +4,200 @@
 namespace ionfront {
 namespace {
 
-/// Cuts a strip from one side of `area`, and the gap beside it.
-ImRect cut(ImRect& area, ImGuiDir side, float size, float gap) {
-  ImRect strip = area;
-  if (side == ImGuiDir_Left) area.Min.x = (strip.Max.x = area.Min.x + size) + gap;
-  if (side == ImGuiDir_Right) area.Max.x = (strip.Min.x = area.Max.x - size) - gap;
-  if (side == ImGuiDir_Up) area.Min.y = (strip.Max.y = area.Min.y + size) + gap;
-  if (side == ImGuiDir_Down) area.Max.y = (strip.Min.y = area.Max.y - size) - gap;
-  return strip;
+// In points.
+constexpr float timeline_height = 52;
+constexpr float key_height = 92;
+constexpr float low_key_height = 54;
+
+struct Room {
+  Ui& ui;
+  ImRect area;
+  float gap;
+
+  /// Cuts a strip from one side of `from`, and the gap beside it.
+  ImRect cut(ImRect& from, ImGuiDir side, float size) const {
+    ImRect strip = from;
+    if (side == ImGuiDir_Left) from.Min.x = (strip.Max.x = from.Min.x + size) + gap;
+    if (side == ImGuiDir_Right) from.Max.x = (strip.Min.x = from.Max.x - size) - gap;
+    if (side == ImGuiDir_Up) from.Min.y = (strip.Max.y = from.Min.y + size) + gap;
+    if (side == ImGuiDir_Down) from.Max.y = (strip.Min.y = from.Max.y - size) - gap;
+    return strip;
+  }
+  ImRect cut(ImGuiDir side, float points) { return cut(area, side, px(points)); }
+
+  // A caption would tell a pupil the answer.
+  bool has_caption() const { return ui.session.view().flag("view.caption") && !ui.bench.tutor; }
+  bool is_simple() const { return ui.session.view().is("view.controls", "simple"); }
+};
+
+/// The key and the caption go beside the picture or below it, whichever leaves it larger.
+StageBoxes divide_stage(const Room& room, ImRect area, ImRect* timeline = nullptr) {
+  StageBoxes boxes;
+  const auto take_timeline = [&] {
+    if (timeline != nullptr) *timeline = room.cut(area, ImGuiDir_Down, px(timeline_height));
+  };
+  const float height = area.GetHeight() - (timeline != nullptr ? px(timeline_height) + room.gap : 0);
+  const float column = ImFloor(std::clamp(area.GetWidth() - 1.25F * height, px(215), px(300)));
+  const bool one_row = area.GetWidth() >= px(760);
+  const float below = px(!room.has_caption() ? low_key_height
+                         : one_row           ? key_height
+                                             : key_height + low_key_height);
+  const bool is_low = height < px(340);
+  if ((room.has_caption() || is_low) && std::min(area.GetWidth() - column, height) > height - below + px(10)) {
+    if (!is_low) take_timeline();
+    ImRect beside = room.cut(area, ImGuiDir_Right, column);
+    if (is_low) take_timeline();
+    if (is_low && timeline != nullptr)
+      boxes.buttons = room.cut(beside, ImGuiDir_Up, 2 * target_height() + px(5));
+    boxes.key = room.cut(beside, ImGuiDir_Down, px(is_low ? low_key_height : key_height));
+    if (room.has_caption()) boxes.caption = beside;
+  } else {
+    take_timeline();
+    if (room.has_caption()) boxes.caption = room.cut(area, ImGuiDir_Down, px(key_height));
+    boxes.key = room.has_caption() && one_row ? room.cut(boxes.caption, ImGuiDir_Right, px(290))
+                                              : room.cut(area, ImGuiDir_Down, px(low_key_height));
+  }
+  boxes.picture = area;
+  return boxes;
 }
 
 void draw_plots(Ui& ui, ImRect box) {
   panel("panel:measure", box, [&] { draw_measure_panel(ui, box.GetHeight()); });
 }
 
+void draw_close_up_panel(Ui& ui, ImRect box) {
+  panel("panel:close_up", box, [&] { draw_close_up(ui, box.GetHeight()); });
+}
+
+/// Takes a row for them from `box`. Returns the one that is chosen.
+std::string draw_tabs(const Room& room, ImRect& box, bool with_controls) {
+  Ui& ui = room.ui;
+  std::vector<std::string> tabs{"close_up", "measure"};
+  if (with_controls) tabs.insert(tabs.begin(), "controls");
+  const auto chosen = [&]() -> std::string {
+    if (with_controls && !ui.shows_measures) return "controls";
+    return ui.session.view().flag("view.magnifier") ? "close_up" : "measure";
+  };
+  const ImRect row = Room{ui, {}, px(3)}.cut(box, ImGuiDir_Up, target_height());
+  for (std::size_t i = 0; i < tabs.size(); ++i) {
+    const ImRect tab = column_of(row, i, tabs.size());
+    if (button("tab=" + tabs[i], tab, text("tab." + tabs[i]), Look::plain)) {
+      ui.shows_measures = tabs[i] != "controls";
+      if (ui.shows_measures) ui.session.set("view.magnifier", tabs[i] == "close_up" ? "true" : "false");
+      if (tabs[i] == "close_up") ui.bench.narrator.run_magnifier();
+    }
+    if (tabs[i] == chosen())
+      canvas().AddRectFilled({tab.Min.x + px(12), tab.Max.y - px(3)}, tab.Max - px(12, 0),
+                             colours().accent_fill, px(2));
+  }
+  return chosen();
+}
+
 /// One panel for everything. A lesson's single control goes above the plots.
-void draw_shared_panel(Ui& ui, ImRect box, bool simple, bool sliders_first) {
-  if (simple) return panel("panel:controls", box, [&] { draw_main_controls(ui); });
+void draw_shared_panel(const Room& room, ImRect box, bool cramped, bool in_one_row) {
+  Ui& ui = room.ui;
+  if (room.is_simple()) return panel("panel:controls", box, [&] { draw_main_controls(ui, in_one_row); });
   if (ui.bench.tutor) {
     return panel("panel:lesson", box, [&] {
-      draw_main_controls(ui);
+      draw_main_controls(ui, in_one_row);
       draw_measure_panel(ui, box.GetHeight() - px(100));
     });
   }
-  const std::vector<Choice> tabs{{"controls", text("tab.controls")}, {"measure", text("tab.measure")}};
-  const ImRect row = cut(box, ImGuiDir_Up, target_height(), px(5));
-  const ImRect chosen = column_of(row, ui.shows_plots ? 1 : 0, 2);
-  for (std::size_t i = 0; i < tabs.size(); ++i) {
-    if (button("tab=" + tabs[i].word, column_of(row, i, 2), tabs[i].label, Look::plain))
-      ui.shows_plots = i == 1;
+  const std::string tab = draw_tabs(room, box, true);
+  if (tab != "controls") return (tab == "measure" ? draw_plots : draw_close_up_panel)(ui, box);
+  panel("panel:controls", box, [&] { draw_controls_panel(ui, cramped, in_one_row); });
+}
+
+void lay_out_wide(Room room) {
+  Ui& ui = room.ui;
+  const float width = room.area.GetWidth() / theme().scale;
+  const ImRect timeline = room.cut(ImGuiDir_Down, timeline_height);
+  ImRect left = room.cut(ImGuiDir_Left, 300);
+  ImRect right = room.cut(ImGuiDir_Right, width >= 1370 ? 350 : 320);
+  StageBoxes stage{.key = room.cut(left, ImGuiDir_Down, px(key_height))};
+  panel("panel:controls", left, [&] { draw_controls_panel(ui, false); });
+  if (width >= 2100) {
+    draw_plots(ui, right);
+    if (ui.session.view().flag("view.magnifier")) draw_close_up_panel(ui, room.cut(ImGuiDir_Right, 330));
+  } else {
+    (draw_tabs(room, right, false) == "measure" ? draw_plots : draw_close_up_panel)(ui, right);
   }
-  canvas().AddRectFilled({chosen.Min.x + px(12), chosen.Max.y - px(3)}, chosen.Max - px(12, 0),
-                         colours().accent_fill, px(2));
-  if (ui.shows_plots) return draw_plots(ui, box);
-  panel("panel:controls", box, [&] { draw_controls_panel(ui, sliders_first); });
+  if (room.has_caption()) stage.caption = room.cut(ImGuiDir_Down, key_height);
+  stage.picture = room.area;
+  draw_stage(ui, stage);
+  draw_timeline(ui, timeline);
+}
+
+void lay_out_landscape(Room room) {
+  const ImVec2 size = room.area.GetSize() / theme().scale;
+  ImRect timeline;
+  StageBoxes stage;
+  ImRect side;
+  if (room.ui.bench.tutor) {
+    side = room.cut(ImGuiDir_Left, std::clamp(size.x - size.y - 30, 210.0F, 300.0F));
+    stage.key = room.cut(side, ImGuiDir_Down, px(size.y < 500 ? low_key_height : key_height));
+    timeline = room.cut(ImGuiDir_Down, timeline_height);
+    stage.picture = room.area;
+  } else {
+    side = room.cut(ImGuiDir_Left, std::min(size.y < 400 ? 272.0F : 316.0F, 0.44F * size.x));
+    stage = divide_stage(room, room.area, &timeline);
+  }
+  draw_shared_panel(room, side, size.y < 530 || stage.picture.GetWidth() < px(560), false);
+  room.ui.lens_tether.reset();
+  draw_stage(room.ui, stage);
+  draw_timeline(room.ui, timeline);
+}
+
+void lay_out_portrait(Room room) {
+  Ui& ui = room.ui;
+  const ImVec2 size = room.area.GetSize() / theme().scale;
+  // The sheet keeps room for the three sliders, or for a lesson's one, while the picture stays a useful size.
+  const bool needs_time = !ui.bench.tutor || ui.bench.tutor->step().task.key == "time";
+  const bool has_timeline = needs_time || size.y > size.x + 220;
+  const float fixed = low_key_height + (room.has_caption() ? key_height : 0) + 3 * room.gap / theme().scale +
+                      (has_timeline ? timeline_height : 0);
+  const float sheet = ui.bench.tutor ? (needs_time ? 0 : 72) : room.is_simple() ? 186 : 232;
+  const float picture = std::min(size.x + 40, std::max(size.y - fixed - sheet, 0.36F * size.y));
+  StageBoxes stage{room.cut(ImGuiDir_Up, picture)};
+  stage.key = room.cut(ImGuiDir_Up, low_key_height);
+  if (room.has_caption()) stage.caption = room.cut(ImGuiDir_Up, key_height);
+  if (has_timeline) draw_timeline(ui, room.cut(ImGuiDir_Up, timeline_height));
+  draw_shared_panel(room, room.area, true, room.area.GetHeight() < px(340));
+  ui.lens_tether.reset();
+  draw_stage(ui, stage);
+}
+
+void lay_out_for_file(Room room) {
+  Ui& ui = room.ui;
+  const bool is_plot = ui.subject != Ui::Subject::stage;
+  std::string title = scenario_title(ui.session);
+  const bool of_history = ui.subject == Ui::Subject::history_plot;
+  if (is_plot) title += " · " + ui.control(of_history ? "view.history_plot" : "view.profile_plot").shown;
+  const ImRect head = room.cut(ImGuiDir_Up, 36);
+  paint_text(theme().bold, head.Min, anchor::top_left, colours().text, title);
+  paint_text(theme().small, head.Min + px(0, 21), anchor::top_left, colours().muted, settings_text(ui.session));
+  if (!is_plot) return draw_stage(ui, divide_stage(room, room.area));
+  (of_history ? draw_history_plot : draw_profile_plot)(ui, room.area);
 }
 
 }  // namespace
 
 void draw_layout(Ui& ui, ImRect area) {
   const ImVec2 size = area.GetSize() / theme().scale;
-  const float gap = px(size.x < 700 || size.y < 560 ? 6 : 14);
-  area.Expand(-gap);
-  if (ui.captioned || ui.session.view().is("view.controls", "none")) return draw_stage(ui, area, false);
-
-  const bool simple = ui.session.view().is("view.controls", "simple");
-  const float timeline = px(52);
-  if (size.x >= 1140 && size.y >= 480 && !simple && !ui.bench.tutor) {
-    const ImRect bar = cut(area, ImGuiDir_Down, timeline, gap);
-    panel("panel:controls", cut(area, ImGuiDir_Left, px(300), gap), [&] { draw_controls_panel(ui, false); });
-    const ImRect plots = cut(area, ImGuiDir_Right, px(size.x >= 1400 ? 370 : 320), gap);
-    draw_stage(ui, area, true);
-    draw_plots(ui, plots);
-    draw_timeline(ui, bar);
-  } else if (size.x > 1.1 * size.y && size.x >= 520) {
-    const ImRect side = cut(area, ImGuiDir_Left, std::min(px(316), ImFloor(area.GetWidth() * 0.44F)), gap);
-    const ImRect bar = cut(area, ImGuiDir_Down, timeline, gap);
-    draw_shared_panel(ui, side, simple, size.y < 560);
-    draw_stage(ui, area, true);
-    draw_timeline(ui, bar);
+  Room room{ui, area, px(size.x < 700 || size.y < 560 ? 6 : 12)};
+  room.area.Expand(-room.gap);
+  ui.lens_tether.reset();
+  ui.shows_probe_plot = ui.bench.narrator.magnifier_in_view = false;
+  if (ui.is_for_file()) {
+    lay_out_for_file(room);
+  } else if (ui.session.view().is("view.controls", "none")) {
+    draw_stage(ui, divide_stage(room, room.area));
+  } else if (size.x >= 1180 && size.y >= 480 && !room.is_simple() && !ui.bench.tutor) {
+    lay_out_wide(room);
+  } else if (size.x > 1.1 * size.y && size.x >= 500) {
+    lay_out_landscape(room);
   } else {
-    // The sheet keeps room for the three sliders, or for a lesson's one, while the stage stays a useful size.
-    const float wanted = ui.bench.tutor ? px(110) : px(simple ? 284 : 330);
-    const float room = area.GetHeight() - timeline - 2 * gap;
-    const float stage = ImFloor(std::min(area.GetWidth() + px(40), std::max(room - wanted, room * 0.5F)));
-    draw_stage(ui, cut(area, ImGuiDir_Up, stage, gap), true);
-    draw_timeline(ui, cut(area, ImGuiDir_Up, timeline, gap));
-    draw_shared_panel(ui, area, simple, true);
+    lay_out_portrait(room);
   }
 }
 

@@ -1,16 +1,23 @@
 // The read-outs, the pin, and the two plots with their menus.
+#include "tooltips.hpp"
 #include "ui.hpp"
 
 namespace ionfront {
 namespace {
 
 void draw_readouts(const Ui& ui) {
+  int number = 0;
   for (const Readout& readout : readouts(ui.session)) {
-    const ImRect row = take_row(px(28));
+    const ImRect row = take_row(px(24));
     const float y = row.GetCenter().y;
-    const ImRect value = paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value);
-    paint_text(theme().body, {row.Min.x, y}, anchor::left, colours().muted,
-               fitted(theme().body, readout.label, value.Min.x - row.Min.x - px(6)));
+    ImFont* font = theme().small;
+    float right =
+        paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value).Min.x - px(6);
+    if (!readout.aside.empty() && text_size(font, readout.label + readout.aside).x + px(6) <= right - row.Min.x)
+      right = paint_text(font, {right, y}, anchor::right, colours().text, readout.aside).Min.x - px(4);
+    paint_text(font, {row.Min.x, y}, anchor::left, colours().muted,
+               fitted(font, readout.label, right - row.Min.x));
+    offer_tip("readout:" + std::to_string(number++), row, readout.help);
   }
 }
 
@@ -23,7 +30,7 @@ ImRect split_off(ImRect& row, const std::string& label) {
 }
 
 void draw_plot_menu(Ui& ui, const std::string& key, ImRect row) {
-  const Control control = describe_control(ui.session, key);
+  const Control control = ui.control(key);
   row.Min.x -= px(6);
   row.Max.x = std::min(row.Max.x, row.Min.x + text_size(theme().bold, control.shown).x + px(36));
   const auto word = dropdown(key, row, control.shown, control.choices, control.value, Look::plain);
@@ -47,8 +54,10 @@ void draw_measure_panel(Ui& ui, float height) {
   draw_readouts(ui);
   if (ui.bench.tutor && ui.bench.tutor->stage() == Tutor::Stage::predicting) return;  // the plots would tell
   const float heading = px(theme().touch ? 44 : 30);
-  const float used = take_row(px(10)).Max.y - top;
-  const float plot_height = ImFloor(std::clamp((height - used - 2 * heading - px(36)) / 2, px(170), px(380)));
+  const float used = take_row(px(6)).Max.y - top;
+  // Both plots fit if they possibly can. The upper one has the longer key.
+  const float both = height - used - 2 * heading - px(28);
+  const float plot_height = ImFloor(both < px(250) ? px(160) : std::min(both / 2 - px(14), px(380)));
 
   ImRect row = take_row(heading);
   const bool pinned = ui.session.pinned() != nullptr;
@@ -56,8 +65,8 @@ void draw_measure_panel(Ui& ui, float height) {
   if (button("pin", split_off(row, pin), pin, pinned ? Look::chosen : Look::filled)) ui.bench.command("pin");
   draw_plot_menu(ui, "view.history_plot", row);
   skip(2);
-  draw_history_plot(ui, take_row(plot_height));
-  skip(12);
+  draw_history_plot(ui, take_row(plot_height + px(28)));
+  skip(6);
 
   row = take_row(heading);
   if (!ui.session.view().is("view.profile_plot", "spectrum")) {
@@ -66,8 +75,7 @@ void draw_measure_panel(Ui& ui, float height) {
   }
   draw_plot_menu(ui, "view.profile_plot", row);
   skip(2);
-  (ui.session.view().is("view.profile_plot", "spectrum") ? draw_spectrum_plot : draw_profile_plot)(
-      ui, take_row(plot_height));
+  draw_profile_plot(ui, take_row(plot_height));
 }
 
 }  // namespace ionfront

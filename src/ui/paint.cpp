@@ -20,6 +20,21 @@ void add_text(ImDrawList& list, ImFont* font, ImVec2 place, ImU32 colour, std::s
     list.AddText(font, font->FontSize, place, colour, text.data(), text.data() + text.size(), wrap_width);
 }
 
+/// Returns its top left corner.
+ImVec2 paint_card_by_pointer(ImVec2 size) {
+  const ImGuiIO& io = ImGui::GetIO();
+  ImVec2 corner = io.MousePos + px(18, 18);
+  if (corner.x + size.x > io.DisplaySize.x) corner.x = io.MousePos.x - size.x - px(18);
+  if (corner.y + size.y > io.DisplaySize.y || (by_finger() && io.MousePos.y > size.y + px(36)))
+    corner.y = io.MousePos.y - size.y - px(28);
+  corner = ImFloor(ImMax(corner, px(4, 4)));
+  ImDrawList& list = *ImGui::GetForegroundDrawList();
+  list.AddRectFilled(corner, corner + size, faded(colours().panel, 0.97F), px(8));
+  list.AddRect(corner, corner + size, colours().track, px(8));
+  landmarks()["tooltip"] = {corner, corner + size};
+  return corner;
+}
+
 }  // namespace
 
 ImRect box_at(ImVec2 place, ImVec2 size, ImVec2 anchor) {
@@ -71,34 +86,26 @@ void paint_dashed(const std::vector<ImVec2>& points, ImU32 colour, float width, 
   }
 }
 
-void paint_hover_card(const std::vector<Readout>& rows) {
-  if (rows.empty()) return;
+void paint_hover_card(const std::vector<Readout>& rows, std::string_view note) {
+  if (rows.empty() && note.empty()) return;
   ImFont* font = theme().small;
   float width = 0;
-  for (const Readout& row : rows) {
-    width = std::max(
-        width, text_size(font, row.label).x + text_size(font, row.value).x + (row.value.empty() ? 0 : px(16)));
-  }
+  for (const Readout& row : rows)
+    width = std::max(width, text_size(font, row.label).x + text_size(font, row.value).x + px(16));
+  const float wrap = std::max(width, px(260));
+  const ImVec2 note_size = note.empty() ? ImVec2() : text_size(font, note, wrap) + px(0, 3);
+  width = std::max(width, note_size.x);
   const float line = font->FontSize + px(3);
-  const ImVec2 size = ImVec2(width, line * static_cast<float>(rows.size())) + px(20, 12);
-  const ImGuiIO& io = ImGui::GetIO();
-  ImVec2 corner = io.MousePos + px(18, 18);
-  if (corner.x + size.x > io.DisplaySize.x) corner.x = io.MousePos.x - size.x - px(18);
-  if (corner.y + size.y > io.DisplaySize.y ||
-      (io.MouseSource == ImGuiMouseSource_TouchScreen && io.MousePos.y > size.y + px(36))) {
-    corner.y = io.MousePos.y - size.y - px(28);
-  }
-  corner = ImFloor(ImMax(corner, px(4, 4)));
-
+  ImVec2 place =
+      paint_card_by_pointer(ImVec2(width, line * static_cast<float>(rows.size()) + note_size.y) + px(20, 12)) +
+      px(10, 7);
   ImDrawList& list = *ImGui::GetForegroundDrawList();
-  list.AddRectFilled(corner, corner + size, faded(colours().panel, 0.95F), px(8));
-  list.AddRect(corner, corner + size, colours().track, px(8));
-  ImVec2 place = corner + px(10, 7);
   for (const Readout& row : rows) {
-    add_text(list, font, place, row.value.empty() ? colours().text : colours().muted, row.label);
+    add_text(list, font, place, colours().muted, row.label);
     add_text(list, font, {place.x + width - text_size(font, row.value).x, place.y}, colours().text, row.value);
     place.y += line;
   }
+  add_text(list, font, place, colours().text, note, wrap);
 }
 
 void paint_icon(Icon icon, ImVec2 centre, ImU32 colour) {
@@ -144,9 +151,6 @@ void paint_icon(Icon icon, ImVec2 centre, ImU32 colour) {
       [[fallthrough]];
     case Icon::minus:
       return line(-6, 0, 6, 0);
-    case Icon::fit:
-      list.AddCircleFilled(centre, 2 * unit, colour);
-      return list.AddCircle(centre, 7 * unit, colour, 24, 1.6F * unit);
     case Icon::close:
       line(-5, -5, 5, 5);
       return line(-5, 5, 5, -5);

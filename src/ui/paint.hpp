@@ -11,6 +11,8 @@ namespace ionfront {
 
 inline ImDrawList& canvas() { return *ImGui::GetWindowDrawList(); }
 
+inline bool by_finger() { return ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen; }
+
 /// Which point of a box is put at the given place.
 namespace anchor {
 inline constexpr ImVec2 top_left{0, 0}, top{0.5F, 0}, top_right{1, 0};
@@ -27,13 +29,17 @@ ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::
 /// Ends with "…" if it would be wider than `width`.
 std::string fitted(ImFont* font, std::string text, float width);
 
+// On the picture, which is dark in either theme.
+inline constexpr ImU32 stage_ink = IM_COL32(240, 243, 250, 255), stage_muted = IM_COL32(205, 213, 230, 255);
+inline constexpr ImU32 stage_backing = IM_COL32(10, 13, 21, 170), stage_accent = IM_COL32(255, 180, 84, 255);
+
 /// A label that reads on any part of the picture.
 ImRect paint_tag(ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view text);
 
 void paint_dashed(const std::vector<ImVec2>& points, ImU32 colour, float width, float dash);
 
-/// Labels and values beside the pointer, above everything else.
-void paint_hover_card(const std::vector<Readout>& rows);
+/// Labels and values, and then a note, beside the pointer and above everything else.
+void paint_hover_card(const std::vector<Readout>& rows, std::string_view note = "");
 
 enum class Icon {
   play,
@@ -43,7 +49,6 @@ enum class Icon {
   step_back,
   plus,
   minus,
-  fit,
   undo,
   redo,
   close,

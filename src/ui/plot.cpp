@@ -1,6 +1,5 @@
 #include "plot.hpp"
 
-#include "app/key_places.hpp"
 #include "app/ticks.hpp"
 #include "landmarks.hpp"
 #include "text/numbers.hpp"
@@ -26,6 +25,25 @@ double value_at(const PlotAxis& axis, double share) {
   return axis.logarithmic ? min * std::pow(max / min, share) : std::lerp(min, max, share);
 }
 
+float width_of(const Pen& pen) {
+  return theme().scale * (pen.kind == Pen::Kind::band ? 9 : pen.kind == Pen::Kind::dashed ? 1.4F : 2.2F);
+}
+
+/// Flows on from `place`, and returns the bottom of its last row.
+float paint_pens(const std::vector<Pen>& pens, ImVec2 place, ImRect area) {
+  ImFont* font = theme().small;
+  for (const Pen& pen : pens) {
+    const float width = px(18) + text_size(font, pen.label).x;
+    if (place.x + width > area.Max.x + px(8)) place = {area.Min.x, place.y + font->FontSize};
+    const ImVec2 start = place + ImVec2(0, ImFloor(font->FontSize / 2));
+    paint_dashed({start, start + px(14, 0)}, pen.colour, width_of(pen),
+                 px(pen.kind == Pen::Kind::dashed ? 3 : 40));
+    paint_text(font, place + px(18, 0), anchor::top_left, colours().text, pen.label);
+    place.x += width + px(10);
+  }
+  return place.y + font->FontSize;
+}
+
 }  // namespace
 
 PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most,
@@ -37,13 +55,12 @@ PlotAxis quantity_axis(const std::string& title, Dimension dimension, double mos
           title + " (" + std::string(unit.on_screen) + ")"};
 }
 
-Plot::Plot(const std::string& name, ImRect area, PlotAxis x, PlotAxis y) : x_(std::move(x)), y_(std::move(y)) {
+Plot::Plot(const std::string& name, ImRect area, PlotAxis x, PlotAxis y, const std::vector<Pen>& pens)
+    : x_(std::move(x)), y_(std::move(y)) {
   ImFont* font = theme().small;
   frame_ = {area.Min + ImVec2(0, px(8)), area.Max - ImVec2(px(8), 2 * font->FontSize + px(8))};
-  if (!y_.title.empty()) {
-    paint_text(font, area.Min, anchor::top_left, colours().muted, y_.title);
-    frame_.Min.y += font->FontSize + px(2);
-  }
+  const ImRect title = paint_text(font, area.Min, anchor::top_left, colours().muted, y_.title);
+  frame_.Min.y = std::min(paint_pens(pens, title.GetTR() + px(12, 0), area) + px(9), frame_.Max.y - px(20));
   const std::vector<double> y_ticks = ticks_of(y_, frame_.GetHeight(), 36);
   float margin = px(24);
   for (const double tick : y_ticks) margin = std::max(margin, text_size(font, tick_label(y_, tick)).x);
@@ -75,15 +92,14 @@ ImVec2 Plot::pixel(Point point) const {
           ImLerp(frame_.Max.y, frame_.Min.y, share(y_, point.y))};
 }
 
-void Plot::line(const std::vector<Point>& points, ImU32 colour, const std::string& label, bool dashed) {
-  const float width = theme().scale * (dashed ? 1.4F : 2.2F);
-  if (!label.empty()) keys_.push_back({label, colour, dashed, width});
+void Plot::line(const std::vector<Point>& points, const Pen& pen) const {
   std::vector<ImVec2> run;
   const auto flush = [&] {
-    if (dashed) paint_dashed(run, colour, width, px(4));
-    if (!dashed) canvas().AddPolyline(run.data(), static_cast<int>(run.size()), colour, 0, width);
-    std::vector<Point>& drawn = lines_.emplace_back();
-    for (const ImVec2 at : run) drawn.push_back({at.x - frame_.Min.x, at.y - frame_.Min.y});
+    if (pen.kind == Pen::Kind::dashed) {
+      paint_dashed(run, pen.colour, width_of(pen), px(4));
+    } else {
+      canvas().AddPolyline(run.data(), static_cast<int>(run.size()), pen.colour, 0, width_of(pen));
+    }
     run.clear();
   };
   canvas().PushClipRect(frame_.Min - px(2, 2), frame_.Max + px(2, 2), true);
@@ -99,9 +115,7 @@ void Plot::line(const std::vector<Point>& points, ImU32 colour, const std::strin
   canvas().PopClipRect();
 }
 
-void Plot::band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour,
-                const std::string& label) {
-  if (!label.empty()) keys_.push_back({label, colour, false, px(9)});
+void Plot::band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour) const {
   const ImDrawListFlags flags = canvas().Flags;
   canvas().Flags &= ~ImDrawListFlags_AntiAliasedFill;  // smoothed edges would show as seams
   canvas().PushClipRect(frame_.Min, frame_.Max, true);
@@ -126,24 +140,8 @@ void Plot::vertical(double x, ImU32 colour) const {
   canvas().AddRectFilled({at, frame_.Min.y}, {at + px(1), frame_.Max.y}, colour);
 }
 
-void Plot::legend() const {
-  ImFont* font = theme().small;
-  const ImVec2 room = frame_.GetSize() - px(3, 3);
-  std::vector<double> widths;
-  for (const Key& key : keys_) widths.push_back(text_size(font, key.label).x + px(36));
-  if (lines_.empty() && !widths.empty())  // over bands, a ragged edge would show
-    widths.assign(widths.size(), double{*std::max_element(widths.begin(), widths.end())});
-  const std::vector<Point> places = key_places({room.x, room.y}, font->FontSize, widths, lines_);
-  for (std::size_t i = 0; i < keys_.size(); ++i) {
-    const Key& key = keys_[i];
-    const ImVec2 corner = frame_.Min + ImVec2(static_cast<float>(places[i].x), static_cast<float>(places[i].y));
-    const ImRect box = box_at(corner, {static_cast<float>(widths[i]), font->FontSize}, anchor::top_left);
-    canvas().AddRectFilled(box.Min, box.Max, faded(colours().panel, 0.85F));
-    const ImVec2 place{box.Min.x + px(5), box.GetCenter().y};
-    if (key.dashed) paint_dashed({place, place + px(20, 0)}, key.colour, key.width, px(4));
-    if (!key.dashed) canvas().AddLine(place, place + px(20, 0), key.colour, key.width);
-    paint_text(font, place + px(26, 0), anchor::left, colours().text, key.label);
-  }
+void Plot::note(const std::string& words) const {
+  paint_text(theme().small, frame_.GetCenter(), anchor::centre, colours().muted, words);
 }
 
 std::optional<Point> Plot::hovered() const {

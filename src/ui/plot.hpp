@@ -1,4 +1,4 @@
-// A small plot on ImGui's draw list: axes with round ticks, lines, bands and a legend.
+// A small plot on ImGui's draw list: axes with round ticks, lines, bands, and a key that lies outside them.
 #pragma once
 
 #include <optional>
@@ -19,40 +19,38 @@ struct PlotAxis {
 PlotAxis quantity_axis(const std::string& title, Dimension dimension, double most,
                        std::optional<double> least = {});
 
+struct Pen {
+  enum class Kind { solid, dashed, band };
+
+  std::string label;
+  ImU32 colour = 0;
+  Kind kind = Kind::solid;
+};
+
 class Plot {
  public:
-  /// Draws the axes within `area`.
-  Plot(const std::string& name, ImRect area, PlotAxis x, PlotAxis y);
+  /// Draws the axes within `area`, and above them a key to `pens`.
+  Plot(const std::string& name, ImRect area, PlotAxis x, PlotAxis y, const std::vector<Pen>& pens = {});
 
   ImRect frame() const { return frame_; }
   ImVec2 pixel(Point point) const;
 
-  /// A y that is NaN breaks the line. A label puts it in the legend.
-  void line(const std::vector<Point>& points, ImU32 colour, const std::string& label = "", bool dashed = false);
-  void band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour,
-            const std::string& label = "");
+  /// A y that is NaN breaks the line.
+  void line(const std::vector<Point>& points, const Pen& pen) const;
+  void band(const std::vector<Point>& lower, const std::vector<Point>& upper, ImU32 colour) const;
   void dot(Point point, ImU32 colour) const;
   void vertical(double x, ImU32 colour) const;
 
-  /// Call it after the lines, which its keys avoid.
-  void legend() const;
+  /// In the middle, in place of what is not there yet.
+  void note(const std::string& words) const;
 
   /// The place under the pointer, if that is over the plot.
   std::optional<Point> hovered() const;
 
  private:
-  struct Key {
-    std::string label;
-    ImU32 colour;
-    bool dashed;
-    float width;
-  };
-
   PlotAxis x_;
   PlotAxis y_;
   ImRect frame_;
-  std::vector<Key> keys_;
-  std::vector<std::vector<Point>> lines_;  // in pixels from the frame's top left
 };
 
 }  // namespace ionfront

@@ -34,18 +34,21 @@ PlotAxis value_axis(const Quantity& shown, bool logarithmic, const std::vector<P
 }  // namespace
 
 void draw_profile_plot(Ui& ui, ImRect area) {
+  ui.shows_probe_plot = ui.shows_probe_plot || ImGui::IsRectVisible(area.Min, area.Max);
   const Record& view = ui.session.view();
+  if (view.is("view.profile_plot", "spectrum")) return draw_spectrum_plot(ui, area);
   const Quantity& shown = quantity_in(ui.session.settings(), view["view.profile_plot"].text);
   const std::vector<Point> own = profile_of(ui.session, &ui.session.run(), shown);
   const std::vector<Point> pinned = profile_of(ui.session, ui.session.pinned(), shown);
   if (own.empty()) return;
   const Grid& grid = ui.session.steady_setup().settings->grid;
-  const double edge = std::max(grid.radius, pinned.empty() ? 0 : pinned.back().x);
+  const double edge =
+      std::max(ui.session.comparison().plot_radius(ui.session.run()), pinned.empty() ? 0 : pinned.back().x);
   const auto innermost = view.flag("view.log_radius") ? std::optional(grid.centre(0)) : std::nullopt;
-  Plot plot("plot:profile", area, quantity_axis(text("axis.radius"), Dimension::length, edge, innermost),
-            value_axis(shown, view.flag("view.log_value"), own, pinned));
-  if (!pinned.empty()) plot.line(pinned, colours().pinned);
-  plot.line(own, colours().accent_fill);
+  const Plot plot("plot:profile", area, quantity_axis(text("axis.radius"), Dimension::length, edge, innermost),
+                  value_axis(shown, view.flag("view.log_value"), own, pinned));
+  if (!pinned.empty()) plot.line(pinned, {"", colours().pinned});
+  plot.line(own, {"", colours().accent_fill});
 
   const auto pointer = plot.hovered();
   if (!pointer) return;
@@ -55,7 +58,7 @@ void draw_profile_plot(Ui& ui, ImRect area) {
                             {shown.title(), shown.readable(point.y)}};
   if (!pinned.empty())
     rows.push_back({text("plot.pinned"), shown.readable(nearest_cell(pinned, pointer->x).y)});
-  paint_hover_card(rows);
+  paint_hover_card(rows, text("quantity." + std::string(shown.name) + ".help"));
 }
 
 }  // namespace ionfront

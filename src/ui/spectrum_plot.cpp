@@ -9,7 +9,7 @@ void draw_spectrum_plot(Ui& ui, ImRect area) {
   const Picture* picture = ui.session.run().picture();
   if (picture == nullptr) return;
   const Grid& grid = picture->solution.grid();
-  const double radius = ui.session.view().number("view.probe_radius") * grid.radius;
+  const double radius = ui.session.probe_distance(*picture);
   const SpectrumCurves curves =
       spectrum_at(picture->solution, ui.session.probe_ray(grid), grid.shell_at(radius));
   const double peak = *std::max_element(curves.emitted.begin(), curves.emitted.end());
@@ -26,13 +26,15 @@ void draw_spectrum_plot(Ui& ui, ImRect area) {
     if (points->size() == 1) points->insert(points->begin(), {points->front().x, 0});  // a line is a spike
   }
 
-  Plot plot("plot:profile", area,
-            {{10 * electron_volt, hardest}, true, electron_volt, text("source.spectrum.energy") + " (eV)"},
-            {{faintest, 1.5}, true, 1, text("axis.spectrum")});
-  const std::string there = text("plot.arriving", {{"radius", readable(radius, Dimension::length)}});
-  plot.line(emitted, colours().muted, text("ledger.emitted"), true);
-  plot.line(arriving, colours().accent_fill, there);
-  plot.legend();
+  const Pen sent{text("ledger.emitted"), colours().muted, Pen::Kind::dashed};
+  const Pen there{text("plot.arriving", {{"radius", readable(radius, Dimension::length)}}),
+                  colours().accent_fill};
+  const Plot plot(
+      "plot:profile", area,
+      {{10 * electron_volt, hardest}, true, electron_volt, text("source.spectrum.energy") + " (eV)"},
+      {{faintest, 1.5}, true, 1, text("axis.spectrum")}, {sent, there});
+  plot.line(emitted, sent);
+  plot.line(arriving, there);
 
   const auto pointer = plot.hovered();
   if (!pointer) return;
@@ -41,7 +43,8 @@ void draw_spectrum_plot(Ui& ui, ImRect area) {
   plot.vertical(*after, colours().muted);
   paint_hover_card({{text("source.spectrum.energy"), readable(*after, Dimension::energy)},
                     {text("ledger.emitted"), readable_number(curves.emitted[i] / peak)},
-                    {there, readable_number(curves.arriving[i] / peak)}});
+                    {there.label, readable_number(curves.arriving[i] / peak)}},
+                   text("view.profile_plot.spectrum.help"));
 }
 
 }  // namespace ionfront

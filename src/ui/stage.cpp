@@ -1,33 +1,11 @@
 #include "stage.hpp"
 
 #include "landmarks.hpp"
+#include "text/strings.hpp"
+#include "tooltips.hpp"
 
 namespace ionfront {
 namespace {
-
-void draw_buttons(Ui& ui, ImRect area, bool roomy) {
-  const float side = target_height();
-  ImVec2 place = area.GetTR() + px(roomy ? 0 : -2, 0);
-  const auto add_button = [&](const char* name, Icon icon) {
-    command_button(ui, name, ui.stage_buttons.emplace_back(box_at(place, {side, side}, anchor::top_right)),
-                   icon, Look::filled);
-    place.y += side + px(5);
-  };
-  if (roomy) add_button("zoom_in", Icon::plus);
-  if (roomy) add_button("zoom_out", Icon::minus);
-  if (!Camera::is_fitted(ui.session)) add_button("fit", Icon::fit);
-  if (!roomy || ui.bench.tutor) return;
-
-  place = area.Min;
-  const auto add_menu = [&](const char* key) {
-    const float width = text_size(theme().body, describe_control(ui.session, key).shown).x + px(42);
-    draw_dropdown(ui, key, ui.stage_buttons.emplace_back(box_at(place, {width, side}, anchor::top_left)),
-                  "stage:");
-    place.y += side + px(5);
-  };
-  if (ui.session.settings().grid.polar > 1) add_menu("view.slice");
-  if (!ui.session.shows_surface()) add_menu("view.field");
-}
 
 /// Returns where the next one goes.
 ImVec2 draw_banner(const char* name, ImVec2 place, float room, ImU32 colour, const std::string& words) {
@@ -40,10 +18,10 @@ ImVec2 draw_banner(const char* name, ImVec2 place, float room, ImU32 colour, con
   return {place.x, box.Max.y + px(6)};
 }
 
-void draw_messages(Ui& ui, ImRect area, bool roomy, const Picture* picture) {
-  ImVec2 place{area.GetCenter().x, area.Min.y + px(ui.captioned ? 56 : 4)};
-  const float room = std::max(area.GetWidth() - px(roomy ? 380 : 100), px(200));
-  if (const std::string notice = ui.bench.notice(); !notice.empty() && !ui.captioned) {
+void draw_messages(Ui& ui, ImRect area, const Picture* picture) {
+  ImVec2 place{area.GetCenter().x, area.Min.y + px(6)};
+  const float room = std::max(area.GetWidth() - px(16), px(200));
+  if (const std::string notice = ui.bench.notice(); !notice.empty() && !ui.is_for_file()) {
     place = draw_banner("notice", place, room, colours().danger, notice);
   }
   // In a lesson on resolution a coarse grid is the point.
@@ -54,64 +32,112 @@ void draw_messages(Ui& ui, ImRect area, bool roomy, const Picture* picture) {
 
   const bool finished = !ui.session.awaits_picture();
   if (finished || ui.unfinished_since == 0) ui.unfinished_since = finished ? 0 : Budget::wall_clock();
-  if (finished || Budget::wall_clock() - ui.unfinished_since < 600 || ui.captioned) return;
+  if (finished || Budget::wall_clock() - ui.unfinished_since < 600 || ui.is_for_file()) return;
   const auto percent = static_cast<int>(100 * ui.session.run().solver.progress());
-  paint_tag(
-      place, anchor::top, IM_COL32_WHITE,
-      percent > 0 ? text("status.solving", {{"percent", std::to_string(percent)}}) : text("status.preview"));
+  paint_tag(place, anchor::top, stage_muted,
+            percent > 0 || picture == nullptr ? text("status.solving", {{"percent", std::to_string(percent)}})
+                                              : text("status.preview"));
 }
 
-void draw_caption(const Ui& ui, ImRect area) {
-  const ImRect title = paint_text(theme().bold, area.Min + px(4, 2), anchor::top_left, colours().text,
-                                  scenario_title(ui.session));
-  paint_text(theme().small, title.GetBL() + px(0, 3), anchor::top_left, colours().muted,
-             caption_text(ui.session));
+/// In the largest type that fits.
+void draw_caption(ImRect box, const Caption& caption) {
+  if (box.GetWidth() < px(60)) return;
+  mark("caption", box);
+  canvas().AddRectFilled(box.Min, box.Max, colours().panel, px(10));
+  const bool is_narrow = box.GetWidth() < px(420);
+  box.Expand(is_narrow ? px(-10, -4) : px(-16, -6));
+  const float wrap = box.GetWidth();
+  const Theme& type = theme();
+  const auto height = [&](ImFont* font, const std::string& words) {
+    return words.empty() ? 0 : text_size(font, words, wrap).y + px(2);
+  };
+  const std::array fonts{std::pair(type.large, type.body), std::pair(type.body, type.body),
+                         std::pair(type.body, type.small), std::pair(type.small, type.small)};
+  const auto [now, next] = *std::find_if(fonts.begin(), fonts.end() - 1, [&](const auto& pair) {
+    return height(pair.first, caption.now) + height(pair.second, caption.next) <= box.GetHeight();
+  });
+  const float spare = box.GetHeight() - height(now, caption.now) - height(next, caption.next);
+  const float margin = std::clamp(spare / 3, 0.0F, px(10));
+  const ImRect first =
+      paint_text(now, box.Min + ImVec2(0, margin), anchor::top_left, colours().text, caption.now, wrap);
+  if (spare >= -px(6))
+    paint_text(next, first.GetBL() + ImVec2(0, std::max(margin, px(1))), anchor::top_left,
+               caption.invites ? colours().accent : colours().muted, caption.next, wrap);
+}
+
+/// A table would cover much of a phone's picture, so a finger gets a few values in place of the caption.
+Caption touched_values(const Ui& ui, Point point) {
+  const std::string& shown = ui.session.run().picture()->sheet.request.quantity->title();
+  std::vector<std::string> parts;
+  for (const Readout& row : cell_readouts(ui.session, point)) {
+    const bool is_wanted = parts.size() < 2 || row.label == shown || row.label == quantity("density").title();
+    if (is_wanted) parts.push_back(row.label + ": " + row.value);
+  }
+  return parts.empty() ? ui.bench.narrator.caption()
+                       : Caption{join(parts, " · "), text("story.try.close_up"), true};
+}
+
+StageView view_of(Ui& ui, ImRect area, float top) {
+  ImRect clear = area;
+  clear.Min.y += top;
+  clear.Max.y -= px(area.GetHeight() < px(400) ? 14 : 22);
+  const float radius = std::max(std::min(clear.GetWidth(), clear.GetHeight()) / 2 - px(2), px(10));
+  const Camera& camera = ui.bench.camera;
+  landmarks()["view"] = box_at(clear.GetCenter(), {2 * radius, 2 * radius}, anchor::centre);
+  if (!ui.is_for_file())
+    ui.bench.corner_reach =
+        std::sqrt(ImLengthSqr(ImMax(clear.GetCenter() - area.Min, area.Max - clear.GetCenter()))) / radius;
+  return {area, clear.GetCenter(), ui.session.shows_surface() ? Point{} : camera.centre(),
+          radius / camera.radius()};
 }
 
 }  // namespace
 
-void draw_stage(Ui& ui, ImRect area, bool with_buttons) {
+void draw_stage(Ui& ui, const StageBoxes& boxes) {
+  const ImRect area = boxes.picture;
   if (area.GetWidth() < px(40) || area.GetHeight() < px(90)) return;
   mark("stage", area);
-  ImRect picture_area = area;
-  if (ui.captioned) {
-    draw_caption(ui, area);
-    picture_area.Min.y += px(46);
-  }
-  // The legend sits in the corners that a circle leaves, if they are large enough.
-  const bool roomy = picture_area.GetWidth() >= px(560) &&
-                     picture_area.GetWidth() >= picture_area.GetHeight() * 0.9F &&
-                     picture_area.GetWidth() + picture_area.GetHeight() >= px(1150);
-  if (!roomy) picture_area.Max.y -= px(40);
-  const Camera& camera = ui.bench.camera;
-  const ImVec2 half = picture_area.GetSize() / 2;
-  const float clear_of_legend = roomy ? std::sqrt(ImLengthSqr(half - px(172, 76))) : FLT_MAX;
-  const float radius = std::min({half.x - px(2), half.y - px(2), clear_of_legend});
-  const Point looking_at = ui.session.shows_surface() ? Point{} : camera.centre();
-  const StageView view{picture_area, picture_area.GetCenter(), looking_at, radius / camera.radius()};
-  landmarks()["view"] = box_at(view.centre, {2 * radius, 2 * radius}, anchor::centre);
+  const bool has_buttons = !ui.is_for_file() && !ui.session.view().is("view.controls", "none");
+  const bool buttons_on_top = has_buttons && boxes.buttons.GetWidth() == 0 && !ui.bench.tutor;
+  const float top = buttons_on_top ? target_height() + px(4) : 0;
+  const StageView view = view_of(ui, area, top);
 
-  const bool pointed = !ui.captioned && handle_stage_input(ui, view);
+  const std::vector<ImRect> buttons = ui.stage_buttons;
+  const bool pointed = !ui.is_for_file() && handle_stage_input(ui, view);
   const Picture* picture = ui.session.run().picture();
+  if (picture == nullptr || ui.session.shows_surface())
+    canvas().AddRectFilled(area.Min, area.Max, IM_COL32(14, 20, 41, 255));
   if (picture != nullptr) {
     const auto edge = static_cast<float>(picture->sheet.radius * view.pixels_per_cm);
     landmarks()["grid"] = {view.pixel({}) - ImVec2(edge, edge), view.pixel({}) + ImVec2(edge, edge)};
-    canvas().PushClipRect(picture_area.Min, picture_area.Max, true);
-    (ui.session.shows_surface() ? draw_front_surface : draw_slice)(ui, view, *picture);
+    canvas().PushClipRect(area.Min, area.Max, true);
+    std::vector<ImRect> taken;
+    if (ui.session.shows_surface()) {
+      draw_front_surface(ui, view, *picture);
+    } else {
+      taken = draw_slice(ui, view, *picture);
+    }
+    if (has_buttons) taken.insert(taken.end(), buttons.begin(), buttons.end());
+    taken.push_back(draw_yardstick(view, *picture, area.GetWidth() - px(has_buttons ? 80 : 20)));
+    if (!ui.session.shows_surface()) draw_labels(ui, view, *picture, taken);
     canvas().PopClipRect();
-    draw_legend(ui, area, *picture, !roomy);
+    draw_key(ui, boxes.key, *picture);
   }
-  if (with_buttons && !ui.captioned)
-    draw_buttons(ui, area, area.GetWidth() >= px(480) && area.GetWidth() + area.GetHeight() >= px(1000));
-  draw_messages(ui, area, roomy, picture);
-  if (!pointed || ui.session.shows_surface()) return;
+  if (has_buttons) draw_stage_buttons(ui, area, boxes.buttons);
+  draw_messages(ui, {area.Min + ImVec2(0, top + (buttons_on_top ? px(6) : 0)), area.Max}, picture);
 
   const ImVec2 pointer = ImGui::GetIO().MousePos;
-  if (ui.session.view().is("view.tool", "probe")) {
+  const bool on_gas = pointed && picture != nullptr && !ui.session.shows_surface();
+  const bool probing = on_gas && ui.session.view().is("view.tool", "probe");
+  draw_caption(boxes.caption,
+               probing && by_finger() ? touched_values(ui, view.point(pointer)) : ui.bench.narrator.caption());
+  if (!on_gas || by_finger()) return;
+  if (!probing) {
+    const auto size = static_cast<float>(ui.session.view().number("view.brush_size") *
+                                         ui.bench.camera.radius() * view.pixels_per_cm);
+    canvas().AddCircle(pointer, size, IM_COL32(255, 255, 255, 150), 0, px(1));
+  } else if (ui.drag == Ui::Drag::none && pointer_has_rested(std::to_string(pointer.x + 1e4F * pointer.y))) {
     paint_hover_card(cell_readouts(ui.session, view.point(pointer)));
-  } else if (ImGui::GetIO().MouseSource != ImGuiMouseSource_TouchScreen) {
-    canvas().AddCircle(pointer, radius * static_cast<float>(ui.session.view().number("view.brush_size")),
-                       IM_COL32(255, 255, 255, 150), 0, px(1));
   }
 }
 

@@ -31,13 +31,21 @@ bool handle_stage_input(Ui& ui, const StageView& view);
 /// Magnifies about `pixel` and then moves the picture by `shift` pixels, as a wheel or two fingers do.
 void zoom_stage(Workbench& bench, ImVec2 pixel, float factor, ImVec2 shift);
 
-void draw_slice(Ui& ui, const StageView& view, const Picture& picture);
+/// Returns where the labels must not go.
+std::vector<ImRect> draw_slice(Ui& ui, const StageView& view, const Picture& picture);
 void draw_front_surface(Ui& ui, const StageView& view, const Picture& picture);
+void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const std::vector<ImRect>& taken);
 
-/// The colour bar and the key to the contours: in the bottom corners of `area`, or in one strip.
-void draw_legend(const Ui& ui, ImRect area, const Picture& picture, bool as_strip);
+/// Something familiar drawn to scale, in the bottom left of the picture. Returns its box.
+ImRect draw_yardstick(const StageView& view, const Picture& picture, float room);
 
-/// The radii that the surface's colours span.
-Range surface_range(const Picture& picture);
+/// In `box` if that is not empty, and otherwise in the corners of `picture`. They go in Ui::stage_buttons.
+void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box);
+
+/// The colour bar and the key to the contours.
+void draw_key(const Ui& ui, ImRect box, const Picture& picture);
+
+/// The distance between the rings, in cm; 0 if there are none.
+double ring_step(const Ui& ui, const StageView& view);
 
 }  // namespace ionfront

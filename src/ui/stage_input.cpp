@@ -6,16 +6,33 @@ namespace {
 
 using Drag = Ui::Drag;
 
-void aim_probe(Session& session, Point point) {
+float grabbing_reach() { return px(theme().touch ? 22 : 12); }
+
+/// Put on the front, the probe stays with it.
+void aim_probe(Ui& ui, const StageView& view, Point point) {
+  Session& session = ui.session;
+  const Picture* picture = session.run().picture();
+  if (picture == nullptr) return;
+  const double radius = std::hypot(point.x, point.y);
   session.set_view_number("view.probe", std::fmod(std::atan2(point.y, point.x) + 2 * pi, 2 * pi), 4);
-  session.set_view_number("view.probe_radius", std::hypot(point.x, point.y) / session.settings().grid.radius,
-                          3);
+  const double front = ionised_reach(picture->solution, session.probe_ray(picture->solution.grid()));
+  if (picture->front && std::abs(radius - front) * view.pixels_per_cm < grabbing_reach() / 2) {
+    session.set("view.probe_radius", "front");
+  } else {
+    session.set_view_number("view.probe_radius", radius / picture->sheet.radius, 3);
+  }
+  ui.bench.narrator.run_magnifier();
 }
 
-bool is_on_probe(const Session& session, const StageView& view, ImVec2 pointer) {
-  const ImVec2 end = view.pixel(session.settings().grid.radius, session.view().number("view.probe"));
-  const float reach = px(theme().touch ? 22 : 10);
-  return ImLengthSqr(ImLineClosestPoint(view.pixel({}), end, pointer) - pointer) < reach * reach;
+bool is_on_probe(const Ui& ui, const StageView& view, ImVec2 pointer) {
+  const Picture* picture = ui.session.run().picture();
+  if (picture == nullptr || !(ui.shows_probe_plot || ui.bench.narrator.magnifier_in_view)) return false;
+  const double angle = ui.session.view().number("view.probe");
+  const ImVec2 nearest =
+      ui.shows_probe_plot
+          ? ImLineClosestPoint(view.pixel({}), view.pixel(picture->sheet.radius, angle), pointer)
+          : view.pixel(ui.session.probe_distance(*picture), angle);
+  return ImLengthSqr(nearest - pointer) < grabbing_reach() * grabbing_reach();
 }
 
 Drag drag_beginning(const Ui& ui, const StageView& view) {
@@ -23,7 +40,7 @@ Drag drag_beginning(const Ui& ui, const StageView& view) {
   if (ui.session.shows_surface()) return Drag::turn;
   if (!io.MouseDown[0] || io.KeyShift) return Drag::pan;
   if (!ui.session.view().is("view.tool", "probe")) return Drag::brush;
-  return is_on_probe(ui.session, view, io.MousePos) ? Drag::probe : Drag::undecided;
+  return is_on_probe(ui, view, io.MousePos) ? Drag::probe : Drag::undecided;
 }
 
 void continue_drag(Ui& ui, const StageView& view) {
@@ -32,9 +49,10 @@ void continue_drag(Ui& ui, const StageView& view) {
   const ImVec2 moved = ImGui::IsItemActivated() ? ImVec2() : io.MouseDelta;
   if (ui.drag == Drag::undecided && ImGui::IsMouseDragging(0, px(6))) {
     // There is nowhere to pan while the whole grid is in view.
-    ui.drag = Camera::is_fitted(ui.session) ? Drag::probe : Drag::pan;
+    const bool is_whole = view.looking_at == Point{} && ui.session.view_radius() >= ui.session.fitted_radius();
+    ui.drag = is_whole ? Drag::probe : Drag::pan;
   }
-  if (ui.drag == Drag::probe) aim_probe(ui.session, point);
+  if (ui.drag == Drag::probe) aim_probe(ui, view, point);
   if (ui.drag == Drag::pan && ImLengthSqr(moved) > 0) zoom_stage(ui.bench, io.MousePos, 1, moved);
   if (ui.drag == Drag::turn && ImLengthSqr(moved) > 0) {
     const Record& values = ui.session.view();
@@ -67,7 +85,7 @@ bool handle_stage_input(Ui& ui, const StageView& view) {
   const ImGuiIO& io = ImGui::GetIO();
   if (ImGui::IsItemActivated()) ui.drag = drag_beginning(ui, view);
   if (held && ImGui::IsMousePosValid()) continue_drag(ui, view);
-  if (clicked && ui.drag == Drag::undecided) aim_probe(ui.session, view.point(io.MousePos));
+  if (clicked && ui.drag == Drag::undecided) aim_probe(ui, view, view.point(io.MousePos));
   if (!held) {
     ui.drag = Drag::none;
     ui.brush.reset();

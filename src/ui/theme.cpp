@@ -106,6 +106,7 @@ bool set_theme(bool projector, float scale, bool touch) {
   current.body = add_font("regular", 15);
   current.small = add_font("regular", 13);
   current.bold = add_font("semibold", 15);
+  current.large = add_font("regular", 17.5F);
   return true;
 }
 

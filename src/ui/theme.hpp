@@ -23,6 +23,7 @@ struct Theme {
   ImFont* small = nullptr;
   ImFont* body = nullptr;
   ImFont* bold = nullptr;
+  ImFont* large = nullptr;
 };
 
 const Theme& theme();

@@ -28,7 +28,7 @@ void draw_scrubber(Ui& ui, ImRect box, float y) {
 void draw_speed(Ui& ui, ImRect box) {
   std::vector<Choice> speeds;
   for (const char* speed : {"0.1", "0.25", "0.5", "1", "2", "4"})
-    speeds.push_back({speed, std::string(speed) + "×"});
+    speeds.push_back({speed, localised(speed) + "×"});
   const Value& speed = ui.session.view()["view.speed"];
   if (const auto picked = dropdown("view.speed", box, readable_number(speed.number, 2) + "×", speeds,
                                    speed.text, Look::plain)) {
@@ -63,7 +63,10 @@ void draw_timeline(Ui& ui, ImRect area) {
     paint_text(theme().small, {(left + right) / 2, area.Max.y - px(3)}, anchor::bottom, colours().text, clock);
   } else {
     paint_text(theme().bold, {right, y}, anchor::right, colours().text, clock);
-    right -= px(150);
+    if (ui.session.view().number("view.slow_start") > 1)
+      paint_text(theme().small, {right, y + px(8)}, anchor::top_right, colours().muted,
+                 text("timeline.slow_start"));
+    right -= px(160);
   }
   draw_scrubber(ui, {left + px(narrow ? 4 : 12), area.Min.y, right, area.Max.y}, narrow ? y - px(8) : y);
 }

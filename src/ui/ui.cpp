@@ -11,8 +11,18 @@ void Ui::draw_with_gl(std::function<void(Renderer&)> draw) {
   canvas().AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr)
 }
 
+Control Ui::control(std::string_view key) {
+  if (const std::pair now(session.revision(), language()); now != controls_made_for) {
+    controls.clear();
+    controls_made_for = now;
+  }
+  auto found = controls.find(key);
+  if (found == controls.end()) found = controls.emplace(key, describe_control(session, key)).first;
+  return found->second;
+}
+
 void command_button(Ui& ui, const std::string& name, ImRect box, Icon icon, Look look) {
-  if (icon_button(name, box, icon, text("command." + name), look)) ui.bench.command(name);
+  if (icon_button(name, box, icon, look)) ui.bench.command(name);
 }
 
 Placement place_sheet(ImRect area, ImVec2 origin, Point scale) {

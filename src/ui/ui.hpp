@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "app/gas_editing.hpp"
+#include "app/label_placer.hpp"
 #include "app/workbench.hpp"
 #include "render/renderer.hpp"
 #include "widgets.hpp"
@@ -17,11 +18,24 @@ struct Ui {
   Session& session;
   std::optional<Renderer> renderer;
 
-  bool host_edits_text = false;  // the page lays a real text box over a value, for the on-screen keyboard
-  bool captioned = false;        // the picture is for a file: it says what it shows, and has no buttons
-  std::string editing;           // the key whose value is being typed
+  bool in_page = false;  // which has its own gallery, and lays a real text box over a value for the keyboard
+
+  /// All but the first are for a file: they say what they show, and have no buttons.
+  enum class Subject { everything, stage, history_plot, profile_plot };
+  Subject subject = Subject::everything;
+  bool is_for_file() const { return subject != Subject::everything; }
+
+  std::string editing;  // the key whose value is being typed
   std::array<char, 256> typed{};
-  bool shows_plots = false;  // where controls and plots share one panel
+  bool shows_measures = false;  // where one panel has those and the controls by turns
+  bool shows_probe_plot = false;
+  std::optional<ImVec2> lens_tether;  // where a line from the probe meets the magnifier
+  LabelPlacer label_placer;
+
+  /// As describe_control, but worked out only once for each change.
+  Control control(std::string_view key);
+  std::map<std::string, Control, std::less<>> controls;
+  std::pair<std::uint64_t, std::string> controls_made_for;
 
   enum class Drag { none, undecided, pan, probe, brush, turn, cancelled };
   Drag drag = Drag::none;
@@ -44,15 +58,28 @@ struct Ui {
 /// Lays out everything within `area`.
 void draw_layout(Ui& ui, ImRect area);
 
-void draw_control(Ui& ui, std::string_view key);
-void draw_main_controls(Ui& ui);
-void draw_controls_panel(Ui& ui, bool sliders_first);
+/// With `in_one_row`, a number's slider is beside its name.
+void draw_control(Ui& ui, std::string_view key, bool in_one_row = false);
+void draw_main_controls(Ui& ui, bool in_one_row = false);
+
+/// A `cramped` one has the sliders first, and the tools that the stage has no room for.
+void draw_controls_panel(Ui& ui, bool cramped, bool in_one_row = false);
 void draw_measure_panel(Ui& ui, float height);
+void draw_close_up(Ui& ui, float height);
 void draw_history_plot(Ui& ui, ImRect area);
 void draw_profile_plot(Ui& ui, ImRect area);
 void draw_spectrum_plot(Ui& ui, ImRect area);
 void draw_timeline(Ui& ui, ImRect area);
-void draw_stage(Ui& ui, ImRect area, bool with_buttons);
+
+/// An empty box leaves its part out, but for the buttons, which then lie over the picture.
+struct StageBoxes {
+  ImRect picture;
+  ImRect key;
+  ImRect caption;
+  ImRect buttons;
+};
+
+void draw_stage(Ui& ui, const StageBoxes& boxes);
 
 /// A choice as one row of buttons, or as a list that drops down from `box`.
 void draw_segments(Ui& ui, std::string_view key, ImRect box, const std::string& prefix = "");

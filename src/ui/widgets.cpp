@@ -1,17 +1,19 @@
 #include "widgets.hpp"
 
 #include "landmarks.hpp"
+#include "tooltips.hpp"
 
 namespace ionfront {
 namespace {
-
-bool by_finger() { return ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen; }
 
 ImVec2 dragged() { return ImGui::GetIO().MousePos - ImGui::GetIO().MouseClickedPos[0]; }
 
 // A finger's drag belongs to a slider or to scrolling, whichever way it first goes.
 ImGuiID sliding = 0;
 ImGuiID scrolling = 0;
+
+// From the pointer to the middle of the handle that it has taken hold of.
+std::optional<float> grip;
 
 void scroll_by_finger() {
   ImGuiWindow& window = *ImGui::GetCurrentWindow();
@@ -75,6 +77,7 @@ Press pressable(const std::string& name, ImRect box) {
   mark(name, box);
   press.clicked = ImGui::ButtonBehavior(box, id, &press.hovered, &press.held);
   press.hovered = press.hovered && !by_finger();
+  if (offer_control_tip(name, press.hovered, press.held)) press.clicked = false;
   if (press.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   ImGui::RenderNavHighlight(box, id);
   return press;
@@ -88,10 +91,9 @@ bool button(const std::string& name, ImRect box, const std::string& label, Look 
   return press.clicked && look != Look::disabled;
 }
 
-bool icon_button(const std::string& name, ImRect box, Icon icon, const std::string& tip, Look look) {
+bool icon_button(const std::string& name, ImRect box, Icon icon, Look look) {
   const Press press = pressable(name, box);
   paint_icon(icon, box.GetCenter(), paint_face(box, look, press));
-  if (press.hovered && !press.held) paint_hover_card({{tip, ""}});
   return press.clicked && look != Look::disabled;
 }
 
@@ -129,14 +131,21 @@ std::optional<std::string> segments(const std::string& name, ImRect box, const s
   return picked;
 }
 
-std::optional<std::string> dropdown(const std::string& name, ImRect box, const std::string& shown,
-                                    const std::vector<Choice>& choices, std::string_view chosen, Look look) {
+bool menu_button(const std::string& name, ImRect box, const std::string& shown, Look look) {
   const Press press = pressable(name, box);
   const ImU32 colour = paint_face(box, look, press);
   const bool heading = look == Look::plain;
-  paint_row_label(box, px(heading ? 6 : 12), px(24), heading ? theme().bold : theme().body, colour, shown);
+  const float indent = px(heading ? 6 : 12);
+  ImFont* font = heading ? theme().bold : theme().body;
+  if (text_size(font, shown).x > box.GetWidth() - indent - px(24)) font = theme().small;
+  paint_row_label(box, indent, px(24), font, colour, shown);
   paint_icon(Icon::open_fold, {box.Max.x - px(14), box.GetCenter().y}, colour);
-  if (press.clicked) ImGui::OpenPopup(name.c_str());
+  return press.clicked;
+}
+
+std::optional<std::string> dropdown(const std::string& name, ImRect box, const std::string& shown,
+                                    const std::vector<Choice>& choices, std::string_view chosen, Look look) {
+  if (menu_button(name, box, shown, look)) ImGui::OpenPopup(name.c_str());
   if (!ImGui::IsPopupOpen(name.c_str())) return std::nullopt;
 
   const ImVec2 room = ImGui::GetIO().DisplaySize - px(8, 8);
@@ -154,6 +163,10 @@ std::optional<std::string> dropdown(const std::string& name, ImRect box, const s
   std::optional<std::string> picked;
   for (const auto& [word, label] : choices) {
     const ImRect row = take_row(target_height());
+    if (word.empty()) {
+      paint_row_label(row, px(4), 0, theme().bold, colours().muted, label);
+      continue;
+    }
     const Press item = pressable(std::string(name).append("=").append(word), row);
     paint_face(row, Look::plain, item);
     paint_row_label(row, px(10), 0, theme().body, word == chosen ? colours().accent : colours().text, label);
@@ -165,7 +178,7 @@ std::optional<std::string> dropdown(const std::string& name, ImRect box, const s
   return picked;
 }
 
-Slide slider(const std::string& name, ImRect box, float y, double position) {
+Slide slider(const std::string& name, ImRect box, float y, std::optional<double> position) {
   const ImGuiID id = ImGui::GetID(name.c_str());
   const Press press = pressable(name, box);
   const float radius = px(theme().touch ? 11 : 9);
@@ -174,13 +187,17 @@ Slide slider(const std::string& name, ImRect box, float y, double position) {
   const ImGuiIO& io = ImGui::GetIO();
 
   Slide slide;
-  if (press.held && io.MouseDown[0] &&
-      (!by_finger() || std::abs(dragged().x) > std::max(px(4), std::abs(dragged().y))))
-    sliding = id;
-  if (sliding == id || (press.clicked && io.MouseReleased[0])) {
-    if (ImGui::IsMousePosValid())
-      slide.position = position = std::clamp((io.MousePos.x - left) / width, 0.0F, 1.0F);
+  const auto handle_at = [&] { return ImVec2(left + width * static_cast<float>(position.value_or(0)), y); };
+  if (press.held && ImGui::IsItemActivated()) {
+    const float gap = handle_at().x - io.MousePos.x;
+    grip = position && std::abs(gap) <= radius + px(4) ? std::optional(gap) : std::nullopt;
   }
+  // Taking hold of a handle changes nothing until it is moved.
+  const bool moved =
+      by_finger() ? std::abs(dragged().x) > std::max(px(4), std::abs(dragged().y)) : !grip || dragged().x != 0;
+  if (press.held && io.MouseDown[0] && moved) sliding = id;
+  if ((sliding == id || (press.clicked && io.MouseReleased[0] && !grip)) && ImGui::IsMousePosValid())
+    slide.position = position = std::clamp((io.MousePos.x + grip.value_or(0) - left) / width, 0.0F, 1.0F);
   if (!io.MouseDown[0] && (sliding == id || !io.MouseReleased[0])) sliding = 0;
   if (ImGui::IsItemFocused() && io.NavVisible) {
     for (const auto& [key, direction] :
@@ -190,9 +207,10 @@ Slide slider(const std::string& name, ImRect box, float y, double position) {
     }
   }
 
-  const ImVec2 handle{left + width * static_cast<float>(position), y};
+  const ImVec2 handle = handle_at();
   const float half = px(3);
   canvas().AddRectFilled({box.Min.x, y - half}, {box.Max.x, y + half}, colours().track, half);
+  if (!position) return slide;
   canvas().AddRectFilled({box.Min.x, y - half}, {handle.x, y + half}, colours().accent_fill, half);
   if (press.hovered || sliding == id)
     canvas().AddCircleFilled(handle, radius + px(4), faded(colours().accent_fill, 0.3F));

@@ -23,20 +23,20 @@ struct Press {
   bool held = false;
 };
 
-/// Makes a box answer to the pointer and the keyboard, and draws nothing but its focus ring.
+/// Makes a box answer to the pointer and the keyboard, and draws nothing but its focus ring and its tip.
 Press pressable(const std::string& name, ImRect box);
 
 enum class Look { plain, filled, chosen, disabled };
 
 bool button(const std::string& name, ImRect box, const std::string& label, Look look = Look::filled);
-bool icon_button(const std::string& name, ImRect box, Icon icon, const std::string& tip,
-                 Look look = Look::plain);
+bool icon_button(const std::string& name, ImRect box, Icon icon, Look look = Look::plain);
+bool menu_button(const std::string& name, ImRect box, const std::string& shown, Look look = Look::filled);
 bool toggle(const std::string& name, ImRect box, const std::string& label, bool on);
 
 /// Returns whether it is open.
 bool fold(const std::string& name, ImRect box, const std::string& label);
 
-/// These two return the word that was picked in this frame.
+/// These two return the word that was picked in this frame. In a list, a choice with no word is a heading.
 std::optional<std::string> segments(const std::string& name, ImRect box, const std::vector<Choice>& choices,
                                     std::string_view chosen);
 std::optional<std::string> dropdown(const std::string& name, ImRect box, const std::string& shown,
@@ -48,8 +48,8 @@ struct Slide {
   int nudge = 0;                   // by the arrow keys
 };
 
-/// The track is drawn at height `y`; all of `box` answers to the pointer.
-Slide slider(const std::string& name, ImRect box, float y, double position);
+/// The track is drawn at height `y`; all of `box` answers to the pointer. With no `position` it has no handle.
+Slide slider(const std::string& name, ImRect box, float y, std::optional<double> position);
 
 /// A rounded panel whose contents scroll. `contents` lays itself out with take_row.
 void panel(const std::string& name, ImRect box, const std::function<void()>& contents);

@@ -14,8 +14,15 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   });
   expose("redraw", [] { application().wake(1); });
   expose("solve", [](double milliseconds) { bench().advance(0, Budget(milliseconds)); });
-  expose("setCaptioned", [](bool captioned) { application().ui().captioned = captioned; });
-  expose("picture", [] { return Bytes{application().picture_png()}; });
+  expose("setCaptioned", [](bool captioned) {
+    application().ui().subject = captioned ? Ui::Subject::stage : Ui::Subject::everything;
+  });
+  expose("picture", [](Text name) {
+    using Subject = Ui::Subject;
+    return Bytes{application().picture_png(name == "history_plot"   ? Subject::history_plot
+                                           : name == "profile_plot" ? Subject::profile_plot
+                                                                    : Subject::stage)};
+  });
   expose("font", [](Text weight) { return Bytes{std::string(font_file(weight))}; });
   expose("cursor", [] { return browser::cursor_name(); });
   expose("landmarks", [] {
@@ -32,7 +39,9 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   expose("pinch", [](float x, float y, float factor, float right, float down) {
     application().pinch({x, y}, factor, {right, down});
   });
-  expose("pressKey", [](Text key, bool control, bool shift) { return bench().press_key(key, control, shift); });
+  expose("pressKey", [](Text key, bool control, bool shift) {
+    return key == "Escape" ? application().close_lists() : bench().press_key(key, control, shift);
+  });
 }
 
 }  // namespace ionfront::web

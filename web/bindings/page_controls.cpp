@@ -13,6 +13,7 @@ Json control_json(const Control& control) {
                                                   : "number"},
           {"label", control.label},
           {"caption", control.caption},
+          {"help", control.help},
           {"value", control.value},
           {"shown", control.shown},
           {"typed", control.typed},
@@ -30,6 +31,8 @@ Json outline() {
     features.push_back({{"title", feature_title(session(), i)}, {"keys", keys_of_feature(session(), i)}});
   }
   return {{"preset", session().document().preset},
+          {"title", scenario_title(session())},
+          {"changed", session().run().setup.is_changed},
           {"mainKeys", main_keys(session())},
           {"groups", groups},
           {"features", features},
@@ -41,7 +44,11 @@ Json outline() {
 
 Json readouts_json(const std::vector<Readout>& rows) {
   Json list = Json::array();
-  for (const auto& [label, value] : rows) list.push_back({{"label", label}, {"value", value}});
+  for (const Readout& row : rows) {
+    list.push_back({{"label", row.label},
+                    {"value", row.value + (row.aside.empty() ? "" : " (" + row.aside + ")")},
+                    {"help", row.help}});
+  }
   return list;
 }
 
@@ -53,16 +60,18 @@ EMSCRIPTEN_BINDINGS(page_controls) {
   expose("languages", [] { return named(languages(), [](Text name) { return language_name(name); }); });
   expose("setLanguage", [](Text tag) { return set_language(tag); });
   expose("presets", [] { return named(preset_names(), [](Text name) { return preset_title(name); }); });
+  expose("presetGroup", [](Text name) { return preset_group(name); });
   expose("shortcuts", [] {
     std::vector<Readout> rows;
     for (const Command& command : commands())
-      rows.push_back({text("command." + std::string(command.name)), std::string(command.shortcut)});
+      if (!command.shortcut.empty())
+        rows.push_back({text("command." + std::string(command.name)), std::string(command.shortcut)});
     return readouts_json(rows);
   });
 
   expose("outline", [] { return outline(); });
   expose("readouts", [] { return readouts_json(readouts(session())); });
-  expose("description", [] { return describe_run(session()); });
+  expose("description", [] { return describe_run(session()) + " " + describe_stage(session()); });
   expose("control", [](Text key) { return control_json(describe_control(session(), key)); });
   expose("slideControl", [](Text key, double position) { slide_control(session(), key, position); });
   expose("nudgeControl", [](Text key, int direction) { nudge_control(session(), key, direction); });

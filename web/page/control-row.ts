@@ -72,7 +72,7 @@ export function controlRow(screen: Screen, first: Control): Row {
     root: element("div", { className: `control ${first.kind}` }, label, ...inputs, caption),
     update(control) {
       setText(label, control.label);
-      setText(caption, control.caption);
+      setText(caption, control.caption === control.help ? control.help : `${control.caption}. ${control.help}`);
       updateInputs(control);
     },
   };

@@ -10,6 +10,7 @@ export interface Choice {
 export interface Readout {
   label: string;
   value: string;
+  help: string;
 }
 
 export interface Status {
@@ -34,6 +35,7 @@ export interface Control {
   kind: "number" | "choice" | "flag" | "label";
   label: string;
   caption: string;
+  help: string;
   value: string;
   shown: string;
   typed: string;
@@ -44,6 +46,8 @@ export interface Control {
 
 export interface Outline {
   preset: string;
+  title: string;
+  changed: boolean;
   mainKeys: string[];
   groups: { name: string; keys: string[] }[];
   features: { title: string; keys: string[] }[];
@@ -61,7 +65,7 @@ export interface Core extends LessonCalls {
   redraw(): void;
   solve(milliseconds: number): void;
   setCaptioned(captioned: boolean): void;
-  picture(): Uint8Array<ArrayBuffer>;
+  picture(name: string): Uint8Array<ArrayBuffer>;
   font(weight: string): Uint8Array<ArrayBuffer>;
   cursor(): string;
   landmarks(): Record<string, [x: number, y: number, width: number, height: number]>;
@@ -101,6 +105,7 @@ export interface Core extends LessonCalls {
   languages(): Choice[];
   setLanguage(tag: string): boolean;
   presets(): Choice[];
+  presetGroup(name: string): string;
   shortcuts(): Readout[];
   outline(): Outline;
   readouts(): Readout[];

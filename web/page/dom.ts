@@ -1,4 +1,5 @@
 // Building and updating elements. Text always goes in as text, never as HTML.
+import type { Readout } from "./core.js";
 
 export function byId<Found extends HTMLElement = HTMLElement>(id: string): Found {
   const found = document.getElementById(id);
@@ -47,8 +48,11 @@ export function setOptions(
   if (select.value !== chosen) select.value = chosen;
 }
 
-export function rowsOf(rows: { label: string; value: string }[]): HTMLElement[] {
-  return rows.flatMap(({ label, value }) => [element("dt", {}, label), element("dd", {}, value)]);
+export function rowsOf(rows: Readout[]): HTMLElement[] {
+  return rows.flatMap(({ label, value, help }) => [
+    element("dt", { title: help }, label),
+    element("dd", {}, value),
+  ]);
 }
 
 export function download(name: string, contents: Blob): void {

@@ -8,6 +8,7 @@ const refreshDelay = 150; // ms
 const busyRefreshDelay = 1500; // ms, while the frames need the time
 const announcingInterval = 6000; // ms between descriptions while playing
 const plotKeys = [
+  "view.magnifier",
   "view.probe",
   "view.probe_radius",
   "view.history_plot",
@@ -39,7 +40,10 @@ export class Drawer {
         core.scrub(timeline.valueAsNumber / 100);
       });
     for (const each of document.querySelectorAll<HTMLElement>("[data-command]")) {
-      each.onclick = () => screen.attempt(() => core.command(each.dataset.command ?? ""));
+      each.onclick = () => {
+        screen.attempt(() => core.command(each.dataset.command ?? ""));
+        if (each.id === "revert" || each.id === "use-redshift") presets.focus(); // as it is about to go
+      };
     }
     byId("add-shape").onclick = () =>
       screen.attempt(() => core.addFeature(byId<HTMLSelectElement>("shapes").value));
@@ -61,8 +65,11 @@ export class Drawer {
     const { core } = this.screen;
     const status = core.status();
     const outline = core.outline();
-    const own = outline.preset ? [] : [{ word: "", label: core.text("scenario.own") }];
-    setOptions(byId("presets"), [...own, ...core.presets()], outline.preset);
+    const isPreset = outline.preset !== "" && !outline.changed;
+    const own = isPreset ? [] : [{ word: "", label: outline.title }];
+    setOptions(byId("presets"), [...own, ...core.presets()], isPreset ? outline.preset : "");
+    byId("revert").hidden = !outline.changed;
+    byId("use-redshift").hidden = outline.mainKeys[0] !== "medium.density";
     setOptions(byId("shapes"), outline.addable, byId<HTMLSelectElement>("shapes").value || "cloud");
     setText(byId("play"), core.text(status.playing ? "page.pause" : "page.play"));
     byId("pin").setAttribute("aria-pressed", String(outline.pinned));
@@ -72,7 +79,10 @@ export class Drawer {
     const list = byId("readouts");
     if (list.textContent !== readouts.map(({ label, value }) => label + value).join(""))
       list.replaceChildren(...rowsOf(readouts));
+    // The density moves between its fold and the main controls, and a moved element loses the focus.
+    const focused = document.activeElement;
     this.refreshControls(outline);
+    if (focused instanceof HTMLElement && focused !== document.activeElement) focused.focus();
     this.describe(status);
   }
 

@@ -47,7 +47,9 @@ export function listExports(screen: Screen): void {
       action();
     });
   byId("export-list").replaceChildren(
-    item("picture", () => save(screen, ".png", true, core.picture)),
+    ...Object.entries({ picture: ".png", history_plot: "-history.png", profile_plot: "-profile.png" }).map(
+      ([name, ending]) => item(name, () => save(screen, ending, true, () => core.picture(name))),
+    ),
     item("video", () => recordVideo(screen)),
     ...core
       .exports()

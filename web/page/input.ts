@@ -75,7 +75,9 @@ function listenToPointers(screen: Screen): void {
       else leave();
       release();
       if (event.pointerType !== "touch") return;
-      const dragged = !screen.partsAt(event.clientX, event.clientY).some((part) => /^(grid|plot:)/.test(part));
+      const dragged = !screen
+        .partsAt(event.clientX, event.clientY)
+        .some((part) => /^(stage$|key$|plot:|readout:)/.test(part));
       lingering = window.setTimeout(leave, dragged ? 0 : readingTime);
     });
   }
@@ -109,7 +111,7 @@ function listenToScrolling(screen: Screen): void {
   let keeps = false;
   const onTouch = ({ touches }: TouchEvent) => {
     const parts = screen.partsAt(touches[0]?.clientX ?? 0, touches[0]?.clientY ?? 0);
-    const works = parts.includes("grid") && core.status().dragsOnStage && document.hasFocus();
+    const works = parts.includes("stage") && core.status().dragsOnStage && document.hasFocus();
     keeps = touches.length > 1 || works || scrollsHere(parts);
   };
   canvas.addEventListener("touchstart", onTouch, { passive: true });
@@ -123,7 +125,12 @@ function listenToKeys(screen: Screen): void {
     const control = event.ctrlKey || event.metaKey;
     const onCanvas = event.target === screen.canvas || (event.target === document.body && !embedded);
     const typing = event.target instanceof HTMLInputElement && event.target.type === "text";
-    if (event.altKey || document.querySelector("dialog[open]") || !(onCanvas || (control && !typing))) return;
+    if (
+      event.altKey ||
+      document.querySelector("dialog[open]") ||
+      !(onCanvas || ((control || event.key === "Escape") && !typing))
+    )
+      return;
     if (!screen.core.pressKey(event.key, control, event.shiftKey)) return;
     event.preventDefault();
     screen.wake();

@@ -7,8 +7,8 @@ declare const BOOT_TEXT: Record<string, Record<string, string>>;
 
 let chosen: string | undefined;
 
-function linkedLanguage(): string | undefined {
-  return new URLSearchParams(`${location.search}&${location.hash.slice(1)}`).get("lang") ?? undefined;
+export function linkedSetting(key: string): string | undefined {
+  return new URLSearchParams(`${location.search}&${location.hash.slice(1)}`).get(key) ?? undefined;
 }
 
 export function preferredLanguage(): string {
@@ -20,7 +20,7 @@ export function preferredLanguage(): string {
 
 /** Undefined if it is left to the browser. */
 export function chosenLanguage(): string | undefined {
-  return chosen ?? linkedLanguage();
+  return chosen ?? linkedSetting("lang");
 }
 
 export function chooseLanguage(name: string | undefined): void {
@@ -37,6 +37,10 @@ export function applyLanguage(core: Core): void {
   document.title = `Ionfront: ${core.text("page.tagline")}`;
   for (const each of document.querySelectorAll<HTMLElement>("[data-text]"))
     setText(each, core.text(each.dataset.text ?? ""));
+  for (const each of document.querySelectorAll<HTMLElement>("[data-tip]"))
+    each.title = core.text(each.dataset.tip ?? "");
+  for (const each of document.querySelectorAll<HTMLAnchorElement>("[data-guide]"))
+    each.href = `${each.dataset.guide}${core.language() === "en" ? "" : `-${core.language()}`}.html`;
   for (const each of document.querySelectorAll<HTMLElement>("[data-label]")) {
     each.setAttribute("aria-label", core.text(each.dataset.label ?? ""));
     if (each instanceof HTMLButtonElement) each.title = core.text(each.dataset.label ?? "");

@@ -36,6 +36,11 @@ export async function loadBuild(variant: Variant): Promise<Build> {
   return { binary, create: Reflect.get(window, `ionfront_${variant}`) };
 }
 
+export function thumbnailAddress(preset: string): string {
+  const inside = document.getElementById(`thumbnail-${preset}`)?.textContent;
+  return inside ? `data:image/jpeg;base64,${inside}` : `thumbnails/${preset}.jpg?v=${RELEASE}`;
+}
+
 /** The HTML uses the fonts that the canvas already has. */
 export function shareFonts(core: Core): void {
   document.fonts.add(new FontFace("Ionfront Inter", core.font("regular"), { weight: "400" }));

@@ -7,6 +7,7 @@ import { byId, setText } from "./dom.js";
 import { Drawer } from "./drawer.js";
 import { offerFiles } from "./files.js";
 import { listenToInput } from "./input.js";
+import { runKiosk } from "./kiosk.js";
 import { applyLanguage, bootText, preferredLanguage } from "./language.js";
 import { followLesson } from "./lessons.js";
 import { DownloadError, isSingleFile, loadBuild, shareFonts, workOffline } from "./loading.js";
@@ -55,6 +56,7 @@ async function start() {
   followLesson(screen);
   byId("site-links").hidden = isSingleFile();
   const drawer = new Drawer(screen);
+  runKiosk(screen);
 
   await screen.until(({ hasPicture }) => hasPicture);
   drawer.refresh();

@@ -1,6 +1,7 @@
 // The top bar and its dialogs.
 import { byId, rowsOf, setOptions } from "./dom.js";
 import { listExports } from "./files.js";
+import { fillGallery } from "./gallery.js";
 import { chooseLanguage } from "./language.js";
 import { listLessons } from "./lessons.js";
 import type { Screen } from "./screen.js";
@@ -13,6 +14,7 @@ function closeDialogs(): void {
 function offerDialogs(screen: Screen): void {
   const { core } = screen;
   const fillers: Record<string, () => void> = {
+    gallery: () => fillGallery(screen),
     lessons: () => listLessons(screen),
     export: () => listExports(screen),
     share: () => fillShare(core),
@@ -20,14 +22,14 @@ function offerDialogs(screen: Screen): void {
     help: () => byId("shortcuts").replaceChildren(...rowsOf(core.shortcuts())),
     options: () => setOptions(byId("language"), core.languages(), core.language()),
   };
-  for (const opener of document.querySelectorAll<HTMLElement>("[data-opens]")) {
-    const name = opener.dataset.opens ?? "";
-    opener.onclick = () => {
-      closeDialogs();
-      fillers[name]?.();
-      byId<HTMLDialogElement>(name).showModal();
-    };
-  }
+  const open = (name: string) => {
+    closeDialogs();
+    fillers[name]?.();
+    byId<HTMLDialogElement>(name).showModal();
+  };
+  for (const opener of document.querySelectorAll<HTMLElement>("[data-opens]"))
+    opener.onclick = () => open(opener.dataset.opens ?? "");
+  screen.onPartClicked(/^preset$/, () => open("gallery"));
   for (const dialog of document.querySelectorAll("dialog")) {
     dialog.querySelector(".close")?.addEventListener("click", () => dialog.close());
     // Its contents cover all of it, so only the backdrop has the dialog itself as the target.

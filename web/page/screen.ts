@@ -135,6 +135,21 @@ export class Screen {
       .map(([name]) => name);
   }
 
+  /** For a part of the canvas that HTML answers for. Only a real click may focus a text box on a phone. */
+  onPartClicked(names: RegExp, listener: (name: string, box: Box) => void): void {
+    const partAt = ({ clientX, clientY }: MouseEvent) =>
+      this.partsAt(clientX, clientY).find((part) => names.test(part));
+    let pressedOn: string | undefined;
+    this.canvas.addEventListener("pointerdown", (event) => {
+      pressedOn = "list" in this.layout() ? undefined : partAt(event);
+    });
+    this.canvas.addEventListener("click", (event) => {
+      const name = partAt(event);
+      const box = name && this.layout()[name];
+      if (box && name === pressedOn) listener(name, box);
+    });
+  }
+
   private get visible(): boolean {
     return !document.hidden && this.inView && !this.contextLost;
   }

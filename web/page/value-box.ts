@@ -9,10 +9,7 @@ export function offerValueBox(screen: Screen): void {
   const { canvas, core } = screen;
   const box = byId<HTMLInputElement>("value-box");
   let editing: { key: string; typed: string } | undefined;
-  let pressedOn: string | undefined;
 
-  const valueAt = ({ clientX, clientY }: MouseEvent) =>
-    screen.partsAt(clientX, clientY).find((part) => part.startsWith(prefix));
   const commit = () => {
     const { key, typed } = editing ?? {};
     return (
@@ -24,9 +21,6 @@ export function offerValueBox(screen: Screen): void {
     box.hidden = true;
   };
 
-  canvas.addEventListener("pointerdown", (event) => {
-    pressedOn = "list" in screen.layout() ? undefined : valueAt(event);
-  });
   const open = (name: string, place: Box) => {
     const { key, typed, label, digitsOnly } = core.control(name.slice(prefix.length));
     editing = { key, typed };
@@ -38,12 +32,8 @@ export function offerValueBox(screen: Screen): void {
     box.focus();
     box.select();
   };
-  canvas.addEventListener("click", (event) => {
-    const name = valueAt(event);
-    const place = name && screen.layout()[name];
-    // The layout is the last frame's, so the value may be gone.
-    if (place && name === pressedOn) screen.attempt(() => open(name, place));
-  });
+  // The layout is the last frame's, so the value may be gone.
+  screen.onPartClicked(/^value:/, (name, place) => screen.attempt(() => open(name, place)));
   box.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" && event.key !== "Escape") return;
     if (event.key === "Enter" && !commit()) return box.setAttribute("aria-invalid", "true");

@@ -47,3 +47,15 @@ export function bundle(entry: string, constants: Record<string, unknown> = {}): 
       ?.text ?? ""
   );
 }
+
+/** From scenarios/menu.txt: whether the kiosk shows each preset, and how far into its run its thumbnail is. */
+export function presetMenu(): { name: string; inTour: boolean; thumbnailAt: number }[] {
+  const lines = readText("scenarios/menu.txt").trim().split("\n");
+  return lines
+    .filter((line) => !line.startsWith("["))
+    .map((line) => ({
+      name: line.split(" ")[0] ?? "",
+      inTour: line.split(" ").includes("tour"),
+      thumbnailAt: Number(/ thumbnail=(\S+)/.exec(line)?.[1] ?? 1),
+    }));
+}

@@ -1,8 +1,8 @@
 // Times our own work in each frame, playing and dragging in every preset, with Chromium's CPU slowed four times.
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../../tests/support/chromium.js";
 import type {} from "../page/api.js";
-import { readText } from "./files.js";
+import { launchOptions } from "./chromium.js";
+import { presetMenu } from "./files.js";
 import { serve } from "./server.js";
 
 const framesEach = Number(process.env.FRAMES ?? 120);
@@ -99,10 +99,7 @@ console.log("\n| Preset | Median, ms | 95% under, ms | Longest, ms | Verdict |\n
 printRow("A fixed sum, at full speed", summary(await page.evaluate(timeFixedWork, framesEach)));
 await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
 printRow("The same sum, slowed", summary(await page.evaluate(timeFixedWork, framesEach)));
-for (const [preset = ""] of readText("scenarios/menu.txt")
-  .trim()
-  .split("\n")
-  .map((line) => line.split(" "))) {
+for (const { name: preset } of presetMenu()) {
   const figures = summary(await page.evaluate(exercise, [preset, framesEach] as [string, number]));
   const [, most = 0, longest = 0] = figures;
   printRow(preset, figures, most < 16 && longest <= 50 ? "met" : "missed");

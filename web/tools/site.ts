@@ -1,7 +1,8 @@
 // Makes build/site.
-import { readFileSync, writeFileSync } from "node:fs";
-import { bundle, catalogues, digest, emptyFolder, fill, readText, variants } from "./files.js";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { bundle, catalogues, digest, emptyFolder, fill, presetMenu, readText, variants } from "./files.js";
 import { guideFiles } from "./guide.js";
+import { thumbnails } from "./thumbnails.js";
 
 function bootText(): object {
   const entries = Object.entries(catalogues()).map(([language, catalogue]) => [
@@ -18,7 +19,9 @@ const template = readText("web/page/index.html").replace("{{card}}", () => readT
 const style = ["style", "lessons"].map((name) => bundle(`web/page/${name}.css`)).join("");
 const icon = readText("web/page/icon.svg");
 const notices = `${readText("docs/notices.md")}\n${readText("docs/licences.txt")}`;
-const script = (release: string) => bundle("web/page/main.ts", { RELEASE: release, BOOT_TEXT: bootText() });
+const tour = presetMenu().flatMap(({ name, inTour }) => (inTour ? [name] : []));
+const script = (release: string) =>
+  bundle("web/page/main.ts", { RELEASE: release, BOOT_TEXT: bootText(), TOUR: tour });
 
 function hostedPage(release: string): string {
   return fill(template, {
@@ -28,7 +31,7 @@ function hostedPage(release: string): string {
   });
 }
 
-function singleFile(): string {
+function singleFile(pictures: Record<string, Buffer> = {}): string {
   const hash = (source: string) => `'sha256-${digest("base64", source)}'`;
   const sources = [...variants.map((variant) => readText(`build/wasm/page-${variant}.js`)), script("")];
   const binaries = variants.map(
@@ -40,6 +43,10 @@ function singleFile(): string {
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}">\n<style>${style}</style>`,
     scripts: [
       ...binaries,
+      ...Object.entries(pictures).map(
+        ([name, bytes]) =>
+          `<script type="image/jpeg" id="thumbnail-${name}">${bytes.toString("base64")}</script>`,
+      ),
       ...sources.map((source) => `<script>${source}</script>`),
       `<script type="text/plain">${notices}</script>`,
     ].join("\n"),
@@ -61,8 +68,12 @@ files["service-worker.js"] = bundle("web/worker/service-worker.ts", {
   RELEASE: release,
   FILES: Object.keys(files),
 });
-files["ionfront-offline.html"] = singleFile();
+// These are fetched only when they are asked for.
+const pictures = await thumbnails(singleFile());
+for (const [name, bytes] of Object.entries(pictures)) files[`thumbnails/${name}.jpg`] = bytes;
+files["ionfront-offline.html"] = singleFile(pictures);
 files["notices.txt"] = notices;
 
 emptyFolder("build/site");
+mkdirSync("build/site/thumbnails");
 for (const [name, contents] of Object.entries(files)) writeFileSync(`build/site/${name}`, contents);

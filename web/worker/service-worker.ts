@@ -28,7 +28,11 @@ async function respond(request: Request): Promise<Response> {
   const release = searchParams.get("v") ?? RELEASE;
   const kept = (await keptIn(family + release)) ?? (await keptIn(cacheName));
   // A host may have redirected index.html to its folder, and a page cannot be answered with a redirected response.
-  return kept ? new Response(kept.body, kept) : fetch(request);
+  if (kept) return new Response(kept.body, kept);
+  const response = await fetch(request);
+  const isThumbnail = response.ok && pathname.includes("/thumbnails/");
+  if (isThumbnail) await (await caches.open(cacheName)).put(request, response.clone()).catch(() => {});
+  return response;
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));

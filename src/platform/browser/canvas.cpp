@@ -15,7 +15,7 @@ ImGuiIO& input() {
 Application& application() {
   static Application* const made = [] {
     auto* application = new Application;
-    application->ui().host_edits_text = true;
+    application->ui().in_page = true;
     return application;
   }();
   return *made;

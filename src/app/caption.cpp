@@ -1,0 +1,146 @@
+#include "caption.hpp"
+
+#include "engine/physics/sharp_front.hpp"
+#include "familiar.hpp"
+#include "scenario/presets.hpp"
+#include "text/catalogue.hpp"
+#include "text/numbers.hpp"
+
+namespace ionfront {
+namespace {
+
+// In the order of Phase. "story.<name>" in the catalogue says why.
+constexpr auto phase_names = std::to_array<std::string_view>(
+    {"", "unlit", "no_front", "began_ionised", "outgrown", "racing", "speeding_up", "slowing", "repairing",
+     "stalled", "shrinking", "pushing", "life_ends", "last_light", "fading", "left_behind"});
+
+bool heat_moves_gas(const Settings& settings) {
+  return settings.gas_motion && settings.temperature_mode != TemperatureMode::fixed;
+}
+
+Phase phase_while_lit(const Picture& picture, const Trends& trends) {
+  const Settings& settings = *picture.solution.settings;
+  const double time = picture.solution.time;
+  const double speed = *trends.speed;
+  const double repairs = trends.light->repairs;
+  // The radius goes as this power of time: a third in even gas, until ions recombine.
+  const double growth = speed * time / picture.front->mean;
+  if (settings.finite_light_speed && speed > 0.5 * signal_speed(settings)) return Phase::racing;
+  if (growth < -0.03) return Phase::shrinking;
+  if (heat_moves_gas(settings) && repairs > 0.7 && growth > 0.15) return Phase::pushing;
+  if (repairs > 0.8 && growth < 0.08) return Phase::stalled;
+  if (time >= settings.lifetime * (1 - 1e-9)) return Phase::life_ends;
+  if (trends.speeding_up) return Phase::speeding_up;
+  return repairs > 0.3 ? Phase::repairing : Phase::slowing;
+}
+
+std::string size_sentence(const Picture& picture) {
+  if (!picture.front) return "";
+  const double across = 2 * picture.front->mean * picture.solution.scale_factor;
+  const std::string like = picture.front->outgrown ? "" : compared_with_familiar(across);
+  return text(picture.front->outgrown ? "story.size.over"
+              : like.empty()          ? "story.size"
+                                      : "story.size.like",
+              {{"size", everyday_length(across)}, {"like", like}});
+}
+
+/// Never "100%" while there is anything else.
+std::string share_in_words(double share) {
+  return percent(share, share > 0.9995 ? 2 : share > 0.99 ? 3 : share < 0.1 ? 1 : 2);
+}
+
+std::string reason_sentence(const Picture& picture, Phase phase, const Trends& trends) {
+  if (phase == Phase::unknown) return "";
+  const Settings& settings = *picture.solution.settings;
+  const double speed = std::abs(trends.speed.value_or(0)) * picture.solution.scale_factor;
+  return text("story." + std::string(phase_names.at(static_cast<std::size_t>(phase))),
+              {{"speed", speed_in_words(speed, settings)},
+               {"repairs", share_in_words(trends.light.value_or(LightUse{}).repairs)},
+               {"reformed", share_in_words(trends.reformed)},
+               {"ago", everyday_time(std::max(picture.solution.time - settings.lifetime, 0.0))}});
+}
+
+/// Only what is sure: a front in thinning, moving or expanding gas may never stop by itself.
+std::string outlook(const Settings& settings, Phase phase) {
+  if (phase != Phase::racing && phase != Phase::slowing && phase != Phase::repairing) return "";
+  if (settings.lifetime < 3 * recombination_time(settings))
+    return text("story.until_death", {{"age", everyday_time(settings.lifetime)}});
+  const bool thins =
+      std::any_of(settings.features.begin(), settings.features.end(),
+                  [](const Feature& feature) { return std::holds_alternative<PowerLaw>(feature); });
+  const bool settles =
+      !thins && !settings.expansion && !settings.gas_motion && std::isfinite(stromgren_radius(settings));
+  return settles ? text("story.until_balance") : "";
+}
+
+std::string invitation(const Session& session) {
+  const Scenario& scenario = session.scenario();
+  const bool has_drawn = std::any_of(scenario.features.begin(), scenario.features.end(),
+                                     [](const FeatureSpec& feature) { return feature.type->name == "stroke"; });
+  const bool has_all_controls = session.view().is("view.controls", "full");
+  if (session.shows_surface()) return text("story.try.turning");
+  if (has_all_controls && !has_drawn && !session.settings().gas_motion) return text("story.try.drawing");
+  const std::string& name = session.document().preset;
+  if (!name.empty() && scenario.values == preset(name).values) return text("story.try.brighter");
+  return has_all_controls ? text("story.try.scenes") : "";
+}
+
+}  // namespace
+
+Phase phase_of(const Picture& picture, const std::optional<Trends>& trends) {
+  const Settings& settings = *picture.solution.settings;
+  const double time = picture.solution.time;
+  if (time == 0) return Phase::unlit;
+  if (time > settings.lifetime * (1 + 1e-9)) {
+    if (picture.front) return Phase::last_light;
+    if (hydrogen_recombination(settings) == 0) return Phase::left_behind;
+    return trends ? Phase::fading : Phase::unknown;
+  }
+  if (!picture.front)
+    return settings.initial_ionised_fraction >= 0.5 && ionised_reach(picture.solution, 0) > 0
+               ? Phase::began_ionised
+               : Phase::no_front;
+  if (picture.front->outgrown) return Phase::outgrown;
+  return trends && trends->speed && trends->light ? phase_while_lit(picture, *trends) : Phase::unknown;
+}
+
+std::optional<Trends> trends_of(const Session& session) {
+  const Picture* picture = session.run().picture();
+  const History* history = session.run().history();
+  if (picture == nullptr || history == nullptr) return std::nullopt;
+  if (!session.in_gesture() && picture->goal.settings != history->goal.settings) return std::nullopt;
+  return trends_at(*history, picture->solution.time);
+}
+
+Caption caption_of(const Session& session) {
+  const Picture* picture = session.run().picture();
+  if (picture == nullptr) return {};
+  const std::optional<Trends> trends = trends_of(session);
+  const Phase phase = phase_of(*picture, trends);
+  const std::string size = size_sentence(*picture);
+  const std::string reason = reason_sentence(*picture, phase, trends.value_or(Trends{}));
+  Caption caption{size + (size.empty() || reason.empty() ? "" : " ") + reason,
+                  outlook(session.settings(), phase)};
+  if (session.view().is("view.controls", "none")) return caption;
+
+  const bool is_a_dot = picture->front && picture->front->max < 0.08 * session.view_radius() &&
+                        session.fitted_radius() < session.view_radius() / 2;
+  const bool is_over = !session.playing() && session.time() >= session.settings().end_time;
+  const bool about_to_draw =
+      !session.view().is("view.tool", "probe") && !session.shows_surface() && !session.run().setup.is_changed;
+  const std::string next = is_a_dot        ? text("story.try.fit")
+                           : about_to_draw ? text("story.try.dragging")
+                           : is_over       ? invitation(session)
+                                           : "";
+  return next.empty() ? caption : Caption{caption.now, next, true};
+}
+
+std::string speed_in_words(double speed, const Settings& settings) {
+  const double share = speed / signal_speed(settings);
+  if (settings.finite_light_speed && share > 0.1)
+    return share > 0.97 ? text("story.nearly_light_speed")
+                        : text("story.of_light_speed", {{"share", percent(share)}});
+  return readable(speed, Dimension::speed, 2);
+}
+
+}  // namespace ionfront

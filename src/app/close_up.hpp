@@ -1,0 +1,36 @@
+// The gas at the probe, and where the light is going, as numbers and in words.
+#pragma once
+
+#include "readouts.hpp"
+#include "trends.hpp"
+
+namespace ionfront {
+
+struct ProbedGas {
+  double ionised = 0;
+  // Events for each nucleus and second. One that would hardly happen in the whole run is 0.
+  double splitting = 0;
+  double reforming = 0;
+  double light = 0;  // the share of the star's that gets this far
+  bool on_front = false;
+};
+
+/// The probe's cell, or on the front a blend of the two cells beside it.
+ProbedGas probed_gas(const Session& session, const Picture& picture);
+
+/// "At the front, half the atoms are split".
+std::string probed_share_text(const ProbedGas& gas);
+
+/// "20 atoms are split for each that re-forms."
+std::string probed_events_text(const ProbedGas& gas);
+
+struct LightPart {
+  std::string_view name;  // "light.<name>" in the catalogue
+  double share = 0;
+  int whole_percent = 0;  // these add up to 100
+};
+
+/// The three usual parts, and any other that matters.
+std::vector<LightPart> light_parts(const LightUse& use);
+
+}  // namespace ionfront

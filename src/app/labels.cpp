@@ -1,0 +1,232 @@
+#include "labels.hpp"
+
+#include "controls.hpp"
+#include "engine/light_travel.hpp"
+#include "engine/physics/sharp_front.hpp"
+#include "text/catalogue.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr int bearing_count = 16;
+constexpr std::array<double, 3> leader_gaps{30, 62, 105};
+
+bool is_ionised(Ground ground) { return ground == Ground::ionised; }
+bool is_neutral(Ground ground) { return ground == Ground::neutral; }
+bool is_unsolved(Ground ground) { return ground == Ground::unsolved; }
+bool is_outside(Ground ground) { return ground != Ground::ionised; }
+
+/// From `first`, farther and farther round each way in turn.
+double bearing_number(int number, double first) {
+  const int turns = (number % bearing_count + 1) / 2;
+  return first + (number % 2 == 0 ? -turns : turns) * 2 * pi / bearing_count;
+}
+
+double gap_number(int number) {
+  return leader_gaps.at(static_cast<std::size_t>(number / bearing_count) % leader_gaps.size());
+}
+
+Label titled(const std::string& name) {
+  const std::string detail = "label." + name + ".detail";
+  return {name, text("label." + name), has_text(detail) ? text(detail) : ""};
+}
+
+double reach_towards(const Picture& picture, double angle) {
+  return ionised_reach(picture.solution,
+                       picture.sheet.request.cut->ray_towards(picture.solution.grid(), angle));
+}
+
+/// Beside a closed line whose radius at each bearing is given; 0 where it should not be pointed at.
+Label along_line(Label label, double first, std::function<double(double)> radius_at) {
+  label.spot_count = 3 * bearing_count;
+  label.spot = [first, radius_at = std::move(radius_at)](int number) -> std::optional<Spot> {
+    const double angle = bearing_number(number, first);
+    const double radius = radius_at(angle);
+    if (!(radius > 0)) return std::nullopt;
+    const bool beside = number < 2 * bearing_count;
+    return Spot{towards(angle, radius), angle, beside ? gap_number(number) : 14, beside ? is_outside : nullptr,
+                !beside};
+  };
+  return label;
+}
+
+Label star_label(const Picture& picture) {
+  const Settings& settings = *picture.solution.settings;
+  const bool dead = picture.solution.time > settings.lifetime * (1 + 1e-9);
+  // No star comes near this.
+  const bool quasar = !settings.medium.enabled && settings.photon_rate > 1e54;
+  Label label = titled(std::string(quasar ? "quasar" : "star") + (dead ? "_dead" : ""));
+  label.name = "star";
+  label.spot_count = 4 + 2 * bearing_count;
+  label.spot = [dead](int number) {
+    if (number < 4) return Spot{{}, bearing_number(4 * number, -pi / 2), 12, dead ? nullptr : is_ionised};
+    return Spot{{}, bearing_number(number - 4, -pi / 2), gap_number(number - 4), is_outside, true};
+  };
+  return label;
+}
+
+Label front_label(const Picture& picture, const std::optional<Trends>& trends) {
+  Label label = titled("front");
+  const Phase phase = phase_of(picture, trends);
+  if (phase == Phase::stalled) {
+    label.detail = text("label.front.still");
+  } else if (phase != Phase::outgrown && trends && trends->speed && *trends->speed > 0) {
+    const Bubble& bubble = *picture.front;
+    const double speed = *trends->speed * picture.solution.scale_factor;
+    label.detail = text(bubble.max < 1.05 * bubble.min ? "label.front.moving" : "label.front.moving_on_average",
+                        {{"speed", speed_in_words(speed, *picture.solution.settings)}});
+  }
+  return along_line(std::move(label), 170 * degree, [&picture](double angle) {
+    const double reach = reach_towards(picture, angle);
+    return reach > 0.8 * picture.front->mean && reach < picture.sheet.radius ? reach : 0;
+  });
+}
+
+Label ionised_label(const Picture& picture) {
+  Label label = titled("ionised");
+  if (!picture.front && picture.solution.time > picture.solution.settings->lifetime)
+    label.detail = text("label.ionised.fading");
+  label.spot_count = 2 * bearing_count;
+  label.spot = [&picture](int number) -> std::optional<Spot> {
+    const double angle = bearing_number(number, -60 * degree);
+    const Point inside = towards(angle, 0.58 * reach_towards(picture, angle));
+    if (ground_at(picture, inside) != Ground::ionised) return std::nullopt;
+    if (number < bearing_count) return Spot{inside, angle, 0, is_ionised};
+    return Spot{inside, angle, leader_gaps[1], is_outside, true};
+  };
+  return label;
+}
+
+/// In whichever part of the view has that ground.
+Label area_label(const std::string& name, bool (*suits)(Ground), double first, Point centre, Point corner) {
+  Label label = titled(name);
+  label.spot_count = 2 * bearing_count;
+  label.spot = [=](int number) {
+    const Point way = towards(bearing_number(number, first), 1);
+    const double out = (number < bearing_count ? 0.7 : 0.85) / std::max(std::abs(way.x), std::abs(way.y));
+    return Spot{{centre.x + out * way.x * corner.x, centre.y + out * way.y * corner.y}, 0, 0, suits};
+  };
+  return label;
+}
+
+struct DenseCloud {
+  double angle = 0;
+  double distance = 0;
+  double size = 0;
+};
+
+/// The last that was added, of those that the cut passes through, or of those that also cast a shadow.
+std::optional<DenseCloud> last_cloud(const Picture& picture, bool with_shadow) {
+  const Solution& solution = picture.solution;
+  const Cut& cut = *picture.sheet.request.cut;
+  const std::vector<Feature>& features = solution.settings->features;
+  for (auto feature = features.rbegin(); feature != features.rend(); ++feature) {
+    Cloud ball{.contrast = 0};
+    if (const auto* cloud = std::get_if<Cloud>(&*feature)) ball = *cloud;
+    if (const auto* stroke = std::get_if<Stroke>(&*feature))
+      ball = {stroke->points[stroke->points.size() / 2], stroke->size, stroke->contrast};
+    const Point middle = cut.in_picture(ball.centre);
+    if (ball.contrast < 3 || length(ball.centre - cut.in_space(middle)) > ball.size / 2) continue;
+    DenseCloud found{std::atan2(middle.y, middle.x), std::hypot(middle.x, middle.y), ball.size};
+    const Grid& grid = solution.grid();
+    const int ray = cut.ray_towards(grid, found.angle);
+    int densest = grid.shell_at(found.distance);
+    // Moving gas carries a cloud outwards, and may wear it away.
+    for (int shell = densest; solution.settings->gas_motion && shell < grid.radial; ++shell) {
+      if (solution.contrast->at(shell, ray) > solution.contrast->at(densest, ray)) densest = shell;
+    }
+    if (solution.settings->gas_motion) found.distance = grid.centre(densest);
+    if (found.distance > grid.radius || solution.contrast->at(densest, ray) < 2.5) continue;
+    const double reach = ionised_reach(solution, ray);
+    const bool traps_front = picture.front && reach > found.distance - found.size &&
+                             reach < found.distance + found.size && reach < 0.85 * picture.front->mean;
+    if (traps_front || !with_shadow) return found;
+  }
+  return std::nullopt;
+}
+
+void add_cloud_labels(const Picture& picture, std::vector<Label>& labels) {
+  const std::optional<DenseCloud> shading = last_cloud(picture, true);
+  const std::optional<DenseCloud> cloud = shading ? shading : last_cloud(picture, false);
+  if (!cloud) return;
+  Label& label = labels.emplace_back(titled("cloud"));
+  if (shading) label.detail = text("label.cloud.shades");
+  label.spot_count = 4 * 7;
+  label.spot = [cloud = *cloud](int number) {
+    const int farther = number / 7;
+    return Spot{towards(cloud.angle, cloud.distance), bearing_number(number % 7, cloud.angle),
+                44.0 + 46 * farther, is_outside};
+  };
+  if (!shading) return;
+  Label& shadow = labels.emplace_back(titled("shadow"));
+  shadow.spot_count = 3;
+  shadow.spot = [cloud = *cloud, edge = picture.front->mean](int number) -> std::optional<Spot> {
+    const double behind = cloud.distance + cloud.size;
+    if (behind >= edge) return std::nullopt;
+    return Spot{towards(cloud.angle, std::lerp(behind, edge, 0.6 + 0.3 * number)), 0, 0, is_neutral};
+  };
+}
+
+}  // namespace
+
+Ground ground_at(const Picture& picture, Point place) {
+  const Solution& solution = picture.solution;
+  const Sheet& sheet = picture.sheet;
+  const Cut& cut = *sheet.request.cut;
+  const double angle = std::atan2(place.y, place.x);
+  const double radius = std::hypot(place.x, place.y);
+  const bool beyond = radius >= sheet.radius;
+  if (beyond && sheet.unsolved[static_cast<std::size_t>(cut.column_towards(angle, sheet.columns))] > 0)
+    return Ground::unsolved;
+  const double ionised = beyond ? solution.settings->initial_ionised_fraction
+                                : solution.state.ionised_fraction(solution.grid().shell_at(radius),
+                                                                  cut.ray_towards(solution.grid(), angle));
+  return ionised >= 0.5 ? Ground::ionised : ionised < 0.1 ? Ground::neutral : Ground::mixed;
+}
+
+double light_circle(const Picture& picture) {
+  const Settings& settings = *picture.solution.settings;
+  // The light's own edge is worth showing only where it takes a good part of the run to cross the grid.
+  const bool is_slow = settings.grid.radius > 0.1 * signal_speed(settings) * settings.end_time;
+  if (!settings.finite_light_speed || !is_slow) return 0;
+  return first_light_radius(epoch_at(settings, picture.solution.time), signal_speed(settings));
+}
+
+double stromgren_circle(const Session& session, const Picture& picture) {
+  if (!session.view().flag("view.stromgren")) return 0;
+  const double radius = stromgren_radius(*picture.solution.settings);
+  return std::isfinite(radius) ? radius : 0;
+}
+
+std::vector<Label> labels_of(const Session& session, const Picture& picture,
+                             const std::optional<Trends>& trends, Point centre, Point corner) {
+  std::vector<Label> labels;
+  // These two keep the picture honest, and so stay when the others are turned off.
+  const std::vector<float>& unsolved = picture.sheet.unsolved;
+  if (std::find(unsolved.begin(), unsolved.end(), 1.0F) != unsolved.end())
+    labels.push_back(area_label("unsolved", is_unsolved, 135 * degree, centre, corner));
+  if (const Ghost* ghost = session.comparison().ghost();
+      ghost != nullptr && ghost->outline.request.cut == picture.sheet.request.cut) {
+    const std::string was = value_before(session, ghost->before);
+    const Label label{"ghost", text(was.empty() ? "label.ghost" : "label.ghost.value", {{"value", was}})};
+    labels.push_back(along_line(label, 115 * degree, [&outline = ghost->outline](double angle) {
+      const auto column = static_cast<std::size_t>(outline.request.cut->column_towards(angle, outline.columns));
+      return outline.fronts[column] * outline.radius / outline.radial;
+    }));
+  }
+  if (!session.view().flag("view.labels")) return labels;
+
+  labels.push_back(star_label(picture));
+  if (picture.front) labels.push_back(front_label(picture, trends));
+  labels.push_back(ionised_label(picture));
+  labels.push_back(area_label("neutral", is_neutral, 205 * degree, centre, corner));
+  add_cloud_labels(picture, labels);
+  if (const double light = light_circle(picture); light > 0)
+    labels.push_back(along_line(titled("light"), 45 * degree, [light](double /*angle*/) { return light; }));
+  if (const double radius = stromgren_circle(session, picture); radius > 0)
+    labels.push_back(
+        along_line(titled("stromgren"), 45 * degree, [radius](double /*angle*/) { return radius; }));
+  return labels;
+}
+
+}  // namespace ionfront

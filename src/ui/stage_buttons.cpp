@@ -1,0 +1,101 @@
+// What the stage offers: the quantity shown, 3D, the drawing tools, the labels and the zoom.
+#include "stage.hpp"
+
+namespace ionfront {
+namespace {
+
+/// Hands out boxes along a row, from its left or its right.
+struct ButtonRow {
+  Ui& ui;
+  ImRect room;
+
+  static float width_for(const std::string& label, float padding = 22) {
+    return std::max(ImFloor(text_size(theme().body, label).x) + px(padding), target_height());
+  }
+  ImRect take(float width, bool from_right) {
+    width = std::min(width, room.GetWidth());
+    const ImRect box = box_at(from_right ? room.GetTR() : room.Min, {width, target_height()},
+                              from_right ? anchor::top_right : anchor::top_left);
+    if (from_right) room.Max.x -= width + px(5);
+    if (!from_right) room.Min.x += width + px(5);
+    return ui.stage_buttons.emplace_back(box);
+  }
+  bool add(const std::string& name, const std::string& label, bool on, bool from_right) {
+    return button(name, take(width_for(label), from_right), label, on ? Look::chosen : Look::filled);
+  }
+};
+
+/// Without room for all three, one button turns the cloud tool, or the one in use, on and off.
+void draw_tool_buttons(ButtonRow& row, bool all) {
+  Session& session = row.ui.session;
+  const std::string chosen = session.view()["view.tool"].text;
+  const std::string only = chosen != "probe"    ? chosen
+                           : row.ui.bench.tutor ? row.ui.bench.tutor->step().start.view["view.tool"].text
+                                                : "cloud";
+  for (const std::string tool : {"void", "cloud", "probe"}) {
+    if (!all && tool != only) continue;
+    if (row.add("view.tool=" + tool, text("view.tool." + tool), tool == chosen && tool != "probe", true))
+      session.set("view.tool", tool == chosen ? "probe" : tool);
+  }
+}
+
+void draw_3d_button(ButtonRow& row, bool from_right) {
+  Ui& ui = row.ui;
+  if (ui.session.settings().grid.dimensions == 2) return;
+  if (row.add("3d", text("view.slice.surface"), ui.session.shows_surface(), from_right)) ui.bench.command("3d");
+}
+
+void draw_show_menu(ButtonRow& row) {
+  Ui& ui = row.ui;
+  if (ui.session.shows_surface()) return;
+  draw_dropdown(ui, "view.field", row.take(ButtonRow::width_for(ui.control("view.field").shown, 40), false),
+                "stage:");
+}
+
+/// Upwards from the bottom right corner.
+void draw_zoom_buttons(Ui& ui, ImRect picture) {
+  ImVec2 corner = picture.Max - px(6, 6);
+  const auto take = [&](float width) {
+    const ImRect box = box_at(corner, {width, target_height()}, anchor::bottom_right);
+    corner.y -= target_height() + px(5);
+    return ui.stage_buttons.emplace_back(box);
+  };
+  const bool is_roomy = picture.GetWidth() >= px(440) && picture.GetHeight() >= px(340);
+  const std::string& fit = text("stage.fit");
+  const bool is_fitted = ui.session.is_fitted();
+  if ((is_roomy || !is_fitted) &&
+      button("fit", take(ButtonRow::width_for(fit, 16)), fit, is_fitted ? Look::disabled : Look::filled))
+    ui.bench.command("fit");
+  if (!is_roomy) return;
+  command_button(ui, "zoom_out", take(target_height()), Icon::minus, Look::filled);
+  command_button(ui, "zoom_in", take(target_height()), Icon::plus, Look::filled);
+}
+
+}  // namespace
+
+void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
+  draw_zoom_buttons(ui, picture);
+  const bool is_apart = box.GetWidth() > 0;
+  ButtonRow row{ui, is_apart ? box : ImRect(picture.Min + px(6, 6), picture.Max - px(6, 6))};
+  if (ui.bench.tutor) {
+    const Tutor& tutor = *ui.bench.tutor;
+    if (tutor.step().task.key == "draw" && tutor.stage() != Tutor::Stage::predicting)
+      draw_tool_buttons(row, false);
+    return;
+  }
+  const float width = row.room.GetWidth();
+  if (!ui.session.shows_surface()) {
+    ButtonRow below{ui, {row.room.Min + ImVec2(0, target_height() + px(5)), row.room.Max}};
+    draw_tool_buttons(is_apart ? below : row, width >= px(530));
+    if (is_apart) draw_3d_button(below, false);
+  }
+  if (!is_apart || ui.session.shows_surface()) draw_3d_button(row, false);
+  const bool has_labels_button = width >= px(700) && !ui.session.shows_surface();
+  draw_show_menu(row);
+  if (has_labels_button &&
+      row.add("labels", text(ui.session.view().flag("view.labels") ? "stage.hide_labels" : "stage.show_labels"),
+              false, false))
+    ui.bench.command("labels");
+}
+
+}  // namespace ionfront

@@ -1,0 +1,50 @@
+// The gallery's pictures, drawn by the page itself in Chromium. They are kept until the simulator changes.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { chromium } from "@playwright/test";
+import type {} from "../page/api.js";
+import { launchOptions } from "./chromium.js";
+import { digest, emptyFolder, presetMenu, readText } from "./files.js";
+
+const folder = "build/thumbnails";
+const bare = ["controls=none", "caption=false", "labels=false"].map((setting) => `&view.${setting}`).join("");
+
+/** Runs in the page. */
+async function showAt(share: number) {
+  const { ionfront } = window;
+  await ionfront.ready;
+  ionfront.set("view.rings", false);
+  const [end = "", unit] = String(ionfront.scenario().time.end).split(" ");
+  await ionfront.seek(`${share * Number(end)} ${unit}`);
+  for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
+  return ionfront.layout().view;
+}
+
+async function drawAll(singleFile: string): Promise<void> {
+  emptyFolder(folder);
+  writeFileSync(`${folder}/page.html`, singleFile);
+  const browser = await chromium.launch(launchOptions);
+  const waiting = presetMenu();
+  const draw = async () => {
+    // Tall enough that the scale bar lies below the square that is kept.
+    const page = await browser.newPage({ viewport: { width: 360, height: 540 } });
+    for (let preset = waiting.shift(); preset; preset = waiting.shift()) {
+      await page.goto(`${pathToFileURL(`${folder}/page.html`)}?preset=${preset.name}&time=0${bare}`);
+      const clip = await page.evaluate(showAt, preset.thumbnailAt);
+      if (!clip) throw new Error(`${preset.name} drew no picture`);
+      await page.screenshot({ path: `${folder}/${preset.name}.jpg`, clip, quality: 80 });
+    }
+  };
+  await Promise.all([draw(), draw()]).finally(() => browser.close());
+}
+
+/** By preset. KEEP_THUMBNAILS=1 takes those that are there, for a quick build. */
+export async function thumbnails(singleFile: string): Promise<Record<string, Buffer>> {
+  const source = digest("hex", readFileSync("build/wasm/page-simd.wasm"), readText("web/tools/thumbnails.ts"));
+  const made = existsSync(`${folder}/digest`) ? readText(`${folder}/digest`) : "";
+  if (made !== source && !(made && process.env.KEEP_THUMBNAILS)) {
+    await drawAll(singleFile);
+    writeFileSync(`${folder}/digest`, source);
+  }
+  return Object.fromEntries(presetMenu().map(({ name }) => [name, readFileSync(`${folder}/${name}.jpg`)]));
+}
