@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
 #include "text/catalogue.hpp"
 #include "text/embedded.hpp"
@@ -25,19 +26,35 @@ void apply_settings(const Json& owner, SavedState& state) {
   }
 }
 
+Task read_task(const Json& json, const SavedState& start) {
+  Task task{value_text(json.at("key")), value_text(json.at("value"))};
+  if (!json.contains("from")) return task;
+  const Record& values = start.document.scenario.values;
+  const bool timed = task.key == "time";
+  const auto number = [&](const char* name) {
+    const std::string given = value_text(json.at(name));
+    return timed ? parse_time(given, name) : parse_value(values.parameter(task.key), given, name).number;
+  };
+  task.initial = timed ? start.time : values.number(task.key);
+  task.target = number("value");
+  task.accepted = {number("from"), number("to")};
+  return task;
+}
+
 LessonStep read_step(const Json& lesson, const Json& json, const std::string& text_prefix) {
   LessonStep step{text_prefix + value_text(json.at("name"))};
-  SavedState& start = step.start = preset_state(value_text(json.value("preset", lesson.at("preset"))));
+  // The view is the default one and not the preset's, which may change without the lesson's words.
+  SavedState& start = step.start;
+  start.document.preset = value_text((json.contains("preset") ? json : lesson).at("preset"));
+  start.document.scenario = preset(start.document.preset);
   if (!json.contains("preset")) apply_settings(lesson, start);
   apply_settings(json, start);
   start.time = parse_time(value_text(json.at("time")), "time");
   start.playing = false;
   if (json.value("pin", false)) start.pinned = start.document;
 
-  const Json& task = json.at("task");
-  const Json& value = task.at("value");
-  step.task = {value_text(task.at("key")), value_text(value), value_text(task.value("from", value)),
-               value_text(task.value("to", value))};
+  step.task = read_task(json.at("task"), start);
+  if (json.contains("ray")) step.ray = parse_azimuth(value_text(json["ray"]), "ray");
   step.as_ratio = json.contains("ratio");
   step.measure = value_text(json.at(step.as_ratio ? "ratio" : "measure"));
   for (const Json& choice : json.at("choices"))

@@ -1,23 +1,26 @@
-// The guided lessons, from lessons/. Their words are in the catalogue. See docs/architecture.md.
+// The guided lessons, from lessons/. Their words are in the catalogue. See docs/lessons.md.
 #pragma once
 
 #include "scenario/saved_state.hpp"
 
 namespace ionfront {
 
-/// What the student is asked to do: bring `key` to between `from` and `to`, as `value` would.
+/// What the pupil is asked to do: bring `key` into the accepted range, as `value` would.
 struct Task {
   std::string key;  // a parameter's, "time", or "draw", whose value is a feature as JSON
   std::string value;
-  std::string from;
-  std::string to;
+  // In cgs units, for a task on the time or a number.
+  double initial = 0;
+  double target = 0;
+  Range accepted;
 };
 
 struct LessonStep {
-  std::string text_key;  // followed by .ask, .try, .explain, and .1, .2 … for the choices
+  std::string text_key;  // followed by .ask, .try, .explain, and .1, .tempting.1 … for the choices
   SavedState start;
   Task task;
   std::string measure;
+  double ray = 0;              // the direction of the measures that are taken along one ray
   bool as_ratio = false;       // whether the outcome is the measure over what it was at the start
   std::vector<Range> choices;  // the outcome that each predicts
   std::size_t answer = 0;

@@ -8,14 +8,14 @@
 
 namespace ionfront {
 
-struct Measurement {
-  double number = 0;  // cgs; 0 for a front that is not there
-  std::string shown;
-};
+/// In cgs units, but radio signals in mK. A front that is not there is at 0.
+using Measurements = std::map<std::string, double>;
 
-using Measurements = std::map<std::string, Measurement>;
+/// Of the session's picture, which must be exact. Those of a single ray are taken towards `azimuth`.
+Measurements lesson_measurements(const Session& session, double azimuth);
 
-/// Of the session's picture, which must be exact.
-Measurements lesson_measurements(const Session& session);
+/// In the current language.
+std::string measurement_text(std::string_view name, double number);
+std::string lesson_percent(double share, int digits);
 
 }  // namespace ionfront

@@ -1,147 +1,163 @@
 #include "tutor.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "scenario/scenario_json.hpp"
-#include "text/catalogue.hpp"
-#include "text/numbers.hpp"
+#include <utility>
 
 namespace ionfront {
-namespace {
 
-/// Makes the space after each number a no-break one, so that no line ends between a number and its unit.
-std::string with_units_attached(std::string_view words) {
-  std::string attached;
-  char last = 0;
-  for (const char letter : words) {
-    attached += letter == ' ' && last >= '0' && last <= '9' ? "\u00A0" : std::string(1, letter);
-    last = letter;
-  }
-  return attached;
+double step_outcome(const LessonStep& step, const Measurements& before, const Measurements& after) {
+  return after.at(step.measure) / (step.as_ratio ? before.at(step.measure) : 1);
 }
 
-}  // namespace
+Tutor::Tutor(Session& session, std::string_view lesson_name)
+    : Tutor(session, LessonRecord{std::string(lesson_name)}) {}
 
-Tutor::Tutor(Session& session, std::string_view lesson_name, std::size_t step)
-    : session_(&session), lesson_(ionfront::lesson(lesson_name)) {
-  begin(std::min(step, lesson_.steps.size() - 1));
+Tutor::Tutor(Session& session, LessonRecord record)
+    : session_(&session), record_(std::move(record)), lesson_(ionfront::lesson(record_.lesson)) {
+  if (record_.steps.empty()) record_.steps = std::vector<StepRecord>(lesson_.steps.size());
+  put_back();
 }
 
-void Tutor::begin(std::size_t index) {
-  index_ = index;
-  stage_ = Stage::predicting;
-  set_up();
-  session_->exact_picture();
-  before_ = after_ = lesson_measurements(*session_);
+void Tutor::go_to(std::size_t step, Stage stage) {
+  record_.step = step;
+  record_.stage = stage;
+  hint_wanted_ = false;
+  put_back();
 }
 
-void Tutor::set_up() {
-  SavedState state = step().start;
+void Tutor::put_back() {
+  const bool explaining = stage() == Stage::explaining;
+  SavedState state = explaining ? read_state(entry().tested, "lesson") : step().start;
   for (const char* key : {"view.theme", "view.controls"}) state.view.set(key, session_->view()[key].text);
   session_->restore(state);
-  off_track_ = false;
+  if (entry().before.empty()) {
+    session_->exact_picture();
+    entry().before = lesson_measurements(*session_, step().ray);
+  }
+  judged_ = session_->scenario();
+  judged_time_ = explaining ? session_->time() : -1;
+  standing_ = verdict_ = explaining ? Standing::done : Standing::open;
+  renew_stamp();
 }
 
 void Tutor::predict(std::size_t choice) {
-  if (stage_ != Stage::predicting || choice >= step().choices.size()) return;
-  prediction_ = choice;
-  stage_ = Stage::trying;
-  set_up();
+  if (stage() != Stage::predicting || choice >= step().choices.size()) return;
+  entry().prediction = choice;
+  go_to(record_.step, Stage::trying);
 }
 
 void Tutor::proceed() {
-  if (stage_ == Stage::explaining) {
-    finished_ = index_ + 1 == lesson_.steps.size();
-    if (!finished_) begin(index_ + 1);
-    return;
-  }
-  if (stage_ != Stage::trying) return;
-  const Task& task = step().task;
-  set_up();
-  if (task.key == "time") {
-    session_->seek(parse_time(task.value, task.key));
-  } else if (task.key == "draw") {
-    const FeatureSpec feature = read_features(parse_json("[" + task.value + "]", task.key))[0];
-    session_->edit([&](Scenario& scenario) { scenario.features.push_back(feature); });
-  } else {
-    session_->set(task.key, task.value);
+  const std::size_t next = record_.step + 1;
+  if (stage() == Stage::trying) {
+    if (standing_ == Standing::solving) return;  // a second press would only start the wait again
+    put_back();
+    perform_task(step().task, *session_);
+  } else if (stage() == Stage::explaining && next < lesson_.steps.size()) {
+    go_to(next, record_.steps[next].has_outcome() ? Stage::explaining : Stage::predicting);
+  } else if (stage() == Stage::explaining) {
+    finished_ = std::exchange(record_.shows_summary, true);
+    renew_stamp();
   }
 }
 
-bool Tutor::task_is_done() const {
-  const Task& task = step().task;
-  const Scenario& scenario = session_->scenario();
-  if (task.key == "draw") return scenario.features.size() > step().start.document.scenario.features.size();
-  const auto between = [](double value, double from, double to) {
-    return value >= from * (1 - 1e-9) && value <= to * (1 + 1e-9);
-  };
-  if (task.key == "time")
-    return between(session_->time(), parse_time(task.from, task.key), parse_time(task.to, task.key));
-  const Record& values = task.key.starts_with("view.") ? session_->view() : scenario.values;
-  const auto number = [&](const std::string& given) {
-    return parse_value(values.parameter(task.key), given, task.key).number;
-  };
-  return values.is(task.key, task.value) ||
-         between(values.number(task.key), number(task.from), number(task.to));
+void Tutor::back() {
+  if (std::exchange(record_.shows_summary, false)) {
+    renew_stamp();
+  } else if (stage() != Stage::predicting) {
+    go_to(record_.step, stage() == Stage::trying ? Stage::predicting : Stage::trying);
+  } else if (can_go_back()) {
+    go_to(record_.step - 1, Stage::explaining);
+  }
+}
+
+void Tutor::act(Action action) {
+  switch (action) {
+    case Action::proceed:
+      return proceed();
+    case Action::back:
+      return back();
+    case Action::put_back:
+      return put_back();
+    case Action::hint:
+      hint_wanted_ = stage() == Stage::trying;
+      return renew_stamp();
+  }
 }
 
 void Tutor::watch() {
-  if (stage_ != Stage::trying || session_->in_gesture()) return;
-  if (!task_is_done()) {
-    off_track_ = false;
-    return;
+  // No task can be done with no controls at all.
+  if (session_->view().is("view.controls", "none")) session_->set("view.controls", "simple");
+  // The card holds still during a drag, since a change in its size would move the slider.
+  if (session_->in_gesture()) return;
+  if (stage() == Stage::trying) watch_task();
+  if (stage() == Stage::explaining) watch_explanation();
+}
+
+void Tutor::watch_task() {
+  const Task& task = step().task;
+  Standing standing = task_standing(step(), *session_);
+  if (task.key == "time" && standing != Standing::other_change && session_->playing()) {
+    if (session_->time() < task.target * (1 - 1e-9)) return set_standing(Standing::open);
+    session_->pause();
+    session_->seek(task.target);  // which a fast clock may have leapt over
+    standing = Standing::done;
   }
-  if (session_->playing()) session_->pause();
-  if (!session_->picture_is_exact()) return;
-  // The explanation would be untrue if the student had changed something else as well.
+  if (standing != Standing::done) return set_standing(standing);
+
+  if (task.key != "time") {
+    if (verdict_ == Standing::missed && judged_ == session_->scenario()) return set_standing(verdict_);
+    // Before and after are compared at one moment, wherever the pupil has taken the clock.
+    if (session_->playing()) session_->pause();
+    if (session_->time() != step().start.time) session_->seek(step().start.time);
+  }
+  set_standing(judge_run());
+  if (standing_ == Standing::done) record_.stage = Stage::explaining;
+}
+
+void Tutor::watch_explanation() {
+  const bool at_the_moment = step().task.key == "time" || session_->time() == step().start.time;
+  if (session_->playing() || !at_the_moment || task_standing(step(), *session_) != Standing::done)
+    return set_standing(Standing::other_change);
+  // Another fair test takes the place of the last, so that the numbers follow the slider.
+  const Standing verdict = judge_run();
+  if (verdict != Standing::solving) set_standing(verdict);
+}
+
+/// Records the run if it shows the answer.
+Standing Tutor::judge_run() {
+  if (judged_time_ == session_->time() && judged_ == session_->scenario()) return verdict_;
+  if (!session_->picture_is_exact()) return Standing::solving;
+  judged_ = session_->scenario();
+  judged_time_ = session_->time();
+
+  Measurements after = lesson_measurements(*session_, step().ray);
+  const double outcome = step_outcome(step(), entry().before, after);
   const Range expected = step().choices[step().answer];
-  const double found = outcome();
-  off_track_ = !(found >= expected.min && found <= expected.max);
-  if (off_track_) return;
-  after_ = lesson_measurements(*session_);
-  stage_ = Stage::explaining;
+  const bool smothered = step().task.key == "draw" && outcome == 0;  // there is no front left to speak of
+  if (smothered || outcome < expected.min || outcome > expected.max) return verdict_ = Standing::missed;
+
+  if (!entry().has_outcome()) entry().first_prediction = entry().prediction;
+  entry().after = std::move(after);
+  SavedState tested = step().start;
+  tested.document.scenario = judged_;
+  tested.time = judged_time_;
+  entry().tested = write_state(tested);
+  renew_stamp();
+  return verdict_ = Standing::done;
 }
 
-double Tutor::outcome() const {
-  const double now = lesson_measurements(*session_).at(step().measure).number;
-  return step().as_ratio ? now / before_.at(step().measure).number : now;
+void Tutor::set_standing(Standing standing) {
+  const bool of_number =
+      standing == Standing::not_far_enough || standing == Standing::too_far || standing == Standing::wrong_way;
+  const double attempt = of_number ? task_number(step().task, *session_) : 0;
+  if (standing == standing_ && attempt == attempt_) return;
+  standing_ = standing;
+  attempt_ = attempt;
+  renew_stamp();
 }
 
-Card Tutor::card() const {
-  // {front} is the latest value and {front.before} the step's first.
-  // {front.ratio} and {front.change} compare them.
-  std::map<std::string, std::string> numbers;
-  for (const auto& [name, after] : after_) {
-    const Measurement& before = before_.at(name);
-    numbers[name] = after.shown;
-    numbers[name + ".before"] = before.shown;
-    if (before.number == 0) continue;
-    numbers[name + ".ratio"] = readable_number(after.number / before.number, 2);
-    numbers[name + ".change"] = readable_number(100 * std::abs(after.number / before.number - 1), 2) + "%";
-  }
-  const auto words = [&](const std::string& part) {
-    return with_units_attached(text(step().text_key + "." + part, {numbers.begin(), numbers.end()}));
-  };
-
-  Card card{text("lesson." + lesson_.name),
-            text("tutor.step",
-                 {{"step", std::to_string(index_ + 1)}, {"steps", std::to_string(lesson_.steps.size())}})};
-  if (stage_ == Stage::predicting) {
-    card.heading = text("tutor.predict");
-    card.body = words("ask");
-    for (std::size_t i = 0; i < step().choices.size(); ++i)
-      card.choices.push_back(words(std::to_string(i + 1)));
-  } else if (stage_ == Stage::trying) {
-    card.heading = text("tutor.try");
-    card.body = words("try") + (off_track_ ? " " + text("tutor.off_track") : "");
-    card.action = text("tutor.show_me");
-  } else {
-    card.heading = text(prediction_ == step().answer ? "tutor.right" : "tutor.surprise",
-                        {{"answer", words(std::to_string(step().answer + 1))}});
-    card.body = words("explain");
-    card.action = text(index_ + 1 < lesson_.steps.size() ? "tutor.next" : "tutor.finish");
-  }
-  return card;
+void Tutor::renew_stamp() {
+  static unsigned latest = 0;
+  stamp_ = ++latest;
 }
 
 }  // namespace ionfront

@@ -1,62 +1,76 @@
-// Takes a student through a lesson. In each step they predict, try it, and read what the run showed.
+// Takes a pupil through a lesson. In each step they predict, try it, and read what the run showed.
+// lesson_card.hpp puts all this into words.
 #pragma once
 
-#include "lesson.hpp"
-#include "lesson_measures.hpp"
+#include "lesson_record.hpp"
+#include "lesson_task.hpp"
 
 namespace ionfront {
 
-/// What the lesson's panel shows.
-struct Card {
-  std::string title;
-  std::string progress;  // "Step 1 of 3"
-  std::string heading;   // "Predict", "Try it", or how the prediction fared
-  std::string body;
-  std::vector<std::string> choices;  // while predicting
-  std::string action;                // the label of the button that calls Tutor::proceed, if there is one
-};
-
 class Tutor {
  public:
-  enum class Stage { predicting, trying, explaining };
+  using Stage = LessonStage;
+  enum class Action { proceed, back, hint, put_back };
 
   /// Throws InputError for an unknown lesson.
-  Tutor(Session& session, std::string_view lesson_name, std::size_t step = 0);
+  Tutor(Session& session, std::string_view lesson_name);
+  Tutor(Session& session, LessonRecord record);
 
   const Lesson& lesson() const { return lesson_; }
-  std::size_t step_index() const { return index_; }
-  const LessonStep& step() const { return lesson_.steps[index_]; }
-  Stage stage() const { return stage_; }
-  std::size_t prediction() const { return prediction_; }
+  const LessonRecord& record() const { return record_; }
+  const LessonStep& step() const { return lesson_.steps[record_.step]; }
+  Stage stage() const { return record_.stage; }
   bool finished() const { return finished_; }
+  bool can_go_back() const { return record_.step > 0 || stage() != Stage::predicting; }
+
+  /// While explaining, anything but `done` means that the run on screen is not the one explained.
+  Standing standing() const { return standing_; }
+
+  /// Where the pupil left the task's number, if that is short of its range, past it, or the wrong way.
+  double attempt() const { return attempt_; }
+  bool hint_wanted() const { return hint_wanted_; }
+
+  /// Changes whenever the card may have, and differs between tutors.
+  unsigned stamp() const { return stamp_; }
 
   void predict(std::size_t choice);
 
-  /// Does the task for the student; or, once it is explained, goes on to the next step.
+  /// Does the task for the pupil; or goes on, from an explanation or the summary.
   void proceed();
+  void back();
 
-  /// Call after every frame, to notice when the task is done.
+  /// Brings back the run that the card speaks of: the step's start, or the pupil's test.
+  void put_back();
+  void act(Action action);
+
+  /// Call after every frame, to notice what the pupil does.
   void watch();
 
-  /// What the choices are judged by. The session's picture must be exact.
-  double outcome() const;
-
-  Card card() const;
-
  private:
-  void begin(std::size_t index);
-  void set_up();
-  bool task_is_done() const;
+  StepRecord& entry() { return record_.steps[record_.step]; }
+  void go_to(std::size_t step, Stage stage);
+  void watch_task();
+  void watch_explanation();
+  Standing judge_run();
+  void set_standing(Standing standing);
+  void renew_stamp();
 
   Session* session_;
+  LessonRecord record_;
   Lesson lesson_;
-  std::size_t index_ = 0;
-  Stage stage_ = Stage::predicting;
-  std::size_t prediction_ = 0;
   bool finished_ = false;
-  bool off_track_ = false;
-  Measurements before_;
-  Measurements after_;
+  bool hint_wanted_ = false;
+  Standing standing_ = Standing::open;
+  double attempt_ = 0;
+  unsigned stamp_ = 0;
+
+  // The last run that was measured, so that none is measured on every frame.
+  Scenario judged_;
+  double judged_time_ = -1;
+  Standing verdict_ = Standing::open;
 };
+
+/// What a step's choices are judged by.
+double step_outcome(const LessonStep& step, const Measurements& before, const Measurements& after);
 
 }  // namespace ionfront

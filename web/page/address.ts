@@ -3,12 +3,11 @@ import { InputError } from "../shared/wasm.js";
 import type { Core } from "./core.js";
 import { byId, setText } from "./dom.js";
 import { chooseLanguage, chosenLanguage } from "./language.js";
-import type { Card } from "./lesson-calls.js";
 import type { Screen } from "./screen.js";
 
 interface Kept {
   state: string;
-  card: Card | null;
+  lesson: string;
   language: string | undefined;
 }
 
@@ -16,7 +15,7 @@ interface Kept {
 const storageKey = (address = location.href) => `ionfront ${address}`;
 
 function keep(core: Core): void {
-  const kept: Kept = { state: core.save(), card: core.card(), language: chosenLanguage() };
+  const kept: Kept = { state: core.save(), lesson: core.lessonRecord(), language: chosenLanguage() };
   try {
     sessionStorage.setItem(storageKey(), JSON.stringify(kept));
   } catch {
@@ -33,8 +32,7 @@ function bringBack(core: Core): boolean {
     const kept: Kept | null = JSON.parse(sessionStorage.getItem(storageKey()) ?? "null");
     if (!kept) return false;
     chooseLanguage(kept.language);
-    if (kept.card) core.startLesson(kept.card.lesson, kept.card.step);
-    if (kept.card && kept.card.prediction !== null) core.predict(kept.card.prediction);
+    if (kept.lesson) core.resumeLesson(kept.lesson);
     core.restore(kept.state);
     return true;
   } catch {

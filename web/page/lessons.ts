@@ -1,14 +1,16 @@
 // The list of lessons, and the card that leads through one.
-import { button, byId, element, setText } from "./dom.js";
-import type { Card } from "./lesson-calls.js";
+import { button, byId, element, setChildren, setText } from "./dom.js";
+import { actions, type Card } from "./lesson-calls.js";
+import { offerSummary } from "./lesson-summary.js";
 import type { Screen } from "./screen.js";
+import { showToast } from "./toast.js";
 
 export function listLessons(screen: Screen): void {
   const { core } = screen;
   const items = core.lessons().map(({ word, label }) => {
     const start = button("", () => {
       byId<HTMLDialogElement>("lessons").close();
-      screen.attempt(() => core.startLesson(word, 0));
+      screen.attempt(() => core.startLesson(word));
     });
     start.append(element("strong", {}, label), element("small", {}, core.text(`lesson.${word}.goal`)));
     return element("li", {}, start);
@@ -16,37 +18,96 @@ export function listLessons(screen: Screen): void {
   byId("lesson-list").replaceChildren(...items);
 }
 
+function showWords(card: Card): void {
+  byId("card").dataset.stage = card.stage;
+  byId<HTMLButtonElement>("lesson-back").disabled = !card.canGoBack;
+  setText(byId("card-lesson"), card.title);
+  const parts = ["progress", "heading", "body", "prediction", "outcome", "tempting", "note"] as const;
+  for (const part of parts) setText(byId(`card-${part}`), card[part]);
+  byId("card-aside").hidden = !card.tempting;
+}
+
+/** A button that stays keeps its element, and so the focus. */
+function showButtons(screen: Screen, card: Card): void {
+  const { core } = screen;
+  const row = byId("card-buttons");
+  const offer = (label: string, className: string, action: () => void) => {
+    const kept = [...row.querySelectorAll("button")].find((each) => each.textContent === label);
+    // The second half of a double click would land on the next page's button.
+    const onclick = (event: MouseEvent) => event.detail > 1 || screen.attempt(action);
+    return Object.assign(kept ?? element("button", { type: "button" }, label), { className, onclick });
+  };
+  setChildren(row, [
+    ...card.choices.map((label, index) => offer(label, "", () => core.predict(index))),
+    ...card.buttons.map(({ label, action, primary }) =>
+      offer(label, primary ? "primary" : "quiet", () => core.actInLesson(action)),
+    ),
+  ]);
+}
+
+/** Opening a file or a scenario ends the lesson, and the pupil may not have meant that. */
+function offerReturn(screen: Screen, record: string): () => void {
+  const { core } = screen;
+  const remove = showToast(core.text("tutor.interrupted"), core.text("tutor.return"), () =>
+    screen.attempt(() => core.resumeLesson(record)),
+  );
+  setTimeout(remove, 30_000);
+  return remove;
+}
+
 export function followLesson(screen: Screen): void {
   const { core } = screen;
   const panel = byId("card");
-  let shown = "null";
+  let stamp = "";
+  let page = ""; // the lesson, step and stage on show
+  let record = ""; // to return to, unless the pupil chose to leave
+  let hintTimer = 0;
+  let withdrawReturn = () => {};
   let wasAsked = false; // so that a lesson opened by a link in a frame leaves the host's focus alone
 
-  const show = (card: Card) => {
-    setText(byId("card-title"), `${card.title} · ${card.progress}`);
-    setText(byId("card-heading"), card.heading);
-    setText(byId("card-body"), card.body);
-    const choices = card.choices.map((label, index) =>
-      button(label, () => screen.attempt(() => core.predict(index))),
-    );
-    const action = card.action ? [button(card.action, () => screen.attempt(core.proceed), "primary")] : [];
-    const hadFocus = panel.contains(document.activeElement);
-    byId("card-buttons").replaceChildren(...choices, ...action);
-    panel.scrollTop = 0;
-    if (hadFocus || wasAsked) byId("card-heading").focus({ preventScroll: true });
-    wasAsked = false;
+  const leave = () => {
+    record = "";
+    screen.attempt(core.leaveLesson);
   };
-
+  const showSummary = offerSummary(screen, leave);
+  byId("leave-lesson").onclick = leave;
+  byId("lesson-back").onclick = () => screen.attempt(() => core.actInLesson(actions.back));
   byId("lesson-list").addEventListener("click", () => {
     wasAsked = true;
   });
-  byId("leave-lesson").onclick = () => screen.attempt(core.leaveLesson);
+
+  const giveHint = () => {
+    // The card may grow, which would move a slider from under the finger.
+    if (core.status().inGesture) hintTimer = window.setTimeout(giveHint, 2000);
+    else screen.attempt(() => core.actInLesson(actions.hint));
+  };
+
+  const turnPage = (card: Card | null) => {
+    clearTimeout(hintTimer);
+    withdrawReturn();
+    if (card?.stage === "trying") hintTimer = window.setTimeout(giveHint, 1000 * card.patience);
+    if (!card && record) withdrawReturn = offerReturn(screen, record);
+    byId("card-words").scrollTop = 0;
+  };
+
   screen.afterEachFrame(() => {
+    if (core.cardStamp() === stamp) return;
+    stamp = core.cardStamp();
     const card = core.card();
-    if (JSON.stringify(card) === shown) return;
-    shown = JSON.stringify(card);
-    if (!card && panel.contains(document.activeElement)) screen.canvas.focus();
+    showSummary(card); // first, since closing it gives the focus back to the card
+    const focused = panel.contains(document.activeElement) ? document.activeElement : null;
     panel.hidden = !card;
-    if (card) show(card);
+    if (card) {
+      showWords(card);
+      showButtons(screen, card);
+    }
+    const nextPage = card ? card.lesson + card.progress + card.stage : "";
+    const turned = nextPage !== page;
+    page = nextPage;
+    if (turned) turnPage(card);
+    record = core.lessonRecord();
+    if (wasAsked || (focused && (turned || !focused.isConnected)))
+      (card ? byId("card-heading") : screen.canvas).focus({ preventScroll: true });
+    wasAsked = false;
   });
 }

@@ -68,7 +68,7 @@ ImRect Menus::draw(ImRect area) {
   ImGui::PopStyleVar(3);
   if (!bench_.tutor) return area;
   const ImRect card{area.Max.x - px(334), area.Min.y + px(14), area.Max.x - px(14), area.Max.y - px(14)};
-  panel("panel:card", card, [&] { draw_lesson_card(*bench_.tutor); });
+  panel("panel:card", card, [&] { card_.draw(bench_.tutor); });
   area.Max.x = card.Min.x;
   return area;
 }
@@ -114,25 +114,6 @@ void Menus::draw_command_menu(const char* title, std::size_t first, std::size_t 
     }
     if (end == commands().size() && item("page.full_screen", "F11")) toggle_full_screen_();
   });
-}
-
-void Menus::draw_lesson_card(Tutor& tutor) {
-  const Card card = tutor.card();
-  skip(12);
-  paragraph(theme().small, colours().muted, card.title + " · " + card.progress);
-  skip(10);
-  paragraph(theme().bold, colours().accent, card.heading);
-  skip(8);
-  paragraph(theme().body, colours().text, card.body);
-  const auto add_button = [](const std::string& name, const std::string& label, Look look) {
-    skip(10);
-    return button(name, take_row(target_height()), label, look);
-  };
-  for (std::size_t i = 0; i < card.choices.size(); ++i) {
-    if (add_button("choice:" + std::to_string(i), card.choices[i], Look::filled)) tutor.predict(i);
-  }
-  if (!card.action.empty() && add_button("proceed", card.action, Look::chosen)) tutor.proceed();
-  if (add_button("leave", text("tutor.leave"), Look::plain)) bench_.tutor.reset();
 }
 
 void Menus::add_export(const std::string& name, std::string_view ending, bool needs_results,

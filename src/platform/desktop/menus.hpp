@@ -1,6 +1,7 @@
 // What the page has in HTML: the top bar's actions, and the lesson's card.
 #pragma once
 
+#include "lesson_panel.hpp"
 #include "ui/application.hpp"
 
 namespace ionfront {
@@ -21,12 +22,12 @@ class Menus {
  private:
   void draw_file_menu();
   void draw_command_menu(const char* title, std::size_t first, std::size_t end);
-  void draw_lesson_card(Tutor& tutor);
   void add_export(const std::string& name, std::string_view ending, bool needs_results,
                   std::function<std::string()> write);
 
   Application& application_;
   Workbench& bench_;
+  LessonPanel card_;
   std::function<void()> toggle_full_screen_;
   std::function<void()> waiting_;
   bool waiting_for_results_ = false;
