@@ -1,19 +1,24 @@
 // Links, their QR codes, and the snippet for embedding.
 import qrcode from "qrcode-generator";
 import { InputError } from "../shared/wasm.js";
+import { copyText } from "./clipboard.js";
 import type { Core } from "./core.js";
 import { byId, element, setText } from "./dom.js";
 import { chosenLanguage } from "./language.js";
 
 const mostInQrCode = 2953; // bytes, in version 40 at the lowest level of correction
 
-/** Throws InputError if the scenario is too big for one. */
-export function link(core: Core, settings: Record<string, string> = {}): string {
+function addressWith(settings: Record<string, string>, fragment = ""): string {
   const address = new URL(location.href);
   const language = chosenLanguage();
   address.search = new URLSearchParams({ ...(language ? { lang: language } : {}), ...settings }).toString();
-  address.hash = core.linkFragment();
+  address.hash = fragment;
   return address.href;
+}
+
+/** Throws InputError if the scenario is too big for one. */
+export function link(core: Core, settings: Record<string, string> = {}): string {
+  return addressWith(settings, core.linkFragment());
 }
 
 function drawQrCode(canvas: HTMLCanvasElement, text: string): void {
@@ -50,24 +55,44 @@ function withLink(dialog: HTMLElement, fill: () => void): void {
   for (const part of dialog.querySelectorAll("output")) setText(part, "");
 }
 
-export function fillShare(core: Core): void {
+type Purpose = "moment" | "class" | "lesson";
+
+function showLink(core: Core, purpose: Purpose): void {
   withLink(byId("share"), () => {
-    const card = core.card();
-    const address = new URL(link(core, card ? { lesson: card.lesson } : {}));
-    if (card) address.hash = "";
-    if (card && core.status().theme === "projector") address.searchParams.set("view.theme", "projector");
-    byId<HTMLInputElement>("share-link").value = address.href;
-    const fits = address.href.length <= mostInQrCode;
+    const address =
+      purpose === "lesson"
+        ? addressWith({ lesson: core.card()?.lesson ?? "" })
+        : addressWith({}, purpose === "class" ? core.classFragment() : core.linkFragment());
+    byId<HTMLInputElement>("share-link").value = address;
+    const fits = address.length <= mostInQrCode;
     byId("qr").hidden = !fits;
-    if (fits) drawQrCode(byId("qr"), address.href);
+    if (fits) drawQrCode(byId("qr"), address);
     const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
     const notes = [
-      card ? "share.lesson" : "share.restores",
+      { moment: "share.restores", class: "share.class.help", lesson: "share.lesson" }[purpose],
       ...(fits ? [] : ["share.no_qr"]),
       ...(isLocal ? ["share.local"] : []),
     ];
     setText(byId("share-note"), notes.map((key) => core.text(key)).join(" "));
   });
+}
+
+function purposeChoice(core: Core, chosen: Purpose): HTMLElement {
+  const options = (["moment", "class"] as const).map((purpose) => {
+    const onchange = () => showLink(core, purpose);
+    const radio = element("input", { type: "radio", name: "purpose", checked: purpose === chosen, onchange });
+    return element("label", {}, radio, core.text(`share.${purpose}`));
+  });
+  const legend = element("legend", { className: "unseen" }, core.text("share.opens"));
+  return element("fieldset", { id: "share-purpose" }, legend, ...options);
+}
+
+export function fillShare(core: Core): void {
+  // A code on a projector is for the room, whose phones should not get the teacher's paused frame.
+  const purpose = core.cardStamp() ? "lesson" : core.status().theme === "projector" ? "class" : "moment";
+  document.getElementById("share-purpose")?.remove();
+  if (purpose !== "lesson") byId("share-note").before(purposeChoice(core, purpose));
+  showLink(core, purpose);
 }
 
 export function fillEmbed(core: Core): void {
@@ -95,11 +120,7 @@ export function offerCopying(core: Core): void {
     each.onclick = async () => {
       const source = byId<HTMLInputElement>(each.dataset.copy ?? "");
       source.select();
-      // The clipboard is missing on plain HTTP, and may be refused in a frame.
-      const copied = await navigator.clipboard?.writeText(source.value).then(
-        () => true,
-        () => false,
-      );
+      const copied = await copyText(source.value);
       const output = each.parentElement?.querySelector("output");
       if (output) setText(output, core.text(copied ? "share.copied" : "share.copy_by_hand"));
     };
