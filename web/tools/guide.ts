@@ -1,71 +1,60 @@
-// The pages around the simulator. Answers and worksheets are made from the lessons, so they cannot fall behind.
-import { readdirSync, readFileSync } from "node:fs";
-import { bundle, type Catalogue, catalogues, fill, readText } from "./files.js";
+// The pages around the simulator: one template for each in site/pages, filled in for every language.
+import { readdirSync } from "node:fs";
+import { basename } from "node:path";
+import { bundle, fill, readText } from "./files.js";
+import { answerKey, lessonList, sheets } from "./guide-lessons.js";
+import { ideas } from "./guide-science.js";
+import { guideLanguages, type Words } from "./guide-words.js";
 
-interface Lesson {
-  steps: { name: string; choices: unknown[]; answer: number }[];
+const pageNames = readdirSync("site/pages").map((file) => basename(file, ".html"));
+
+/** Templates and catalogues give plain English addresses; a reader's language must follow them. */
+function finishLinks(html: string, words: Words): string {
+  return html.replace(/href="([\w-]+)\.html(\?[^"]*)?"/g, (link, page: string, query?: string) => {
+    if (page === "index") return `href="index.html${query ? `${query}&amp;` : "?"}lang=${words.language}"`;
+    if (page === "ionfront-offline") return `${link} download`;
+    return pageNames.includes(page) ? `href="${words.fileName(page)}"` : link;
+  });
 }
 
-const lessons = readText("lessons/menu.txt")
-  .trim()
-  .split("\n")
-  .map((name) => ({ name, ...(JSON.parse(readText(`lessons/${name}.json`)) as Lesson) }));
+function languageSwitch(page: string, others: Words[]): string {
+  const links = others.map(
+    (other) =>
+      `<a href="${other.fileName(page)}" lang="${other.language}" hreflang="${other.language}">${other.html("guide.language")}</a>`,
+  );
+  return links.join(" ");
+}
 
-function wordsFrom(catalogue: Catalogue) {
-  return (key: string) => {
-    const words = catalogue[key];
-    if (words === undefined) throw new Error(`locales/en.json has no text for ${key}`);
-    return words.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+function pagesIn(words: Words, others: Words[]): [string, string][] {
+  const parts = {
+    ideas: ideas(words),
+    sheets: sheets(words),
+    key: answerKey(words),
+    lessons: lessonList(words),
   };
-}
-
-function answers(catalogue: Catalogue): string {
-  const words = wordsFrom(catalogue);
-  const sections = lessons.map(({ name, steps }, index) => {
-    const rows = steps.map(({ name: step, answer }) => {
-      const key = `lesson.${name}.${step}`;
-      return `<tr><td>${words(`${key}.ask`)}</td><td><strong>${words(`${key}.${answer}`)}</strong></td></tr>`;
-    });
-    return `<h3>${index + 1}. <a href="index.html?lesson=${name}">${words(`lesson.${name}`)}</a></h3>
-<p>Goal: ${words(`lesson.${name}.goal`)}</p>
-<table><tr><th>Question</th><th>Answer</th></tr>${rows.join("\n")}</table>`;
+  return pageNames.map((page) => {
+    const template = readText("site/frame.html")
+      .replace("{{body}}", () => readText(`site/pages/${page}.html`))
+      .replace(`<a href="${page}.html"`, '$& aria-current="page"')
+      .replaceAll("{{page}}", page);
+    const html = fill(words.translate(template), { ...parts, language: words.language, switch: "{{switch}}" });
+    return [words.fileName(page), fill(finishLinks(html, words), { switch: languageSwitch(page, others) })];
   });
-  return sections.join("\n");
-}
-
-function worksheet(catalogue: Catalogue, language: string): string {
-  const words = wordsFrom(catalogue);
-  const sections = lessons.map(({ name, steps }, index) => {
-    const items = steps.map(({ name: step, choices }) => {
-      const key = `lesson.${name}.${step}`;
-      const boxes = choices.map((_, choice) => `<span class="choice">${words(`${key}.${choice + 1}`)}</span>`);
-      return `<li><p>${words(`${key}.ask`)}</p><p>${boxes.join(" ")}</p><p class="answer">${words("worksheet.result")}</p></li>`;
-    });
-    return `<section class="sheet"><h2>${index + 1}. ${words(`lesson.${name}`)}</h2><ol>${items.join("\n")}</ol></section>`;
-  });
-  const note = language === "en" ? "" : `<p><small>${words("language.note")}</small></p>`;
-  return `<h1>${words("worksheet.title")}</h1><p class="answer name">${words("worksheet.name")}</p><p>${words("worksheet.how")}</p>${note}${sections.join("\n")}`;
 }
 
 /** By file name. */
 export function guideFiles(): Record<string, string | Uint8Array> {
-  const all = catalogues();
-  const page = (body: string, language: string) =>
-    fill(readText("site/frame.html"), { body, language, title: /<h1>(.*?)<\/h1>/.exec(body)?.[1] ?? "" });
-  const sheetName = (language: string) => (language === "en" ? "worksheet.html" : `worksheet-${language}.html`);
-  const pages: Record<string, string> = {};
-  const links: string[] = [];
-  for (const [language, catalogue] of Object.entries(all)) {
-    pages[sheetName(language)] = page(worksheet(catalogue, language), language);
-    links.push(
-      `<a href="${sheetName(language)}" lang="${language}">${wordsFrom(catalogue)("language.name")}</a>`,
-    );
-  }
-  for (const file of readdirSync("site/pages")) {
-    pages[file] = page(
-      fill(readText(`site/pages/${file}`), { answers: answers(all.en ?? {}), worksheets: links.join(", ") }),
-      "en",
-    );
-  }
-  return { ...pages, "guide.css": bundle("site/guide.css"), "picture.jpg": readFileSync("site/picture.jpg") };
+  const languages = guideLanguages();
+  const pages = languages.flatMap((words) =>
+    pagesIn(
+      words,
+      languages.filter((other) => other !== words),
+    ),
+  );
+  return {
+    ...Object.fromEntries(pages),
+    "guide.css": ["guide", "figures", "lessons"].map((name) => bundle(`site/styles/${name}.css`)).join(""),
+    "guide-still.css": bundle("site/styles/still.css"),
+    "guide.js": bundle("web/guide/main.ts"),
+  };
 }
