@@ -22,13 +22,15 @@ export interface Figure {
 const evenly = (from: number, to: number, step: number) =>
   Array.from({ length: Math.round((to - from) / step) + 1 }, (_, index) => +(from + index * step).toFixed(6));
 
-const evenGas = { "grid.cell_size": "auto", "grid.radial": 192 };
+/** For a figure whose reader compares radii. */
+const rings = { "view.rings": true };
+const fewCells = { "grid.cell_size": "auto", "grid.radial": 192 };
 
 export const figures: Figure[] = [
   {
     name: "front",
     lesson: "front",
-    scene: { preset: "paper-z5", ...evenGas, "view.field": "ionised", "view.radius": "5.6 kpc" },
+    scene: { preset: "paper-z5", ...fewCells, ...rings, "view.field": "ionised", "view.radius": "5.6 kpc" },
     slider: { key: "time", stops: evenly(0, 2.7, 0.05), start: 2.4, value: (age) => `${age} Myr` },
   },
   {
@@ -36,21 +38,22 @@ export const figures: Figure[] = [
     lesson: "stopping",
     scene: {
       preset: "paper-z15-equilibrium",
-      ...evenGas,
+      ...fewCells,
       "view.field": "ionised",
       "view.radius": "2.9 kpc",
       "view.stromgren": true,
     },
-    slider: { key: "time", stops: evenly(0, 50, 1), start: 25, value: (age) => `${age} Myr` },
+    slider: { key: "time", stops: evenly(0, 50, 1), start: 3, value: (age) => `${age} Myr` },
   },
   {
     name: "brightness",
     lesson: "luminosity",
     scene: {
       preset: "paper-z15-equilibrium",
-      ...evenGas,
+      ...fewCells,
       "view.field": "ionised",
       "view.radius": "6 kpc",
+      ...rings,
       "view.stromgren": false,
     },
     time: "50 Myr",
@@ -64,7 +67,7 @@ export const figures: Figure[] = [
   {
     name: "redshift",
     lesson: "redshift",
-    scene: { preset: "paper-z5", ...evenGas, "view.field": "ionised", "view.radius": "5.6 kpc" },
+    scene: { preset: "paper-z5", ...fewCells, ...rings, "view.field": "ionised", "view.radius": "5.6 kpc" },
     time: "2.7 Myr",
     slider: {
       key: "medium.redshift",
@@ -135,11 +138,11 @@ export const figures: Figure[] = [
       preset: "pillar",
       "grid.radial": 80,
       "grid.azimuthal": 192,
-      "view.field": "density",
+      "view.field": "ionised",
       "view.radius": "3.9 pc",
       "view.contours": false,
     },
-    slider: { key: "time", stops: evenly(0, 235_000, 5000), start: 120_000, value: (age) => `${age} yr` },
+    slider: { key: "time", stops: evenly(0, 235_000, 5000), start: 235_000, value: (age) => `${age} yr` },
   },
   {
     name: "other",
@@ -149,6 +152,7 @@ export const figures: Figure[] = [
       "grid.azimuthal": 128,
       "view.field": "ionised",
       "view.radius": "10.5 m",
+      ...rings,
     },
     time: "12 h",
     slider: { key: "other.rate", stops: evenly(0.25, 4, 0.25), start: 1, value: (rate) => `${rate} /s` },

@@ -5,7 +5,7 @@ import { type Figure, figures } from "./guide-figures.js";
 import { escapeHtml, type Words } from "./guide-words.js";
 
 function planOf({ name, scene, slider, time }: Figure, words: Words): Plan {
-  const settings = Object.entries({ ...scene, "view.rings": false, lang: words.language });
+  const settings = Object.entries({ "view.rings": false, ...scene, lang: words.language });
   return {
     address: `index.html?${settings.map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`,
     key: slider.key,
