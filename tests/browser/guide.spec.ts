@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, type Locator, type Page } from "@playwright/test";
+import type { Box } from "../../web/page/screen.js";
 import { figures } from "../../web/tools/guide-figures.js";
 import { serve } from "../../web/tools/server.js";
-import { test } from "../support/app.js";
+import { middleOf, test } from "../support/app.js";
 
 const phone = { width: 390, height: 844 };
 const pageNames = ["science", "model", "teachers", "worksheet"];
@@ -161,15 +162,22 @@ test("a Spanish figure works by keyboard, speaks, and runs with no network", asy
 test.describe("with a finger, and motion allowed", () => {
   test.use({ hasTouch: true, contextOptions: { reducedMotion: "no-preference" } });
 
-  test("a figure of time plays once with its slider, and a swipe over it scrolls", async ({ app, page }) => {
+  test("a figure of time plays once with its slider, and a swipe over either only scrolls", async ({
+    app,
+    page,
+  }) => {
     await page.goto(`${app.site}science.html`);
     const figure = await visit(page, "front");
     await expect(figure.locator(".value")).toHaveText("2.7 million years");
     await expect.poll(async () => (await statusOf(figure))?.playing).toBe(false);
 
-    const scrolled = await page.evaluate(() => scrollY);
-    await app.drag({ x: 200, y: 550 }, { x: 200, y: 350 });
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled + 100);
+    for (const part of [figure.locator(".stage"), figure.getByRole("slider")]) {
+      const scrolled = await page.evaluate(() => scrollY);
+      const from = middleOf((await part.boundingBox()) as Box);
+      await app.drag(from, { x: from.x, y: from.y - 120 });
+      await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled + 50);
+    }
+    await expect(figure.locator(".value")).toHaveText("2.7 million years");
   });
 });
 

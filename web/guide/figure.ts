@@ -36,6 +36,7 @@ export class Figure {
       this.takeOver();
       onUse(this);
     });
+    this.undoSwipes();
   }
 
   async wake(): Promise<void> {
@@ -74,6 +75,18 @@ export class Figure {
     const found = this.root.querySelector<Kind>(selector);
     if (!found) throw new Error(`A figure has no ${selector}.`);
     return found;
+  }
+
+  /** The handle jumps to a finger before the browser knows that the finger means to scroll. */
+  private undoSwipes(): void {
+    let beforeTouch = this.slider.value;
+    this.slider.addEventListener("pointerdown", () => {
+      beforeTouch = this.slider.value;
+    });
+    this.slider.addEventListener("pointercancel", () => {
+      this.slider.value = beforeTouch;
+      this.takeOver();
+    });
   }
 
   private get stop(): Stop {
