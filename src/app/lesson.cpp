@@ -47,6 +47,7 @@ LessonStep read_step(const Json& lesson, const Json& json, const std::string& te
   SavedState& start = step.start;
   start.document.preset = value_text((json.contains("preset") ? json : lesson).at("preset"));
   start.document.scenario = preset(start.document.preset);
+  start.view.set("view.field", "lit_gas");
   if (!json.contains("preset")) apply_settings(lesson, start);
   apply_settings(json, start);
   start.time = parse_time(value_text(json.at("time")), "time");

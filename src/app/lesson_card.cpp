@@ -41,7 +41,7 @@ std::string step_explanation(const LessonStep& step, const StepRecord& record) {
     fill(".before}", measurement_text(name, before));
     if (before == 0) continue;
     fill(".ratio}", readable_number(after / before, 2));
-    fill(".change}", lesson_percent(std::abs(after / before - 1), 2));
+    fill(".change}", percent(std::abs(after / before - 1), 2));
   }
   return with_units_attached(words);
 }

@@ -1,7 +1,6 @@
 #include "lesson_measures.hpp"
 
 #include "engine/physics/sharp_front.hpp"
-#include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 
 namespace ionfront {
@@ -97,12 +96,8 @@ std::string measurement_text(std::string_view name, double number) {
   if (name.starts_with("signal")) return readable_number(std::round(number) + 0.0) + " mK";
   const MeasureFormat* format = measure_formats.data();
   while (!name.starts_with(format->prefix)) ++format;
-  return format->is_share ? lesson_percent(number, format->digits)
+  return format->is_share ? percent(number, format->digits)
                           : readable(number, format->dimension, format->digits);
-}
-
-std::string lesson_percent(double share, int digits) {
-  return readable_number(100 * share, digits) + text("tutor.percent");
 }
 
 }  // namespace ionfront

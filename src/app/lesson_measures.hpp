@@ -16,6 +16,5 @@ Measurements lesson_measurements(const Session& session, double azimuth);
 
 /// In the current language.
 std::string measurement_text(std::string_view name, double number);
-std::string lesson_percent(double share, int digits);
 
 }  // namespace ionfront

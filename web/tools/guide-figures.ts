@@ -30,7 +30,7 @@ export const figures: Figure[] = [
   {
     name: "front",
     lesson: "front",
-    scene: { preset: "paper-z5", ...fewCells, ...rings, "view.field": "ionised", "view.radius": "5.6 kpc" },
+    scene: { preset: "paper-z5", ...fewCells, ...rings, "view.field": "lit_gas", "view.radius": "5.6 kpc" },
     slider: { key: "time", stops: evenly(0, 2.7, 0.05), start: 2.4, value: (age) => `${age} Myr` },
   },
   {
@@ -39,7 +39,7 @@ export const figures: Figure[] = [
     scene: {
       preset: "paper-z15-equilibrium",
       ...fewCells,
-      "view.field": "ionised",
+      "view.field": "lit_gas",
       "view.radius": "2.9 kpc",
       "view.stromgren": true,
     },
@@ -51,7 +51,7 @@ export const figures: Figure[] = [
     scene: {
       preset: "paper-z15-equilibrium",
       ...fewCells,
-      "view.field": "ionised",
+      "view.field": "lit_gas",
       "view.radius": "6 kpc",
       ...rings,
       "view.stromgren": false,
@@ -67,7 +67,7 @@ export const figures: Figure[] = [
   {
     name: "redshift",
     lesson: "redshift",
-    scene: { preset: "paper-z5", ...fewCells, ...rings, "view.field": "ionised", "view.radius": "5.6 kpc" },
+    scene: { preset: "paper-z5", ...fewCells, ...rings, "view.field": "lit_gas", "view.radius": "5.6 kpc" },
     time: "2.7 Myr",
     slider: {
       key: "medium.redshift",
@@ -84,7 +84,7 @@ export const figures: Figure[] = [
       preset: "cloud-shadow",
       "grid.radial": 128,
       "grid.azimuthal": 256,
-      "view.field": "ionised",
+      "view.field": "lit_gas",
       "view.radius": "5.6 kpc",
     },
     time: "2.7 Myr",
@@ -138,7 +138,7 @@ export const figures: Figure[] = [
       preset: "pillar",
       "grid.radial": 80,
       "grid.azimuthal": 192,
-      "view.field": "ionised",
+      "view.field": "lit_gas",
       "view.radius": "3.9 pc",
       "view.contours": false,
     },
@@ -150,7 +150,7 @@ export const figures: Figure[] = [
       preset: "ants",
       "grid.radial": 80,
       "grid.azimuthal": 128,
-      "view.field": "ionised",
+      "view.field": "lit_gas",
       "view.radius": "10.5 m",
       ...rings,
     },

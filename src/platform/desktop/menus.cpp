@@ -50,8 +50,10 @@ ImRect Menus::draw(ImRect area) {
     ImGui::TextUnformatted("Ionfront ");
     ImGui::PopFont();
     menu("menu.file", [&] { draw_file_menu(); });
-    draw_command_menu("menu.run", 0, 7);
-    draw_command_menu("menu.view", 7, commands().size());
+    const auto first_of_view = static_cast<std::size_t>(
+        std::ranges::find(commands(), "zoom_in", &Command::name) - commands().begin());
+    draw_command_menu("menu.run", 0, first_of_view);
+    draw_command_menu("menu.view", first_of_view, commands().size());
     menu("page.lessons", [&] {
       for (const std::string& name : lesson_names()) {
         if (item("lesson." + name)) bench_.tutor.emplace(bench_.session, name);
@@ -92,6 +94,10 @@ void Menus::draw_file_menu() {
                [&session, &file] { return file.write(session); });
   }
   add_export("picture", ".png", true, [this] { return application_.picture_png(); });
+  add_export("history_plot", "-history.png", true,
+             [this] { return application_.picture_png(Ui::Subject::history_plot); });
+  add_export("profile_plot", "-profile.png", true,
+             [this] { return application_.picture_png(Ui::Subject::profile_plot); });
   ImGui::Separator();
   if (item("menu.copy_link"))
     bench_.attempt([&] { ImGui::SetClipboardText(link_fragment(session.share()).c_str()); });
