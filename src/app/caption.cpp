@@ -5,6 +5,7 @@
 #include "scenario/presets.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
+#include "text/strings.hpp"
 
 namespace ionfront {
 namespace {
@@ -34,10 +35,10 @@ Phase phase_while_lit(const Picture& picture, const Trends& trends) {
   return repairs > 0.3 ? Phase::repairing : Phase::slowing;
 }
 
-std::string size_sentence(const Picture& picture) {
+std::string size_sentence(const Picture& picture, bool compares) {
   if (!picture.front) return "";
   const double across = 2 * picture.front->mean * picture.solution.scale_factor;
-  const std::string like = picture.front->outgrown ? "" : compared_with_familiar(across);
+  const std::string like = picture.front->outgrown || !compares ? "" : compared_with_familiar(across);
   return text(picture.front->outgrown ? "story.size.over"
               : like.empty()          ? "story.size"
                                       : "story.size.like",
@@ -117,10 +118,11 @@ Caption caption_of(const Session& session) {
   if (picture == nullptr) return {};
   const std::optional<Trends> trends = trends_of(session);
   const Phase phase = phase_of(*picture, trends);
-  const std::string size = size_sentence(*picture);
   const std::string reason = reason_sentence(*picture, phase, trends.value_or(Trends{}));
-  Caption caption{size + (size.empty() || reason.empty() ? "" : " ") + reason,
-                  outlook(session.settings(), phase)};
+  const auto now = [&](bool compares) {
+    return std::string(trim(size_sentence(*picture, compares) + " " + reason));
+  };
+  Caption caption{now(true), outlook(session.settings(), phase), false, now(false)};
   if (session.view().is("view.controls", "none")) return caption;
 
   const bool is_a_dot = picture->front && picture->front->max < 0.08 * session.view_radius() &&
@@ -132,7 +134,7 @@ Caption caption_of(const Session& session) {
                            : about_to_draw ? text("story.try.dragging")
                            : is_over       ? invitation(session)
                                            : "";
-  return next.empty() ? caption : Caption{caption.now, next, true};
+  return next.empty() ? caption : Caption{caption.now, next, true, caption.brief};
 }
 
 std::string speed_in_words(double speed, const Settings& settings) {

@@ -31,6 +31,7 @@ struct Caption {
   std::string now;
   std::string next;  // what will stop the bubble; or, once the run is over, something to try
   bool invites = false;
+  std::string brief = now;  // without the comparison, for where there is little room
 
   bool operator==(const Caption&) const = default;
 };

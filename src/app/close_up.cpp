@@ -66,6 +66,11 @@ std::vector<LightPart> light_parts(const LightUse& use) {
     part.whole_percent = -static_cast<int>(std::lround(100 * sum / total));
     sum += part.share;
     part.whole_percent += static_cast<int>(std::lround(100 * sum / total));
+    part.shown = percent(part.whole_percent / 100.0, 3);
+  }
+  if (parts[0].whole_percent == 0 && use.new_gas > 1e-4) {
+    parts[0].shown = "< " + percent(0.01);
+    if (parts[1].whole_percent == 100) parts[1].shown = "> " + percent(0.99);
   }
   return parts;
 }

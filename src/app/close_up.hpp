@@ -28,6 +28,7 @@ struct LightPart {
   std::string_view name;  // "light.<name>" in the catalogue
   double share = 0;
   int whole_percent = 0;  // these add up to 100
+  std::string shown;      // "4%"; or "< 1%" for the little that keeps a bubble growing
 };
 
 /// The three usual parts, and any other that matters.

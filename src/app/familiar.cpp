@@ -101,7 +101,6 @@ Yardstick yardstick(double longest) {
       stick = {round_down(0.5 * longest / unit) * unit};
     }
   }
-  if (!stick.name.empty()) stick.name = text("familiar.to_scale", {{"thing", stick.name}});
   const std::string light_years = in_light_years(stick.length);
   const std::string metric = readable(stick.length, Dimension::length, 2);
   stick.size = light_years.empty() ? metric : light_years + " (" + metric + ")";

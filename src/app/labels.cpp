@@ -65,7 +65,7 @@ Label star_label(const Picture& picture) {
   return label;
 }
 
-Label front_label(const Picture& picture, const std::optional<Trends>& trends) {
+Label front_label(const Picture& picture, const std::optional<Trends>& trends, double first) {
   Label label = titled("front");
   const Phase phase = phase_of(picture, trends);
   if (phase == Phase::stalled) {
@@ -76,7 +76,7 @@ Label front_label(const Picture& picture, const std::optional<Trends>& trends) {
     label.detail = text(bubble.max < 1.05 * bubble.min ? "label.front.moving" : "label.front.moving_on_average",
                         {{"speed", speed_in_words(speed, *picture.solution.settings)}});
   }
-  return along_line(std::move(label), 170 * degree, [&picture](double angle) {
+  return along_line(std::move(label), first, [&picture](double angle) {
     const double reach = reach_towards(picture, angle);
     return reach > 0.8 * picture.front->mean && reach < picture.sheet.radius ? reach : 0;
   });
@@ -106,6 +106,19 @@ Label area_label(const std::string& name, bool (*suits)(Ground), double first, P
     const double out = (number < bearing_count ? 0.7 : 0.85) / std::max(std::abs(way.x), std::abs(way.y));
     return Spot{{centre.x + out * way.x * corner.x, centre.y + out * way.y * corner.y}, 0, 0, suits};
   };
+  return label;
+}
+
+/// Where the hatching is too narrow to hold it, it points there.
+Label unsolved_label(const Picture& picture, Point centre, Point corner) {
+  Label label = area_label("unsolved", is_unsolved, 135 * degree, centre, corner);
+  label.spot = [&picture, inside = label.spot, count = label.spot_count](int number) -> std::optional<Spot> {
+    const Spot spot = *inside(number % count);
+    if (number < count) return spot;
+    if (ground_at(picture, spot.target) != Ground::unsolved) return std::nullopt;
+    return Spot{spot.target, spot.target.x > 0 ? pi : 0, leader_gaps[0], nullptr, true};
+  };
+  label.spot_count *= 2;
   return label;
 }
 
@@ -149,21 +162,24 @@ void add_cloud_labels(const Picture& picture, std::vector<Label>& labels) {
   const std::optional<DenseCloud> shading = last_cloud(picture, true);
   const std::optional<DenseCloud> cloud = shading ? shading : last_cloud(picture, false);
   if (!cloud) return;
+  if (shading) {
+    Label& shadow = labels.emplace_back(titled("shadow"));
+    shadow.spot_count = 3;
+    shadow.spot = [cloud = *cloud, edge = picture.front->mean](int number) -> std::optional<Spot> {
+      const double behind = cloud.distance + cloud.size;
+      if (behind >= edge) return std::nullopt;
+      return Spot{towards(cloud.angle, std::lerp(behind, edge, 0.6 + 0.3 * number)), 0, 0, is_neutral};
+    };
+  }
   Label& label = labels.emplace_back(titled("cloud"));
   if (shading) label.detail = text("label.cloud.shades");
-  label.spot_count = 4 * 7;
+  // Round to each side, and then farther out; straight behind is the shadow's place.
+  label.spot_count = 4 * 6 + 2;
   label.spot = [cloud = *cloud](int number) {
-    const int farther = number / 7;
-    return Spot{towards(cloud.angle, cloud.distance), bearing_number(number % 7, cloud.angle),
-                44.0 + 46 * farther, is_outside};
-  };
-  if (!shading) return;
-  Label& shadow = labels.emplace_back(titled("shadow"));
-  shadow.spot_count = 3;
-  shadow.spot = [cloud = *cloud, edge = picture.front->mean](int number) -> std::optional<Spot> {
-    const double behind = cloud.distance + cloud.size;
-    if (behind >= edge) return std::nullopt;
-    return Spot{towards(cloud.angle, std::lerp(behind, edge, 0.6 + 0.3 * number)), 0, 0, is_neutral};
+    const Point middle = towards(cloud.angle, cloud.distance);
+    const int farther = number / 6;
+    if (farther == 4) return Spot{middle, bearing_number(7 + number % 6, cloud.angle), 44, nullptr, true};
+    return Spot{middle, bearing_number(6 - number % 6, cloud.angle), 44.0 + 46 * farther, is_outside};
   };
 }
 
@@ -204,7 +220,7 @@ std::vector<Label> labels_of(const Session& session, const Picture& picture,
   // These two keep the picture honest, and so stay when the others are turned off.
   const std::vector<float>& unsolved = picture.sheet.unsolved;
   if (std::find(unsolved.begin(), unsolved.end(), 1.0F) != unsolved.end())
-    labels.push_back(area_label("unsolved", is_unsolved, 135 * degree, centre, corner));
+    labels.push_back(unsolved_label(picture, centre, corner));
   if (const Ghost* ghost = session.comparison().ghost();
       ghost != nullptr && ghost->outline.request.cut == picture.sheet.request.cut) {
     const std::string was = value_before(session, ghost->before);
@@ -217,8 +233,11 @@ std::vector<Label> labels_of(const Session& session, const Picture& picture,
   if (!session.view().flag("view.labels")) return labels;
 
   labels.push_back(star_label(picture));
-  if (picture.front) labels.push_back(front_label(picture, trends));
-  labels.push_back(ionised_label(picture));
+  const bool star_in_view = std::abs(centre.x) <= corner.x && std::abs(centre.y) <= corner.y;
+  const double in_view = std::atan2(centre.y, centre.x) + 0.4 * corner.y / std::hypot(centre.x, centre.y);
+  if (picture.front) labels.push_back(front_label(picture, trends, star_in_view ? 170 * degree : in_view));
+  labels.push_back(star_in_view ? ionised_label(picture)
+                                : area_label("ionised", is_ionised, 160 * degree, centre, corner));
   labels.push_back(area_label("neutral", is_neutral, 205 * degree, centre, corner));
   add_cloud_labels(picture, labels);
   if (const double light = light_circle(picture); light > 0)

@@ -78,7 +78,9 @@ void Magnifier::step(double seconds) {
   reforms_owed_ = std::min(reforms_owed_ + events - splits, 3.0);
   if (splits_owed_ >= 1) begin_event(true);
   if (reforms_owed_ >= 1) begin_event(false);
-  drift((2 * splits - events) / atom_count);
+  // Faster while the events have run ahead of the gas's share, and slower while they lag.
+  const double ahead = (ions() - gas_.ionised * atom_count) * (2 * splits > events ? 1 : -1);
+  drift((2 * splits - events) / atom_count * std::clamp(1 + ahead, 0.2, 3.0));
 }
 
 void Magnifier::drift(double distance) {

@@ -4,7 +4,6 @@
 
 #include "labels.hpp"
 #include "text/catalogue.hpp"
-#include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
@@ -74,7 +73,7 @@ std::string describe_stage(const Session& session) {
   if (trends && trends->light) {
     std::vector<std::string> parts;
     for (const LightPart& part : light_parts(*trends->light))
-      parts.push_back(text("light." + std::string(part.name)) + " " + percent(part.whole_percent / 100.0, 3));
+      parts.push_back(text("light." + std::string(part.name)) + " " + part.shown);
     sentences.push_back(text("light") + ": " + join(parts, "; ") + ".");
   }
   std::erase(sentences, "");

@@ -111,7 +111,7 @@ constexpr Quantity lit{"lit_gas", "", nullptr, true, "ionised_gas", contrast_ran
 
 constexpr auto all_quantities = std::to_array<Quantity>({
     {"ionised", "", &Profile::ionised_fraction, false, "dawn", whole_fraction, unlit_ionised},
-    {"neutral", "", &Profile::neutral_fraction, true, "viridis", neutral_range, unlit_neutral},
+    {"neutral", "", &Profile::neutral_fraction, true, "viridis_reversed", neutral_range, unlit_neutral},
     {"density", "cm⁻³", &Profile::density, true, "cividis", fitted_range, unlit_density},
     {"flux", "cm⁻² s⁻¹", &Profile::photon_flux, true, "magma", flux_range, unlit_zero},
     {"glow", "cm⁻³ s⁻¹", &Profile::recombination_rate, true, "inferno", glow_range, unlit_glow},

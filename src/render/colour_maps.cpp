@@ -52,9 +52,10 @@ constexpr auto maps = std::to_array<Sampled>({
 
 ColourMap colour_map(std::string_view name) {
   const auto* found =
-      std::find_if(maps.begin(), maps.end(), [&](const Sampled& map) { return map.name == name; });
+      std::find_if(maps.begin(), maps.end(), [&](const Sampled& map) { return name.starts_with(map.name); });
   ColourMap map;
   std::transform(found->stops.begin(), found->stops.end(), map.begin(), rgb);
+  if (name.ends_with("_reversed")) std::reverse(map.begin(), map.end());
   return map;
 }
 

@@ -1,7 +1,6 @@
 // The magnifier with its words, and the bar of where the light goes.
 #include "landmarks.hpp"
 #include "lens.hpp"
-#include "text/numbers.hpp"
 #include "tooltips.hpp"
 #include "ui.hpp"
 
@@ -71,8 +70,7 @@ void draw_light_bar(const Ui& ui) {
     canvas().AddRectFilled(start - px(0, 5), start + px(10, 5), light_colour(part.name), px(2));
     paint_text(theme().small, start + px(17, 0), anchor::left, colours().text,
                fitted(theme().small, text(key), row.GetWidth() - px(58)));
-    paint_text(theme().bold, {row.Max.x, start.y}, anchor::right, colours().text,
-               percent(part.whole_percent / 100.0, 3));
+    paint_text(theme().bold, {row.Max.x, start.y}, anchor::right, colours().text, part.shown);
     offer_tip("readout:" + key, row, text(key + ".help"));
   }
 }

@@ -30,11 +30,18 @@ void paint_bar(const char* name, ImRect box, std::string_view map_name, Range pa
 void paint_ticks(ImRect bar, const ColourScale& scale, Range found) {
   const bool logarithmic = scale.quantity->logarithmic;
   std::vector<ImRect> taken;
-  for (const double tick : bar_ticks(scale.range, logarithmic, static_cast<int>(bar.GetWidth() / px(50)) + 2)) {
+  const std::vector<double> ticks =
+      bar_ticks(scale.range, logarithmic, static_cast<int>(bar.GetWidth() / px(50)) + 2);
+  const bool as_powers = logarithmic && (scale.range.max >= 1e6 || scale.range.min < 1e-3) &&
+                         std::all_of(ticks.begin(), ticks.end(), [](double tick) {
+                           return std::abs(std::remainder(std::log10(tick), 1.0)) < 1e-6;
+                         });
+  for (const double tick : ticks) {
     const auto share = static_cast<float>(share_of(scale.range, logarithmic, tick));
     const double spare = share_of(scale.range, logarithmic, taken.empty() ? found.min : found.max);
     const char* sign = taken.empty() && spare < -0.02 ? "< " : taken.size() == 1 && spare > 1.02 ? "> " : "";
-    const std::string label = sign + readable_number(tick, 2);
+    const std::string label = sign + (as_powers ? power_of_ten(static_cast<int>(std::lround(std::log10(tick))))
+                                                : readable_number(tick, 2));
     const ImVec2 place{ImFloor(ImLerp(bar.Min.x, bar.Max.x - 1, share)), bar.Max.y};
     const ImVec2 side{taken.size() < 2 ? static_cast<float>(taken.size()) : 0.5F, 0};
     const ImRect box =

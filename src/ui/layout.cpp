@@ -8,6 +8,7 @@ namespace {
 constexpr float timeline_height = 52;
 constexpr float key_height = 92;
 constexpr float low_key_height = 54;
+constexpr float narrow_caption_height = 100;
 
 struct Room {
   Ui& ui;
@@ -154,13 +155,13 @@ void lay_out_portrait(Room room) {
   // The sheet keeps room for the three sliders, or for a lesson's one, while the picture stays a useful size.
   const bool needs_time = !ui.bench.tutor || ui.bench.tutor->step().task.key == "time";
   const bool has_timeline = needs_time || size.y > size.x + 220;
-  const float fixed = low_key_height + (room.has_caption() ? key_height : 0) + 3 * room.gap / theme().scale +
-                      (has_timeline ? timeline_height : 0);
+  const float fixed = low_key_height + (room.has_caption() ? narrow_caption_height : 0) +
+                      3 * room.gap / theme().scale + (has_timeline ? timeline_height : 0);
   const float sheet = ui.bench.tutor ? (needs_time ? 0 : 72) : room.is_simple() ? 186 : 232;
   const float picture = std::min(size.x + 40, std::max(size.y - fixed - sheet, 0.36F * size.y));
   StageBoxes stage{room.cut(ImGuiDir_Up, picture)};
   stage.key = room.cut(ImGuiDir_Up, low_key_height);
-  if (room.has_caption()) stage.caption = room.cut(ImGuiDir_Up, key_height);
+  if (room.has_caption()) stage.caption = room.cut(ImGuiDir_Up, narrow_caption_height);
   if (has_timeline) draw_timeline(ui, room.cut(ImGuiDir_Up, timeline_height));
   draw_shared_panel(room, room.area, true, room.area.GetHeight() < px(340));
   ui.lens_tether.reset();

@@ -56,10 +56,12 @@ void draw_caption(ImRect box, const Caption& caption) {
   const auto [now, next] = *std::find_if(fonts.begin(), fonts.end() - 1, [&](const auto& pair) {
     return height(pair.first, caption.now) + height(pair.second, caption.next) <= box.GetHeight();
   });
-  const float spare = box.GetHeight() - height(now, caption.now) - height(next, caption.next);
+  const bool fits = height(now, caption.now) + height(next, caption.next) <= box.GetHeight() + px(6);
+  const std::string& words = fits ? caption.now : caption.brief;
+  const float spare = box.GetHeight() - height(now, words) - height(next, caption.next);
   const float margin = std::clamp(spare / 3, 0.0F, px(10));
   const ImRect first =
-      paint_text(now, box.Min + ImVec2(0, margin), anchor::top_left, colours().text, caption.now, wrap);
+      paint_text(now, box.Min + ImVec2(0, margin), anchor::top_left, colours().text, words, wrap);
   if (spare >= -px(6))
     paint_text(next, first.GetBL() + ImVec2(0, std::max(margin, px(1))), anchor::top_left,
                caption.invites ? colours().accent : colours().muted, caption.next, wrap);
@@ -80,7 +82,7 @@ Caption touched_values(const Ui& ui, Point point) {
 StageView view_of(Ui& ui, ImRect area, float top) {
   ImRect clear = area;
   clear.Min.y += top;
-  clear.Max.y -= px(area.GetHeight() < px(400) ? 14 : 22);
+  clear.Max.y -= px(24);
   const float radius = std::max(std::min(clear.GetWidth(), clear.GetHeight()) / 2 - px(2), px(10));
   const Camera& camera = ui.bench.camera;
   landmarks()["view"] = box_at(clear.GetCenter(), {2 * radius, 2 * radius}, anchor::centre);
@@ -118,7 +120,10 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
       taken = draw_slice(ui, view, *picture);
     }
     if (has_buttons) taken.insert(taken.end(), buttons.begin(), buttons.end());
-    taken.push_back(draw_yardstick(view, *picture, area.GetWidth() - px(has_buttons ? 80 : 20)));
+    const bool has_zoom = has_buttons && std::any_of(buttons.begin(), buttons.end(), [&](const ImRect& box) {
+                            return box.Contains(area.Max - px(12, 12));
+                          });
+    taken.push_back(draw_yardstick(view, *picture, area.GetWidth() - px(has_zoom ? 80 : 28)));
     if (!ui.session.shows_surface()) draw_labels(ui, view, *picture, taken);
     canvas().PopClipRect();
     draw_key(ui, boxes.key, *picture);

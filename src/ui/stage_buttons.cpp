@@ -90,11 +90,11 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
     if (is_apart) draw_3d_button(below, false);
   }
   if (!is_apart || ui.session.shows_surface()) draw_3d_button(row, false);
-  const bool has_labels_button = width >= px(700) && !ui.session.shows_surface();
   draw_show_menu(row);
-  if (has_labels_button &&
-      row.add("labels", text(ui.session.view().flag("view.labels") ? "stage.hide_labels" : "stage.show_labels"),
-              false, false))
+  const std::string& labels =
+      text(ui.session.view().flag("view.labels") ? "stage.hide_labels" : "stage.show_labels");
+  const bool has_room = row.room.GetWidth() >= ButtonRow::width_for(labels) + px(24);
+  if (has_room && !ui.session.shows_surface() && row.add("labels", labels, false, false))
     ui.bench.command("labels");
 }
 

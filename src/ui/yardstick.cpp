@@ -51,25 +51,21 @@ void paint_shape(Yardstick::Shape shape, ImVec2 from, ImVec2 to) {
 ImRect draw_yardstick(const StageView& view, const Picture& picture, float room) {
   // The grid grows with an expanding universe, and familiar things do not.
   const double pixels_per_cm = view.pixels_per_cm / picture.solution.scale_factor;
-  const Yardstick stick = yardstick(std::min(room, 0.56F * view.area.GetWidth()) / pixels_per_cm);
+  const Yardstick stick =
+      yardstick(std::max(std::min(room - px(135), 0.56F * view.area.GetWidth()), px(40)) / pixels_per_cm);
   const auto length = static_cast<float>(stick.length * pixels_per_cm);
   ImFont* font = theme().small;
   const ImVec2 from = view.area.GetBL() + px(14, -13);
-  const bool is_small = view.area.GetHeight() < px(400);
-  const ImVec2 name = text_size(font, stick.name);
-  const ImVec2 size = text_size(font, stick.size);
-  const bool one_line = !is_small && name.x + size.x + px(10) <= room;
-  const float lines = one_line || stick.name.empty() ? 1 : 2;
-  const ImRect box{from.x - px(8), from.y - px(11) - lines * font->FontSize,
-                   from.x + std::max({length, size.x, one_line ? name.x + size.x + px(10) : name.x}) + px(8),
-                   from.y + px(9)};
-  canvas().AddRectFilled(box.Min, box.Max, faded(stage_backing, 0.5F), px(7));
-  const ImRect words = paint_text(font, {from.x, box.Min.y + px(3)}, anchor::top_left, stage_ink, stick.name);
-  paint_text(font,
-             stick.name.empty() ? words.Min
-             : one_line         ? words.GetTR() + px(10, 0)
-                                : words.GetBL(),
-             anchor::top_left, stage_muted, stick.size);
+  std::string name = stick.name.empty() ? "" : text("familiar.to_scale", {{"thing", stick.name}});
+  if (text_size(font, name).x > room) name = fitted(font, stick.name, room);
+  std::string size = stick.size;
+  if (length + px(10) + text_size(font, size).x > room) size = size.substr(0, size.find(" ("));
+  const float width = std::max(text_size(font, name).x, length + px(10) + text_size(font, size).x);
+  const ImRect box{from - px(8, 10) - ImVec2(0, name.empty() ? 0 : font->FontSize),
+                   from + ImVec2(width, 0) + px(8, 10)};
+  canvas().AddRectFilled(box.Min, box.Max, faded(stage_backing, 0.6F), px(7));
+  paint_text(font, {from.x, box.Min.y + px(1)}, anchor::top_left, stage_ink, name);
+  paint_text(font, from + ImVec2(length + px(10), 0), anchor::left, stage_ink, size);
   paint_shape(stick.shape, from, from + ImVec2(length, 0));
   mark_readable("scale", box);
   return box;

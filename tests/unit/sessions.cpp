@@ -1,25 +1,11 @@
 #include "app/gas_editing.hpp"
 #include "app/readouts.hpp"
 #include "app/ticks.hpp"
-#include "app/workbench.hpp"
-#include "scenario/presets.hpp"
+#include "support/benches.hpp"
 #include "support/refusals.hpp"
-#include "support/scenes.hpp"
 
 namespace ionfront::testing {
 namespace {
-
-SavedState paused_at(const char* name, double myr) {
-  SavedState state = preset_state(name);
-  state.time = myr * megayear;
-  state.playing = false;
-  return state;
-}
-
-/// A frame on a machine where every piece of work takes a millisecond.
-Budget slow_frame() {
-  return Budget(8, [ticks = std::make_shared<double>()] { return ++*ticks; });
-}
 
 TEST_CASE("A change re-solves at the same time, and undo goes back") {
   Session session(paused_at("paper-z5", 2.7));
@@ -90,23 +76,6 @@ TEST_CASE("Adaptive cells are drawn from the ray's own cells") {
   };
   CHECK(radius_pc(0) - radius_pc(1) == within(0.1, 0.0091));  // r10 − r90 on 100,000 even cells
   CHECK(sheet.cell_numbers.back() < 400);
-}
-
-TEST_CASE("A drag holds the scale still, and is undone as one") {
-  Workbench bench(paused_at("paper-z5", 2));
-  bench.advance(10, Budget::unlimited());
-  const double scale = bench.camera.radius();
-  bench.session.begin_gesture();
-  for (const double position : {0.3, 0.4, 0.5}) {
-    slide_control(bench.session, "medium.redshift", position);
-    bench.advance(10, Budget::unlimited());
-    CHECK(bench.camera.radius() == scale);
-  }
-  bench.session.end_gesture();
-  bench.advance(10, Budget::unlimited());
-  CHECK(bench.camera.radius() < scale / 2);
-  bench.session.undo();
-  CHECK(bench.session.scenario() == preset("paper-z5"));
 }
 
 TEST_CASE("A slow machine gets a coarse picture at once, and the exact one later") {
@@ -227,6 +196,9 @@ TEST_CASE("A typed number takes the unit on show") {
   Session session(preset_state("paper-z5"));
   type_into_control(session, "time.end", "2");
   CHECK(session.settings().end_time == within(1e-12, 2 * megayear));
+  session.open_preset("quasar-21cm");
+  type_into_control(session, "source.spectrum.cutoff", "40");
+  CHECK(describe_control(session, "source.spectrum.cutoff").value == "40 eV");
 }
 
 TEST_CASE("Ticks are round") {

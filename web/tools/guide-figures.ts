@@ -135,7 +135,7 @@ export const figures: Figure[] = [
     name: "moving",
     lesson: "pillar",
     scene: {
-      preset: "pillar",
+      preset: "pillars",
       "grid.radial": 80,
       "grid.azimuthal": 192,
       "view.field": "lit_gas",

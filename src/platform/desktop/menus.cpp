@@ -50,8 +50,8 @@ ImRect Menus::draw(ImRect area) {
     ImGui::TextUnformatted("Ionfront ");
     ImGui::PopFont();
     menu("menu.file", [&] { draw_file_menu(); });
-    const auto first_of_view = static_cast<std::size_t>(
-        std::ranges::find(commands(), "zoom_in", &Command::name) - commands().begin());
+    const auto first_of_view =
+        static_cast<std::size_t>(std::ranges::find(commands(), "zoom_in", &Command::name) - commands().begin());
     draw_command_menu("menu.run", 0, first_of_view);
     draw_command_menu("menu.view", first_of_view, commands().size());
     menu("page.lessons", [&] {

@@ -1,0 +1,242 @@
+// The caption, the labels, the scale and the close-up, against theory.
+#include "app/controls.hpp"
+#include "app/familiar.hpp"
+#include "app/label_placer.hpp"
+#include "app/ticks.hpp"
+#include "support/benches.hpp"
+#include "text/numbers.hpp"
+
+namespace ionfront::testing {
+namespace {
+
+Phase phase_at(Session& session, double time) {
+  session.seek(time);
+  settle(session);
+  return phase_of(*session.run().picture(), trends_of(session));
+}
+
+/// Its front is sharp, and so R³ = R_s³ (1 − e^(−t/τ)). The share of light that undoes recombinations is
+/// R³/R_s³.
+SavedState even_gas() {
+  Session session(paused_at("paper-z15-equilibrium", 0));
+  session.set("physics.light_speed", "infinite");
+  session.set("grid.radial", "256");
+  return session.save();
+}
+
+TEST_CASE("The caption's speed and shares are those of Strömgren's solution") {
+  Session session(even_gas());
+  const double tau = recombination_time(session.settings());
+  const double final_radius = stromgren_radius(session.settings());
+  for (const auto& [age, phase] :
+       {std::pair(0.1, Phase::slowing), std::pair(1.0, Phase::repairing), std::pair(3.5, Phase::stalled)}) {
+    CAPTURE(age);
+    CHECK(phase_at(session, age * tau) == phase);
+    const Trends trends = *trends_of(session);
+    const double filled = 1 - std::exp(-age);
+    CHECK(trends.light->repairs == Approx(filled).margin(0.015));
+    CHECK(trends.light->new_gas == Approx(1 - filled).margin(0.015));
+    if (phase != Phase::stalled)
+      CHECK(*trends.speed == within(0.04, final_radius * (1 - filled) / std::pow(filled, 2.0 / 3) / (3 * tau)));
+    CHECK_THAT(caption_of(session).now, Catch::Contains(everyday_length(2 * final_radius * std::cbrt(filled))));
+  }
+  CHECK_THAT(caption_of(session).now, Catch::Contains("97% of the light"));
+
+  // On a grid of half that radius, an eighth of the light is used.
+  session.set("grid.radius", plain(final_radius / 2, Dimension::length, 6));
+  CHECK(phase_at(session, tau) == Phase::outgrown);
+  CHECK(trends_of(session)->light->escaping == Approx(7.0 / 8).margin(0.01));
+}
+
+TEST_CASE("The caption knows a racing front, pushed gas and a dead star") {
+  Session session(paused_at("quasar", 0));
+  CHECK(phase_at(session, 0) == Phase::unlit);
+  CHECK(phase_at(session, 0.3 * megayear) == Phase::racing);
+  session.set("physics.light_speed", "infinite");
+  CHECK(phase_at(session, 0.3 * megayear) == Phase::slowing);
+
+  session.restore(coarse("starbench"));
+  CHECK(phase_at(session, 0.1 * megayear) == Phase::pushing);
+  session.set("source.lifetime", "50 kyr");
+  CHECK(phase_at(session, 0.1 * megayear) == Phase::fading);
+  for (const Readout& row : readouts(session)) CHECK_THAT(row.value, !Catch::Contains("-type"));
+
+  // Left alone, x = 1/(1 + t/τ).
+  session.restore(even_gas());
+  session.set("source.lifetime", "10 Myr");
+  const double tau = recombination_time(session.settings());
+  CHECK(phase_at(session, 10 * megayear + 3 * tau) == Phase::fading);
+  CHECK(trends_of(session)->reformed == Approx(0.75).margin(0.02));
+}
+
+TEST_CASE("A fading bubble has no front, in the readouts or the plot") {
+  Session session(coarse("fading-bubble"));
+  for (const double myr : {3.0, 5.0, 8.0, 20.0}) {
+    CHECK(phase_at(session, myr * megayear) == Phase::fading);
+    CHECK(readouts(session).front().value == text("readout.none"));
+  }
+  for (const Moment& moment : session.run().history()->moments) {
+    if (moment.time > 2.8 * megayear) REQUIRE_FALSE(moment.front);
+  }
+}
+
+TEST_CASE("Every preset's caption agrees with what its front does next, in both languages", "[slow]") {
+  for (const std::string& name : preset_names()) {
+    Session session(coarse(name));
+    const double end = session.settings().end_time;
+    for (const double share : {0.05, 0.3, 0.8}) {
+      CAPTURE(name, share);
+      phase_at(session, share * end / 1.2);
+      const std::optional<Bubble> before = session.run().picture()->front;
+      const Phase phase = phase_at(session, share * end);
+      REQUIRE(phase != Phase::unknown);
+      for (const std::string& each : languages()) {
+        set_language(each);
+        CHECK_THAT(describe_stage(session), !Catch::Matches(".*([{}]|\\bnan\\b|\\binf\\b).*"));
+      }
+      set_language("en");
+      const std::optional<Bubble> now = session.run().picture()->front;
+      CHECK((phase == Phase::fading) == (share * end > session.settings().lifetime));
+      if (!before || !now) continue;
+      phase_at(session, share * end * 1.2);
+      const double growth = session.run().picture()->front.value_or(*now).mean / before->mean;
+      if (phase == Phase::stalled) CHECK(growth == within(0.04, 1));
+      if (phase == Phase::slowing || phase == Phase::pushing) CHECK(growth > 1.03);
+      if (phase == Phase::racing) CHECK(now->mean > 0.5 * light_speed * share * end);
+      CHECK((phase == Phase::shrinking) == (growth < 0.985));
+    }
+  }
+}
+
+TEST_CASE("Labels lie on what they name, clear of each other and the probe, and seldom move") {
+  Session session(paused_at("cloud-shadow", 0));
+  session.set("grid.radial", "64");
+  session.set("grid.azimuthal", "128");
+  const double radius = session.view_radius();
+  const PixelBox probe{{450, 345}, {900, 355}};
+  LabelPlacer placer;
+  std::map<std::string, Point> places;
+  std::map<std::string, int> leaps;
+  for (int frame = 10; frame <= 100; ++frame) {
+    session.seek(frame * 0.027 * megayear);
+    const Picture& picture = session.exact_picture();
+    LabelRoom room{{{0, 0}, {900, 700}}, {450, 350}, 330 / radius, 1, {probe}};
+    const std::vector<Label> labels = labels_of(session, picture, {}, {}, {1.36 * radius, 1.06 * radius});
+    std::vector<PixelBox> boxes{probe};
+    for (const PlacedLabel& placed : placer.place(
+             picture, labels,
+             [](const Label& label) {
+               return label.detail.empty() ? Point{50, 18} : Point{140, 34};
+             },
+             room)) {
+      const std::string& name = placed.label->name;
+      CAPTURE(frame, name);
+      for (const PixelBox& other : boxes) REQUIRE_FALSE(other.overlaps(placed.box));
+      boxes.push_back(placed.box);
+      const Point middle{(placed.box.min.x + placed.box.max.x) / 2, (placed.box.min.y + placed.box.max.y) / 2};
+      const Point pixel = placed.leader_to.value_or(middle);
+      const Point named{(pixel.x - 450) / room.pixels_per_cm, (350 - pixel.y) / room.pixels_per_cm};
+      if (name == "ionised") REQUIRE(ground_at(picture, named) == Ground::ionised);
+      if (name == "neutral" || name == "shadow") REQUIRE(ground_at(picture, named) == Ground::neutral);
+      if (name == "front") REQUIRE(std::hypot(named.x, named.y) == within(0.01, picture.front->max));
+      const Point last = places.contains(name) ? places[name] : middle;
+      leaps[name] += std::hypot(middle.x - last.x, middle.y - last.y) > 20 ? 1 : 0;
+      places[name] = middle;
+    }
+  }
+  for (const char* name : {"star", "front", "ionised", "neutral", "cloud", "shadow"}) {
+    CAPTURE(name);
+    CHECK(leaps.at(name) <= 2);
+  }
+  session.set("view.labels", "false");
+  CHECK(labels_of(session, session.exact_picture(), {}, {}, {}).empty());
+}
+
+TEST_CASE("The scale has something familiar, of its true size") {
+  CHECK(yardstick(100 * 1.496e13).length == within(0.01, 2 * 30.07 * 1.496e13));  // Neptune's orbit
+  CHECK(yardstick(2 * parsec).size == "4.2 light-years (1.3 pc)");                // Proxima Centauri
+  CHECK(yardstick(50 * kiloparsec).size == "100,000 light-years (31 kpc)");
+  CHECK_THAT(yardstick(1000 * kiloparsec).name, Catch::Contains("Andromeda"));
+  for (int power = -10; power < 60; ++power) {
+    const double room = std::exp(power);
+    CAPTURE(room);
+    CHECK(yardstick(room).length <= room);
+    CHECK(yardstick(room).length > room / 8);
+  }
+}
+
+TEST_CASE("The magnifier has the probed cell's share of ions, and its balance of events") {
+  Session session(even_gas());
+  const double tau = recombination_time(session.settings());
+  session.set("source.lifetime", plain(2 * tau, Dimension::time, 6));
+  struct Seen {
+    double ionised = 0;
+    double splits = 0;
+    double reforms = 0;
+  };
+  const auto watch = [&](double age, const char* place) {
+    session.seek(age * tau);
+    session.set("view.probe_radius", place);
+    Magnifier lens;
+    lens.show(probed_gas(session, session.exact_picture()));
+    Seen seen;
+    const int frames = 10'000;
+    for (int frame = 0; frame < frames; ++frame) {
+      lens.advance(0.05);
+      for (const Magnifier::Atom& atom : lens.atoms()) {
+        seen.ionised += (atom.ionised ? 1.0 : 0.0) / frames / Magnifier::atom_count;
+        if (atom.since_change == 0) ++(atom.ionised ? seen.splits : seen.reforms);
+      }
+    }
+    return std::pair(seen, lens.gas());
+  };
+
+  const auto [inside, lit] = watch(1, "0.3");
+  CHECK(lit.reforming == within(0.01, 1 / tau));
+  CHECK(lit.splitting == within(0.01, 1 / tau));
+  CHECK(inside.ionised > 0.93);
+  CHECK(inside.splits == within(0.03, inside.reforms));
+
+  const auto [front, edge] = watch(1, "front");
+  CHECK(front.ionised == Approx(0.5).margin(0.06));
+  CHECK(front.reforms / (front.splits + front.reforms) ==
+        Approx(edge.reforming / (edge.splitting + edge.reforming)).margin(0.01));
+
+  const Seen outside = watch(1, "0.99").first;
+  CHECK(outside.ionised + outside.splits + outside.reforms == 0);
+
+  const Seen fading = watch(5, "0.3").first;  // 3τ after the star died
+  CHECK(fading.ionised == Approx(0.25).margin(0.06));
+  CHECK(fading.splits == 0);
+  CHECK(fading.reforms > 100);
+}
+
+TEST_CASE("A benchmark's picture spans its colour bar") {
+  for (const char* name : {"iliev-2", "iliev-5"}) {
+    Session session(coarse(name));
+    for (const double share : {0.1, 1.0}) {
+      for (const char* field : {"temperature", name == std::string("iliev-5") ? "velocity" : "temperature"}) {
+        CAPTURE(name, share, field);
+        session.set("view.field", field);
+        session.seek(share * session.settings().end_time);
+        const Sheet& sheet = session.exact_picture().sheet;
+        const bool logarithmic = sheet.request.quantity->logarithmic;
+        CHECK(share_of(sheet.range, logarithmic, sheet.found.max) -
+                  share_of(sheet.range, logarithmic, sheet.found.min) >
+              0.6);
+      }
+    }
+  }
+}
+
+TEST_CASE("Spanish has its own way with numbers") {
+  set_language("es");
+  const std::string age = describe_control(Session(preset_state("paper-z5")), "medium.redshift").caption;
+  const std::vector<std::string> numbers{readable_number(4.82), readable_number(29'000), percent(0.97)};
+  set_language("en");
+  CHECK_THAT(age, Catch::StartsWith("1200 millones"));
+  CHECK(numbers == std::vector<std::string>{"4,82", "29\u00a0000", "97\u00a0%"});
+}
+
+}  // namespace
+}  // namespace ionfront::testing
