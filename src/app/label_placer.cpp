@@ -18,7 +18,7 @@ PlacedLabel laid_at(const Label& label, const Spot& spot, Point size, const Labe
   const Point target{room.star.x + spot.target.x * room.pixels_per_cm,
                      room.star.y - spot.target.y * room.pixels_per_cm};
   const Point way = towards(-spot.bearing, 1);
-  const double gap = spot.gap * room.pixels_per_point;
+  const double gap = spot.gap * room.pixels_per_point + spot.farther * room.pixels_per_cm;
   const Point tip{target.x + gap * way.x, target.y + gap * way.y};
   // The tip touches the side or corner of the box that faces the target.
   const double out = gap > 0 ? 0.5 / std::max(std::abs(way.x), std::abs(way.y)) : 0;

@@ -173,13 +173,17 @@ void add_cloud_labels(const Picture& picture, std::vector<Label>& labels) {
   }
   Label& label = labels.emplace_back(titled("cloud"));
   if (shading) label.detail = text("label.cloud.shades");
-  // Round to each side, and then farther out; straight behind is the shadow's place.
-  label.spot_count = 4 * 6 + 2;
-  label.spot = [cloud = *cloud](int number) {
+  // It glides outwards with the bubble, to one side: straight behind is the shadow's place.
+  label.spot_count = 3 * 6 + 2;
+  label.spot = [cloud = *cloud, edge = picture.front.value_or(Bubble{}).mean](int number) {
     const Point middle = towards(cloud.angle, cloud.distance);
-    const int farther = number / 6;
-    if (farther == 4) return Spot{middle, bearing_number(7 + number % 6, cloud.angle), 44, nullptr, true};
-    return Spot{middle, bearing_number(6 - number % 6, cloud.angle), 44.0 + 46 * farther, is_outside};
+    const auto ring = static_cast<std::size_t>(number / 6);
+    if (ring == 3) return Spot{middle, bearing_number(7 + number % 6, cloud.angle), 44, nullptr, true};
+    const double turn = bearing_number(1 + (number + 2) % 6, 0);
+    const double aside = cloud.distance * std::sin(turn);
+    const double to_edge =
+        std::sqrt(std::max(edge * edge - aside * aside, 0.0)) - cloud.distance * std::cos(turn);
+    return Spot{middle, cloud.angle + turn, leader_gaps.at(ring), is_outside, false, std::max(to_edge, 0.0)};
   };
 }
 

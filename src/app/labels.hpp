@@ -16,6 +16,7 @@ struct Spot {
   double gap = 0;      // in points. With none the label is centred on the target; with much, a line leads to it
   bool (*suits)(Ground ground) = nullptr;  // of what lies under the label; null for anything
   bool is_fallback = false;
+  double farther = 0;  // cm, added to the gap
 };
 
 struct Label {

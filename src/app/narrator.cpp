@@ -4,6 +4,7 @@
 
 #include "labels.hpp"
 #include "text/catalogue.hpp"
+#include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
@@ -53,6 +54,11 @@ std::string describe_stage(const Session& session) {
   std::vector<std::string> sentences{
       caption.now, caption.next,
       text("quantity." + std::string(picture->sheet.request.quantity->name) + ".help")};
+  if (const auto [shown, range] = session.comparison().colours(picture->sheet); shown != &lit_gas()) {
+    sentences.push_back(text("describe.bar", {{"title", shown->title_with_unit()},
+                                              {"least", readable_number(range.min)},
+                                              {"most", readable_number(range.max)}}));
+  }
 
   std::vector<std::string> names;
   for (const Label& label :

@@ -23,7 +23,7 @@ for (const viewport of screens) {
       });
 
       test("is sharp, answers a slider, shares, teaches and is accessible", async ({ app, page }) => {
-        await app.open("?preset=paper-z5&time=2Myr&view.history_plot=front");
+        await app.open("?preset=paper-z5&time=2Myr&view.history_plot=front&view.labels=false");
         const sharpness = await page
           .locator("#canvas")
           .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
@@ -88,7 +88,7 @@ test.describe("with fingers on a phone", () => {
     const before = await app.scenario();
     const start = middleOf(await app.box("slider:grid.radial"));
     await app.drag(start, { x: start.x, y: start.y - 260 });
-    await app.press("view.tool=void");
+    await app.press("panel:view.tool=void");
     expect(await app.scenario()).toEqual(before);
 
     const whole = await app.box("grid");

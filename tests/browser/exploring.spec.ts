@@ -13,7 +13,7 @@ import {
 } from "../support/programs.js";
 
 test("a drawn cloud casts a shadow, which undo and redo take away and bring back", async ({ app }) => {
-  await app.open("?preset=paper-z5&time=2.7Myr&grid.radial=200&view.history_plot=front");
+  await app.open("?preset=paper-z5&time=2.7Myr&grid.radial=200&view.history_plot=front&view.labels=false");
   await app.press("view.tool=cloud");
   const [behind, opposite] = [await app.onGrid(0.65, 45), await app.onGrid(0.65, 250)];
   const lit = async () => {
@@ -33,20 +33,22 @@ test("a drawn cloud casts a shadow, which undo and redo take away and bring back
 });
 
 test("every export opens", async ({ app, page }) => {
-  await app.open("?preset=cloud-shadow&time=2Myr&grid.radial=100&view.probe=90deg&view.speed=6");
+  await app.open(
+    "?preset=cloud-shadow&time=2Myr&grid.radial=100&view.probe=90deg&view.speed=6&view.labels=false",
+  );
   const { ray, front_cm } = await app.snapshot("90 deg");
   const table = async (item: RegExp) => readCsv(readFileSync((await app.download(item)).path, "utf8"));
 
-  const profile = await table(/along the probe/);
+  const profile = await table(/along the probe \(CSV/);
   expectWithin(1e-6, profile.density_cm3[35], ray.density_cm3[35]);
   expect(Math.max(...profile.density_cm3)).toBeCloseTo(0.108);
-  const history = await table(/against time/);
+  const history = await table(/against time \(CSV/);
   expectWithin(1e-6, history.time_s.at(-1) ?? 0, 2.7 * megayear);
   expectWithin(0.01, history.front_max_cm.at(-1) ?? 0, 4816.5 * parsec);
   expectWithin(1e-6, Math.min(...(await table(/each direction/)).front_cm), front_cm.min ?? 0);
 
   const scenario = await app.download(/Save the scenario/);
-  expect(scenario.name).toBe("ionfront-cloud-shadow.json");
+  expect(scenario.name).toBe("ionfront-cloud-shadow-changed.json");
   expectWithin(1e-4, runJson(scenario.path, "--at", "2Myr").snapshots[0].front_cm.mean, front_cm.mean ?? 0);
 
   const pixel = (path: string, across: number, down: number) => {
@@ -58,10 +60,15 @@ test("every export opens", async ({ app, page }) => {
     isGlowing(pixel(path, 0.505, 0.27)),
     isGlowing(pixel(path, 0.56, 0.65)), // clear of the distance labels
   ];
-  expect(shadowAndLight((await app.download(/PNG/)).path)).toEqual([false, true]);
+  expect(shadowAndLight((await app.download(/Picture.*PNG/)).path)).toEqual([false, true]);
+  for (const plot of [/Plot against time/, /Plot along the probe/]) {
+    const { data } = PNG.sync.read(readFileSync((await app.download(plot)).path));
+    const ofTheCurve = data.filter((red, at) => at % 4 === 0 && red > 240 && data[at + 2] < 110);
+    expect(ofTheCurve.length).toBeGreaterThan(500);
+  }
 
   const video = await app.download(/WebM/);
-  expect(video.name).toBe("ionfront-cloud-shadow.webm");
+  expect(video.name).toBe("ionfront-cloud-shadow-changed.webm");
   const decoded = await page.context().newPage();
   const lastFrame = `${scratchFolder()}/last.png`;
   await decoded.setContent(
@@ -128,21 +135,17 @@ test("a dropped table, PNG or JPEG becomes the gas", async ({ app, page }) => {
 test("a cloud off the equator shows in a meridian, and the surface turns", async ({ app, page }) => {
   const cloud = [{ type: "cloud", distance: "2 kpc", latitude: "45 deg", size: "0.7 kpc", contrast: 200 }];
   await app.open(
-    `?preset=paper-z5&time=2.7Myr&grid.radial=48&grid.polar=25&medium.features=${encodeURIComponent(JSON.stringify(cloud))}`,
+    `?preset=paper-z5&time=2.7Myr&view.labels=false&grid.radial=48&grid.polar=25&medium.features=${encodeURIComponent(JSON.stringify(cloud))}`,
   );
   const lit = async () => {
     await app.still();
     const colourAt = await app.colours();
     return [isGlowing(colourAt(await app.onGrid(0.62, 45))), isGlowing(colourAt(await app.onGrid(0.62, 305)))];
   };
-  const choose = async (slice: string) => {
-    await app.press("stage:view.slice");
-    await app.press(`stage:view.slice=${slice}`);
-  };
   expect(await lit()).toEqual([true, true]);
-  await choose("meridional");
+  await app.set("view.slice", "meridional");
   expect(await lit()).toEqual([false, true]);
-  await choose("surface");
+  await app.press("3d");
   await app.still();
   const clip = await app.box("view");
   const before = await page.screenshot({ clip });
@@ -152,7 +155,8 @@ test("a cloud off the equator shows in a meridian, and the surface turns", async
 });
 
 test("each view and plot draws something of its own, and a pinned run stays", async ({ app, page }) => {
-  await app.open("?preset=cloud-shadow&time=2Myr&grid.radial=64");
+  await app.open("?preset=cloud-shadow&time=2Myr&grid.radial=64&view.labels=false");
+  await app.press("tab=measure");
   const seen = new Set<string>();
   const choose = async (menu: string, word: string, part: string) => {
     await app.press(menu);
@@ -186,4 +190,9 @@ test("each view and plot draws something of its own, and a pinned run stays", as
     }),
   );
   expect(around.filter(([red, green]) => green > 180 && red < 130).length).toBeGreaterThan(30);
+
+  await choose("view.history_plot", "map", "plot:history");
+  expect(await app.countPixels("plot:history", ([red, green]) => green > 180 && red < 130)).toBeGreaterThan(
+    150,
+  );
 });

@@ -13,6 +13,8 @@ export interface Place {
 }
 
 export const middleOf = (box: Box): Place => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+export const overlaps = (a: Box, b: Box) =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 export const isGlowing = ([red, , blue]: number[]) => red > 130 && red > blue;
 
 export class App {
@@ -33,6 +35,8 @@ export class App {
   status = () => this.page.evaluate(() => window.ionfront.status());
   scenario = () => this.page.evaluate(() => window.ionfront.scenario());
   snapshot = (ray?: string) => this.page.evaluate((ray) => window.ionfront.snapshot(ray), ray);
+  set = (key: string, value: string | number | boolean) =>
+    this.page.evaluate(([key, value]) => window.ionfront.set(key, value), [key, value] as const);
   layout = () => this.page.evaluate(() => window.ionfront.layout());
   button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
 
@@ -129,6 +133,11 @@ export class App {
       const start = 4 * (Math.floor(y * ratio) * width + Math.floor(x * ratio));
       return [...data.subarray(start, start + 3)];
     };
+  }
+
+  async countPixels(name: string, matches: (colour: number[]) => boolean): Promise<number> {
+    const { data } = PNG.sync.read(await this.page.screenshot({ clip: await this.box(name) }));
+    return data.filter((_, at) => at % 4 === 0 && matches([...data.subarray(at, at + 3)])).length;
   }
 
   /** The distance in CSS pixels from the star to the white contour, at 300°, where there are no labels. */

@@ -26,7 +26,10 @@ TEST_CASE("A link can be written by hand") {
 }
 
 TEST_CASE("A preset's link is short") {
-  for (const std::string& name : preset_names()) CHECK(link_fragment(preset_state(name)).size() < 200);
+  for (const std::string& name : preset_names()) {
+    CAPTURE(name);
+    CHECK(link_fragment(preset_state(name)).size() < 200);
+  }
 }
 
 TEST_CASE("A damaged link is refused, and never opens as something else") {
