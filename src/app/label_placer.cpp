@@ -53,33 +53,38 @@ bool is_free(const PlacedLabel& placed, const Spot& spot, double margin, const P
 }  // namespace
 
 std::vector<PlacedLabel> LabelPlacer::place(const Picture& picture, const std::vector<Label>& labels,
-                                            const std::function<Point(const Label&)>& size_of,
+                                            const std::function<Point(const Label&, bool)>& size_of,
                                             LabelRoom& room) {
   std::vector<PlacedLabel> all;
-  std::map<std::string, int> spots;
+  std::map<std::string, int> choices;
   for (const Label& label : labels) {
-    const Point size = size_of(label);
+    // The choices run through the spots with the whole label, and then again with its title alone.
+    const std::array sizes{size_of(label, false), size_of(label, true)};
+    const int choice_count = label.spot_count * (sizes[0] == sizes[1] ? 1 : 2);
     std::optional<PlacedLabel> chosen;
     bool is_settled = false;
-    const auto consider = [&](int number, double margin) {
-      const std::optional<Spot> spot = label.spot(number);
+    const auto consider = [&](int choice, double margin) {
+      const std::optional<Spot> spot = label.spot(choice % label.spot_count);
+      const bool is_brief = choice >= label.spot_count;
       if (!spot || (chosen && spot->is_fallback)) return;
-      const PlacedLabel placed = laid_at(label, *spot, size, room);
+      const PlacedLabel placed = laid_at(label, *spot, sizes[is_brief ? 1 : 0], room);
       if (!is_free(placed, *spot, margin, picture, room)) return;
       chosen = placed;
-      spots[label.name] = number;
-      is_settled = !spot->is_fallback;
+      chosen->is_brief = is_brief;
+      choices[label.name] = choice;
+      is_settled = !spot->is_fallback && !is_brief;
     };
-    const auto last = last_spots_.find(label.name);
-    if (last != last_spots_.end()) consider(last->second, room_to_stay);
-    for (int number = 0; number < (chosen ? spots[label.name] : label.spot_count) && !is_settled; ++number)
-      consider(number, room_to_come);
+    const auto last = last_choices_.find(label.name);
+    if (last != last_choices_.end()) consider(last->second, room_to_stay);
+    for (int choice = 0; choice < (chosen ? choices[label.name] : choice_count) && !is_settled; ++choice) {
+      if (!chosen || choice < label.spot_count) consider(choice, room_to_come);
+    }
     if (!chosen) continue;
     all.push_back(*chosen);
     room.taken.push_back(chosen->box);
     for (int step = 2; chosen->leader_to && step < 8; ++step) room.taken.push_back(leader_step(*chosen, step));
   }
-  last_spots_ = std::move(spots);
+  last_choices_ = std::move(choices);
   return all;
 }
 

@@ -32,16 +32,18 @@ struct PlacedLabel {
   PixelBox box;
   std::optional<Point> leader_to;  // in pixels
   Point leader_from;
+  bool is_brief = false;  // without its detail, for want of room
 };
 
 class LabelPlacer {
  public:
   /// Leaves out any that has no place. Adds those that it places to `room.taken`.
   std::vector<PlacedLabel> place(const Picture& picture, const std::vector<Label>& labels,
-                                 const std::function<Point(const Label&)>& size_of, LabelRoom& room);
+                                 const std::function<Point(const Label&, bool is_brief)>& size_of,
+                                 LabelRoom& room);
 
  private:
-  std::map<std::string, int> last_spots_;
+  std::map<std::string, int> last_choices_;
 };
 
 }  // namespace ionfront

@@ -38,14 +38,14 @@ double reach_towards(const Picture& picture, double angle) {
 
 /// Beside a closed line whose radius at each bearing is given; 0 where it should not be pointed at.
 Label along_line(Label label, double first, std::function<double(double)> radius_at) {
-  label.spot_count = 3 * bearing_count;
+  label.spot_count = 4 * bearing_count;
   label.spot = [first, radius_at = std::move(radius_at)](int number) -> std::optional<Spot> {
     const double angle = bearing_number(number, first);
     const double radius = radius_at(angle);
     if (!(radius > 0)) return std::nullopt;
-    const bool beside = number < 2 * bearing_count;
-    return Spot{towards(angle, radius), angle, beside ? gap_number(number) : 14, beside ? is_outside : nullptr,
-                !beside};
+    const Point target = towards(angle, radius);
+    if (number < 2 * bearing_count) return Spot{target, angle, gap_number(number), is_outside};
+    return Spot{target, number < 3 * bearing_count ? angle : angle + pi, 4, nullptr, true};
   };
   return label;
 }
@@ -86,13 +86,13 @@ Label ionised_label(const Picture& picture) {
   Label label = titled("ionised");
   if (!picture.front && picture.solution.time > picture.solution.settings->lifetime)
     label.detail = text("label.ionised.fading");
-  label.spot_count = 2 * bearing_count;
+  label.spot_count = 3 * bearing_count;
   label.spot = [&picture](int number) -> std::optional<Spot> {
     const double angle = bearing_number(number, -60 * degree);
     const Point inside = towards(angle, 0.58 * reach_towards(picture, angle));
     if (ground_at(picture, inside) != Ground::ionised) return std::nullopt;
     if (number < bearing_count) return Spot{inside, angle, 0, is_ionised};
-    return Spot{inside, angle, leader_gaps[1], is_outside, true};
+    return Spot{inside, angle, gap_number(number), is_outside, true};
   };
   return label;
 }
@@ -100,10 +100,13 @@ Label ionised_label(const Picture& picture) {
 /// In whichever part of the view has that ground.
 Label area_label(const std::string& name, bool (*suits)(Ground), double first, Point centre, Point corner) {
   Label label = titled(name);
-  label.spot_count = 2 * bearing_count;
+  label.spot_count = 3 * bearing_count;
   label.spot = [=](int number) {
     const Point way = towards(bearing_number(number, first), 1);
-    const double out = (number < bearing_count ? 0.7 : 0.85) / std::max(std::abs(way.x), std::abs(way.y));
+    const double out = (number < bearing_count       ? 0.7
+                        : number < 2 * bearing_count ? 0.82
+                                                     : 0.58) /
+                       std::max(std::abs(way.x), std::abs(way.y));
     return Spot{{centre.x + out * way.x * corner.x, centre.y + out * way.y * corner.y}, 0, 0, suits};
   };
   return label;
@@ -174,11 +177,11 @@ void add_cloud_labels(const Picture& picture, std::vector<Label>& labels) {
   Label& label = labels.emplace_back(titled("cloud"));
   if (shading) label.detail = text("label.cloud.shades");
   // It glides outwards with the bubble, to one side: straight behind is the shadow's place.
-  label.spot_count = 3 * 6 + 2;
+  label.spot_count = 4 * 6;
   label.spot = [cloud = *cloud, edge = picture.front.value_or(Bubble{}).mean](int number) {
     const Point middle = towards(cloud.angle, cloud.distance);
     const auto ring = static_cast<std::size_t>(number / 6);
-    if (ring == 3) return Spot{middle, bearing_number(7 + number % 6, cloud.angle), 44, nullptr, true};
+    if (ring == 3) return Spot{middle, bearing_number(number % 6, cloud.angle), 44, is_outside, true};
     const double turn = bearing_number(1 + (number + 2) % 6, 0);
     const double aside = cloud.distance * std::sin(turn);
     const double to_edge =

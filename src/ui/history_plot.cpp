@@ -69,7 +69,9 @@ void draw_front(Ui& ui, const History& history, ImRect area) {
   const Pen limit{text("readout.stromgren"), colours().accent, Pen::Kind::dashed};
   const Pen farthest{text("view.extent"), ink(rgb(0x3FA7E8))};
   const Pen kept{text("plot.pinned"), colours().pinned};
+  const Pen spread{text("plot.spread"), faded(colours().accent_fill, 0.16F), Pen::Kind::band};
   std::vector<Pen> pens{own, sharp};
+  if (settings.grid.rays() > 1) pens.push_back(spread);
   if (stromgren < top) pens.push_back(limit);
   if (extent) pens.push_back(farthest);
   if (pinned != nullptr) pens.push_back(kept);
@@ -77,8 +79,7 @@ void draw_front(Ui& ui, const History& history, ImRect area) {
                   quantity_axis(text("axis.radius"), Dimension::length, top), pens);
 
   if (settings.grid.rays() > 1)
-    plot.band(front_curve(history, &Spread::min), front_curve(history, &Spread::max),
-              faded(colours().accent_fill, 0.13F));
+    plot.band(front_curve(history, &Spread::min), front_curve(history, &Spread::max), spread.colour);
   if (stromgren < top) plot.line({{0, stromgren}, {settings.end_time, stromgren}}, limit);
   plot.line(history.sharp_front, sharp);
   if (extent) {

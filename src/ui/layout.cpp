@@ -44,7 +44,9 @@ StageBoxes divide_stage(const Room& room, ImRect area, ImRect* timeline = nullpt
                          : one_row           ? key_height
                                              : key_height + low_key_height);
   const bool is_low = height < px(340);
-  if ((room.has_caption() || is_low) && std::min(area.GetWidth() - column, height) > height - below + px(10)) {
+  const bool is_wide = area.GetWidth() > 1.3F * height;
+  if ((room.has_caption() || is_low) && (is_wide || !room.ui.is_for_file()) &&
+      std::min(area.GetWidth() - column, height) > height - below + px(10)) {
     if (!is_low) take_timeline();
     ImRect beside = room.cut(area, ImGuiDir_Right, column);
     if (is_low) take_timeline();

@@ -13,11 +13,13 @@ struct LabelType {
   bool is_small;
 
   ImFont* title() const { return is_small ? theme().small : theme().bold; }
-  bool has_detail(const Label& label) const { return !is_small && !label.detail.empty(); }
+  bool has_detail(const Label& label, bool is_brief) const {
+    return !is_small && !is_brief && !label.detail.empty();
+  }
   ImFont* title_of(const Label& label) const { return label.name == "ghost" ? theme().small : title(); }
-  Point size_of(const Label& label) const {
+  Point size_of(const Label& label, bool is_brief) const {
     ImVec2 size = text_size(title_of(label), label.title);
-    if (has_detail(label))
+    if (has_detail(label, is_brief))
       size = {std::max(size.x, text_size(theme().small, label.detail).x), size.y + theme().small->FontSize};
     return {size.x + px(is_small ? 10 : 14), size.y + px(is_small ? 3 : 7)};
   }
@@ -36,7 +38,7 @@ void paint_label(const PlacedLabel& placed, const LabelType& type, float opacity
   const ImRect title =
       paint_text(type.title_of(label), {box.GetCenter().x, box.Min.y + px(type.is_small ? 1 : 3)}, anchor::top,
                  faded(stage_ink, opacity), label.title);
-  if (type.has_detail(label))
+  if (type.has_detail(label, placed.is_brief))
     paint_text(theme().small, {box.GetCenter().x, title.Max.y}, anchor::top, stage_muted, label.detail);
   mark_readable("label:" + label.name, box);
 }
@@ -79,7 +81,8 @@ void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const st
                                               {corner.x - centre.x, corner.y - centre.y});
   const LabelType type{std::min(view.area.GetWidth(), view.area.GetHeight()) < px(400)};
   for (const PlacedLabel& placed : ui.label_placer.place(
-           picture, labels, [&](const Label& label) { return type.size_of(label); }, room)) {
+           picture, labels, [&](const Label&label, bool is_brief) { return type.size_of(label, is_brief); },
+           room)) {
     const double opacity = placed.label->name == "ghost" ? ui.session.comparison().ghost()->opacity() : 1;
     paint_label(placed, type, static_cast<float>(opacity));
   }

@@ -34,7 +34,7 @@ test("a drawn cloud casts a shadow, which undo and redo take away and bring back
 
 test("every export opens", async ({ app, page }) => {
   await app.open(
-    "?preset=cloud-shadow&time=2Myr&grid.radial=100&view.probe=90deg&view.speed=6&view.labels=false",
+    "?preset=cloud-shadow&time=2Myr&grid.radial=100&view.probe=90deg&view.speed=6&view.labels=false&view.caption=false",
   );
   const { ray, front_cm } = await app.snapshot("90 deg");
   const table = async (item: RegExp) => readCsv(readFileSync((await app.download(item)).path, "utf8"));
@@ -58,7 +58,7 @@ test("every export opens", async ({ app, page }) => {
   };
   const shadowAndLight = (path: string) => [
     isGlowing(pixel(path, 0.505, 0.27)),
-    isGlowing(pixel(path, 0.56, 0.65)), // clear of the distance labels
+    isGlowing(pixel(path, 0.56, 0.65)),
   ];
   expect(shadowAndLight((await app.download(/Picture.*PNG/)).path)).toEqual([false, true]);
   for (const plot of [/Plot against time/, /Plot along the probe/]) {
@@ -155,7 +155,7 @@ test("a cloud off the equator shows in a meridian, and the surface turns", async
 });
 
 test("each view and plot draws something of its own, and a pinned run stays", async ({ app, page }) => {
-  await app.open("?preset=cloud-shadow&time=2Myr&grid.radial=64&view.labels=false");
+  await app.open("?preset=cloud-shadow&time=2Myr&grid.radial=64&view.labels=false&view.probe=90deg");
   await app.press("tab=measure");
   const seen = new Set<string>();
   const choose = async (menu: string, word: string, part: string) => {

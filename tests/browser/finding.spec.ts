@@ -40,7 +40,9 @@ test("the opening scene is labelled and captioned, for a screen reader too, and 
   await app.open("?time=2.7Myr&grid.radial=96");
   await app.still();
   const layout = await app.layout();
-  const labels = ["star", "front", "ionised", "neutral", "cloud"].map((name) => layout[`label:${name}`]);
+  const labels = await Promise.all(
+    ["star", "front", "ionised", "neutral", "cloud"].map((name) => app.box(`label:${name}`)),
+  );
   const others = ["probe", "scale", "view.tool=cloud", "3d", "fit"].map((name) => layout[name]);
   for (const label of labels)
     expect([...labels, ...others].filter((box) => overlaps(box, label))).toEqual([label]);

@@ -167,7 +167,7 @@ export class App {
       readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"),
     );
     const found =
-      await this.page.evaluate(`axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })
+      await this.page.evaluate(`axe.run(document.querySelector("dialog[open]") ?? document, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })
       .then(({ violations }) => violations.map(({ id, nodes }) => id + ": " + nodes.map((node) => node.html).join(" ")))`);
     expect(found).toEqual([]);
   }

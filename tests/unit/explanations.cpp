@@ -125,8 +125,8 @@ TEST_CASE("Labels lie on what they name, clear of each other and the probe, and 
     std::vector<PixelBox> boxes{probe};
     for (const PlacedLabel& placed : placer.place(
              picture, labels,
-             [](const Label& label) {
-               return label.detail.empty() ? Point{50, 18} : Point{140, 34};
+             [](const Label&label, bool is_brief) {
+               return is_brief || label.detail.empty() ? Point{50, 18} : Point{140, 34};
              },
              room)) {
       const std::string& name = placed.label->name;
