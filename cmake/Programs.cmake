@@ -29,7 +29,10 @@ set_source_files_properties(src/io/stb.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION
 ionfront_layer(app ionfront_io)
 ionfront_embed_folder(ionfront_app lesson_files lessons)
 if(EMSCRIPTEN)
-  target_compile_options(ionfront_app PRIVATE -O2 -finline-functions) # it turns every cell into a picture
+  # These turn every cell into a picture. The rest of the layer is built small, for the first load.
+  set(cell_work contours cut ray_samples sheet surface surroundings)
+  list(TRANSFORM cell_work REPLACE ".+" "src/app/\\0.cpp")
+  set_source_files_properties(${cell_work} PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions")
 endif()
 
 if(NOT EMSCRIPTEN)

@@ -196,8 +196,10 @@ Slide slider(const std::string& name, ImRect box, float y, std::optional<double>
   const bool moved =
       by_finger() ? std::abs(dragged().x) > std::max(px(4), std::abs(dragged().y)) : !grip || dragged().x != 0;
   if (press.held && io.MouseDown[0] && moved) sliding = id;
-  if ((sliding == id || (press.clicked && io.MouseReleased[0] && !grip)) && ImGui::IsMousePosValid())
-    slide.position = position = std::clamp((io.MousePos.x + grip.value_or(0) - left) / width, 0.0F, 1.0F);
+  if ((sliding == id || (press.clicked && io.MouseReleased[0] && !grip)) && ImGui::IsMousePosValid()) {
+    const float along = io.MousePos.x + grip.value_or(0) - left;
+    slide.position = position = along < 1.5F ? 0 : along > width - 1.5F ? 1 : along / width;
+  }
   if (!io.MouseDown[0] && (sliding == id || !io.MouseReleased[0])) sliding = 0;
   if (ImGui::IsItemFocused() && io.NavVisible) {
     for (const auto& [key, direction] :

@@ -56,7 +56,7 @@ test("every dialog is accessible", async ({ app, page }) => {
 
 test("with reduced motion the page opens on a still picture", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.open("?preset=paper-z5");
+  await app.open("?preset=paper-z5&view.labels=false");
   expect(await app.status()).toMatchObject({ playing: false });
   await app.still();
   await app.expectContourOnFront();

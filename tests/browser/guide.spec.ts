@@ -106,7 +106,7 @@ test("each figure's slider does what the page says, and few figures run at once"
     shadows: { from: 20, to: 4, measure: frontAbove, ratio: [1.9, 2.5] },
     helium: { from: 25_000, to: 150_000, measure: heliumFront, ratio: [2, 3] },
     radio: { from: 2000, to: 40, measure: emittingCells, ratio: [0, 0.05] },
-    moving: { from: 5000, to: 235_000, measure: frontAbove, ratio: [1.3, 2] },
+    moving: { from: 5000, to: 235_000, measure: front, ratio: [2, 3] }, // Spitzer's law gives 2.6
     other: { from: 1, to: 4, measure: front, ratio: [1.9, 2.1] },
   };
   expect(Object.keys(claims)).toEqual(figures.map(({ name }) => name));

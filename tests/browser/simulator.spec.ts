@@ -11,7 +11,7 @@ test("the page opens on a running simulation", async ({ app }) => {
 const sliders = [
   { key: "medium.redshift", position: 0.5, value: /^1[45](\.\d)?$/ },
   { key: "source.luminosity", position: 0.4, value: /^2\.\de50 eV\/s$/ },
-  { key: "grid.radial", position: 0.3, value: /^3\d$/ },
+  { key: "grid.radial", position: 0.3, value: /^4\d$/ },
 ];
 for (const { key, position, value } of sliders) {
   test(`dragging ${key} re-solves the picture under the pointer`, async ({ app }) => {

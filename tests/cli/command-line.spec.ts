@@ -169,7 +169,7 @@ test("doubts about a result go to stderr", () => {
     /past the grid's edge/,
   );
   expect(attempt(commandLine, ["run", "cloud-shadow", "--set", "grid.azimuthal=4"]).errors).toMatch(
-    /too coarse/,
+    /finer than the cells/,
   );
   for (const name of presetNames()) expect(attempt(commandLine, ["run", name]).errors, name).toBe("");
 });
@@ -239,7 +239,8 @@ test("every catalogue has English's keys, with the same fillings", () => {
   const shape = (file: string) =>
     Object.entries<string>(JSON.parse(readFileSync(`locales/${file}`, "utf8"))).map(([key, words]) => [
       key,
-      words.match(/\{[\w.]+\}/g)?.sort(),
+      // A translation may leave out a medium's own names, whose gender it cannot know.
+      words.match(/\{(?!quanta|absorbers)[\w.]+\}/g)?.sort(),
     ]);
   for (const file of readdirSync("locales"))
     expect(Object.fromEntries(shape(file))).toEqual(Object.fromEntries(shape(file.replace(/^\w+/, "en"))));

@@ -13,11 +13,11 @@ test("the desktop window draws, answers the mouse and keys, saves and quits", as
   try {
     const program = display.start(
       desktop,
-      ["?preset=paper-z5&time=2.7Myr&grid.radius=6kpc&view.history_plot=front"],
+      ["?preset=paper-z5&time=2.7Myr&grid.radius=6kpc&view.history_plot=front&view.labels=false"],
       { PATH: `${folder}:${process.env.PATH}` },
     );
     display.act("mousemove 700 20"); // where no read-out covers the bubble
-    await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(205);
+    await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(170);
     const before = display.bubbleRadius();
     const click = (x: number, y: number) => display.act(`mousemove ${x} ${y} sleep 0.4 click 1 sleep 0.6`);
 

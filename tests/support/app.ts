@@ -140,13 +140,15 @@ export class App {
     return data.filter((_, at) => at % 4 === 0 && matches([...data.subarray(at, at + 3)])).length;
   }
 
-  /** The distance in CSS pixels from the star to the white contour, at 300°, where there are no labels. */
+  /** The distance in CSS pixels from the star to the white contour, at 300°. */
   async drawnFront(): Promise<number> {
     const [colourAt, grid, view] = [await this.colours(), await this.box("grid"), await this.box("view")];
     const { x, y } = middleOf(grid);
+    const labels = Object.entries(await this.layout()).filter(([name]) => name.startsWith("label:"));
     const white: number[] = [];
     for (let radius = 14; radius < Math.min(grid.width, view.width) / 2 - 2; radius += 0.25) {
-      if (Math.min(...colourAt({ x: x + radius / 2, y: y + (radius * Math.sqrt(3)) / 2 })) > 235)
+      const place = { x: x + radius / 2, y: y + (radius * Math.sqrt(3)) / 2, width: 0, height: 0 };
+      if (Math.min(...colourAt(place)) > 235 && !labels.some(([, box]) => overlaps(box, place)))
         white.push(radius);
     }
     return (Math.min(...white) + Math.max(...white)) / 2;
