@@ -21,7 +21,7 @@ test("the desktop window draws, answers the mouse and keys, saves and quits", as
     const before = display.bubbleRadius();
     const click = (x: number, y: number) => display.act(`mousemove ${x} ${y} sleep 0.4 click 1 sleep 0.6`);
 
-    click(270, 200); // the redshift's value
+    click(270, 212); // the redshift's value
     display.act("type 15");
     display.act("key Return");
     await expect.poll(() => display.bubbleRadius() / before).toBeCloseTo(1687.8 / 4816.5, 1);
