@@ -5,6 +5,7 @@ namespace {
 
 constexpr int surrounding_rays = 512;
 constexpr int surrounding_shells = 224;
+constexpr int sketch_coarsening = 4;
 constexpr double spare_reach = 1.2;  // so that a zoom does not start it again on every frame
 
 }  // namespace
@@ -14,23 +15,38 @@ bool Surroundings::work(const std::vector<Feature>& features, const Cut& cut, do
   const auto is_wanted = [&] { return features == features_ && (features.empty() || suits(cut, reach)); };
   // Work in hand is finished first, so that a drag still gets pictures.
   while (next_ || !is_wanted()) {
-    if (!next_) begin(features, cut, reach);
-    if (!fill(rest_, budget) || !fill(strokes_, budget)) return false;
-    next_->contrast.assign(static_cast<std::size_t>(next_->rays * next_->radial), 1);
-    for (const Layer* layer : {&rest_, &strokes_}) {
-      for (std::size_t i = 0; i < layer->contrast.size(); ++i) next_->contrast[i] *= layer->contrast[i];
-    }
-    shown_ = std::move(*next_);
-    next_.reset();
+    if (!next_) begin(features, cut, reach, 1);
+    if (!finish(budget)) return false;
   }
   return true;
 }
 
-void Surroundings::begin(const std::vector<Feature>& features, const Cut& cut, double reach) {
+void Surroundings::sketch(const std::vector<Feature>& features, const Cut& cut, double reach) {
+  shown_ = {shown_.serial};
+  begin(features, cut, reach, sketch_coarsening);
+  finish(Budget::unlimited());
+}
+
+bool Surroundings::suits(const Cut& cut, double reach) const {
+  return shown_.rays == surrounding_rays && cut == cut_ && reach <= shown_.radius && shown_.radius < 2 * reach;
+}
+
+bool Surroundings::finish(const Budget& budget) {
+  if (!fill(rest_, budget) || !fill(strokes_, budget)) return false;
+  next_->contrast.assign(static_cast<std::size_t>(next_->rays * next_->radial), 1);
+  for (const Layer* layer : {&rest_, &strokes_}) {
+    for (std::size_t i = 0; i < layer->contrast.size(); ++i) next_->contrast[i] *= layer->contrast[i];
+  }
+  shown_ = std::move(*next_);
+  next_.reset();
+  return true;
+}
+
+void Surroundings::begin(const std::vector<Feature>& features, const Cut& cut, double reach, int coarsening) {
   const bool same_places = suits(cut, reach);
   next_ = Samples{shown_.serial + 1};
   if (!features.empty())
-    next_ = {next_->serial, surrounding_rays, surrounding_shells,
+    next_ = {next_->serial, surrounding_rays / coarsening, surrounding_shells / coarsening,
              same_places ? shown_.radius : spare_reach * reach};
   Layer rest;
   strokes_ = {};

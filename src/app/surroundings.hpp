@@ -23,6 +23,9 @@ class Surroundings {
   /// Heads for `features` out to `reach` cm, and returns whether it is there. The old samples stand till then.
   bool work(const std::vector<Feature>& features, const Cut& cut, double reach, const Budget& budget);
 
+  /// Replaces the samples at once by a few, which `work` then refines.
+  void sketch(const std::vector<Feature>& features, const Cut& cut, double reach);
+
   const Samples& samples() const { return shown_; }
 
  private:
@@ -31,10 +34,9 @@ class Surroundings {
     std::vector<float> contrast;
   };
 
-  bool suits(const Cut& cut, double reach) const {
-    return cut == cut_ && reach <= shown_.radius && shown_.radius < 2 * reach;
-  }
-  void begin(const std::vector<Feature>& features, const Cut& cut, double reach);
+  bool suits(const Cut& cut, double reach) const;
+  void begin(const std::vector<Feature>& features, const Cut& cut, double reach, int coarsening);
+  bool finish(const Budget& budget);
   bool fill(Layer& layer, const Budget& budget) const;
 
   Samples shown_;

@@ -169,9 +169,9 @@ bool Workbench::sample_surroundings(const Budget& budget) {
   const double radius = std::max(camera.radius(), session.view_radius());
   const double reach = std::hypot(camera.centre().x, camera.centre().y) + corner_reach * radius;
   // Another scenario's gas is never shown, not even for a frame.
-  const bool is_new = std::exchange(surrounded_scene_, session.scene()) != session.scene();
-  return surroundings.work(session.settings().features, session.cut(), reach,
-                           is_new ? Budget::unlimited() : budget);
+  if (std::exchange(surrounded_scene_, session.scene()) != session.scene())
+    surroundings.sketch(session.settings().features, session.cut(), reach);
+  return surroundings.work(session.settings().features, session.cut(), reach, budget);
 }
 
 void Workbench::command(std::string_view name) {

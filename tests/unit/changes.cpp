@@ -146,6 +146,20 @@ TEST_CASE("The gas goes on beyond the grid, and is unsolved only where light has
   CHECK(ground_at(picture, {-2.5 * middle.x, -2.5 * middle.y}) == Ground::unsolved);
 }
 
+TEST_CASE("The first frame of a scenario has its own gas beyond the grid, however little time there is") {
+  Workbench bench(paused_at("first-star", 0));
+  bench.advance(10, Budget::unlimited());
+  bench.open_preset("cloud-shadow");
+  bench.advance(0, Budget(0));
+  const Cloud cloud = std::get<Cloud>(bench.session.settings().features.at(0));
+  const Surroundings::Samples& gas = bench.surroundings.samples();
+  const int first_rays = gas.rays;
+  CHECK(*std::min_element(gas.contrast.begin(), gas.contrast.end()) == 1);  // none of the turbulence
+  CHECK(*std::max_element(gas.contrast.begin(), gas.contrast.end()) >= 0.99 * cloud.contrast);
+  bench.advance(0, Budget::unlimited());
+  CHECK(gas.rays > first_rays);
+}
+
 TEST_CASE("A main slider has an effect in every preset, and a nudge changes the gas only a little") {
   for (const std::string& name : preset_names()) {
     CAPTURE(name);
