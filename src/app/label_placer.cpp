@@ -38,6 +38,10 @@ bool is_free(const PlacedLabel& placed, const Spot& spot, double margin, const P
   };
   if (!room.area.holds(box) || is_taken(box)) return false;
   if (placed.leader_to && !room.area.holds(leader_step(placed, 0))) return false;
+  // What points into an area could point elsewhere in it, so it keeps its dot off other things.
+  if (placed.leader_to && spot.is_fallback && spot.target != Point{} &&
+      is_taken(leader_step(placed, 0).widened(margin * room.pixels_per_point)))
+    return false;
   for (int step = 3; placed.leader_to && step < 8; ++step) {
     if (is_taken(leader_step(placed, step))) return false;
   }

@@ -57,10 +57,12 @@ Label star_label(const Picture& picture) {
   const bool quasar = !settings.medium.enabled && settings.photon_rate > 1e54;
   Label label = titled(std::string(quasar ? "quasar" : "star") + (dead ? "_dead" : ""));
   label.name = "star";
-  label.spot_count = 4 + 2 * bearing_count;
+  label.spot_count = 4 + 3 * bearing_count;
   label.spot = [dead](int number) {
     if (number < 4) return Spot{{}, bearing_number(4 * number, -pi / 2), 12, dead ? nullptr : is_ionised};
-    return Spot{{}, bearing_number(number - 4, -pi / 2), gap_number(number - 4), is_outside, true};
+    const double bearing = bearing_number(number - 4, -pi / 2);
+    if (number < 4 + 2 * bearing_count) return Spot{{}, bearing, gap_number(number - 4), is_outside, true};
+    return Spot{{}, bearing, 12, nullptr, true};  // a bubble too small to hold it, and too large to point into
   };
   return label;
 }

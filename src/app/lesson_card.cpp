@@ -35,7 +35,7 @@ std::string step_explanation(const LessonStep& step, const StepRecord& record) {
     const auto found = record.before.find(name);
     const double before = found != record.before.end() ? found->second : 0;
     const auto fill = [&words, opening = "{" + name](const char* ending, const std::string& number) {
-      words = replace_all(std::move(words), opening + ending, number);
+      words = replace_all(std::move(words), std::string(opening).append(ending), number);
     };
     fill("}", measurement_text(name, after));
     fill(".before}", measurement_text(name, before));

@@ -33,7 +33,7 @@ bool Surroundings::suits(const Cut& cut, double reach) const {
 
 bool Surroundings::finish(const Budget& budget) {
   if (!fill(rest_, budget) || !fill(strokes_, budget)) return false;
-  next_->contrast.assign(static_cast<std::size_t>(next_->rays * next_->radial), 1);
+  next_->contrast.assign(static_cast<std::size_t>(next_->rays) * static_cast<std::size_t>(next_->radial), 1);
   for (const Layer* layer : {&rest_, &strokes_}) {
     for (std::size_t i = 0; i < layer->contrast.size(); ++i) next_->contrast[i] *= layer->contrast[i];
   }

@@ -86,11 +86,14 @@ void draw_number_in_one_row(Ui& ui, const Control& control) {
   const ImRect row = take_row(px(56));
   const ImRect words{row.Min + px(0, 4), {row.Min.x + ImFloor(0.35F * row.GetWidth()), row.Max.y - px(4)}};
   paint_name(control, words.Min + px(0, 14), words.GetWidth());
-  draw_value(ui, control, words, words.Min.y + px(35), true);
+  const float value_width = draw_value(ui, control, words, words.Min.y + px(35), true);
   const ImRect track{words.Max.x + px(6), words.Min.y, row.Max.x, words.Max.y};
   draw_track(ui, control, track, track.Min.y + px(15));
-  paint_text(theme().small, track.Min + px(0, 38), anchor::left, colours().muted,
-             fitted(theme().small, control.caption, track.GetWidth() + px(8)));
+  // A long caption starts sooner, in the room that the value leaves.
+  const float end = track.Max.x + px(8);
+  const std::string caption = fitted(theme().small, control.caption, end - words.Min.x - value_width - px(10));
+  const float start = std::min(track.Min.x, end - text_size(theme().small, caption).x);
+  paint_text(theme().small, {start, track.Min.y + px(38)}, anchor::left, colours().muted, caption);
 }
 
 bool fits_in_one_row(const Control& control, float width) {

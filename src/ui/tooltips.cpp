@@ -27,10 +27,11 @@ std::string control_tip(std::string_view name) {
   const std::string word(name.substr(std::min(key.size() + 1, name.size())));
   if (key.starts_with("medium.features.")) key = "feature" + key.substr(key.rfind('.'));
   const bool of_quantities = key == "view.field" || key == "view.profile_plot";
+  const std::string of_word = "." + word + ".help";
   for (const std::string& entry :
-       {key + "." + word + ".help", of_quantities ? "quantity." + word + ".help" : "",
-        key == "add" ? "feature." + word + ".help" : "", key == "preset" ? "preset." + word + ".help" : "",
-        kind == "fold" ? "group." + key + ".help" : "", "tip." + key, key + ".help", "command." + key}) {
+       {key + of_word, of_quantities ? "quantity" + of_word : "", key == "add" ? "feature" + of_word : "",
+        key == "preset" ? "preset" + of_word : "", kind == "fold" ? "group." + key + ".help" : "", "tip." + key,
+        key + ".help", "command." + key}) {
     if (has_text(entry)) return text(entry) + (kind == "value" ? " " + text("tip.typing") : "");
   }
   return "";
