@@ -15,6 +15,15 @@ constexpr auto phase_names = std::to_array<std::string_view>(
     {"", "unlit", "no_front", "began_ionised", "outgrown", "racing", "speeding_up", "slowing", "repairing",
      "stalled", "shrinking", "pushing", "life_ends", "last_light", "fading", "left_behind"});
 
+/// From the catalogue, with the source called what its label calls it.
+std::string story(const std::string& name, const Settings& settings, Fillings fillings = {}) {
+  std::string source = text(is_quasar(settings) ? "story.quasar" : "story.star");
+  fillings.emplace_back("source", source);
+  source.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(source.front())));
+  fillings.emplace_back("Source", source);
+  return text("story." + name, fillings);
+}
+
 bool heat_moves_gas(const Settings& settings) {
   return settings.gas_motion && settings.temperature_mode != TemperatureMode::fixed;
 }
@@ -54,18 +63,18 @@ std::string reason_sentence(const Picture& picture, Phase phase, const Trends& t
   if (phase == Phase::unknown) return "";
   const Settings& settings = *picture.solution.settings;
   const double speed = std::abs(trends.speed.value_or(0)) * picture.solution.scale_factor;
-  return text("story." + std::string(phase_names.at(static_cast<std::size_t>(phase))),
-              {{"speed", speed_in_words(speed, settings)},
-               {"repairs", share_in_words(trends.light.value_or(LightUse{}).repairs)},
-               {"reformed", share_in_words(trends.reformed)},
-               {"ago", everyday_time(std::max(picture.solution.time - settings.lifetime, 0.0))}});
+  return story(std::string(phase_names.at(static_cast<std::size_t>(phase))), settings,
+               {{"speed", speed_in_words(speed, settings)},
+                {"repairs", share_in_words(trends.light.value_or(LightUse{}).repairs)},
+                {"reformed", share_in_words(trends.reformed)},
+                {"ago", everyday_time(std::max(picture.solution.time - settings.lifetime, 0.0))}});
 }
 
 /// Only what is sure: a front in thinning, moving or expanding gas may never stop by itself.
 std::string outlook(const Settings& settings, Phase phase) {
   if (phase != Phase::racing && phase != Phase::slowing && phase != Phase::repairing) return "";
   if (settings.lifetime < 3 * recombination_time(settings))
-    return text("story.until_death", {{"age", everyday_time(settings.lifetime)}});
+    return story("until_death", settings, {{"age", everyday_time(settings.lifetime)}});
   const bool thins =
       std::any_of(settings.features.begin(), settings.features.end(),
                   [](const Feature& feature) { return std::holds_alternative<PowerLaw>(feature); });
@@ -82,11 +91,15 @@ std::string invitation(const Session& session) {
   if (session.shows_surface()) return text("story.try.turning");
   if (has_all_controls && !has_drawn && !session.settings().gas_motion) return text("story.try.drawing");
   const std::string& name = session.document().preset;
-  if (!name.empty() && scenario.values == preset(name).values) return text("story.try.brighter");
+  if (!name.empty() && scenario.values == preset(name).values) return story("try.brighter", session.settings());
   return has_all_controls ? text("story.try.scenes") : "";
 }
 
 }  // namespace
+
+bool is_quasar(const Settings& settings) {
+  return !settings.medium.enabled && settings.photon_rate > 1e54;  // no star comes near that
+}
 
 Phase phase_of(const Picture& picture, const std::optional<Trends>& trends) {
   const Settings& settings = *picture.solution.settings;
@@ -131,7 +144,7 @@ Caption caption_of(const Session& session) {
   const bool about_to_draw =
       !session.view().is("view.tool", "probe") && !session.shows_surface() && !session.run().setup.is_changed;
   const std::string next = is_a_dot        ? text("story.try.fit")
-                           : about_to_draw ? text("story.try.dragging")
+                           : about_to_draw ? story("try.dragging", session.settings())
                            : is_over       ? invitation(session)
                                            : "";
   return next.empty() ? caption : Caption{caption.now, next, true, caption.brief};

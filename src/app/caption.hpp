@@ -44,4 +44,6 @@ Caption caption_of(const Session& session);
 /// "550 km/s", or "60% of the speed of light".
 std::string speed_in_words(double speed, const Settings& settings);
 
+bool is_quasar(const Settings& settings);
+
 }  // namespace ionfront

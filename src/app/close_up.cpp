@@ -1,5 +1,6 @@
 #include "close_up.hpp"
 
+#include "familiar.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 
@@ -53,6 +54,17 @@ std::string probed_events_text(const ProbedGas& gas) {
   if (more < 1.15 * less) return text("close_up.balanced");
   const std::string key = gas.splitting > gas.reforming ? "close_up.splitting" : "close_up.reforming";
   return more > 1000 * less ? text(key + ".only") : text(key, {{"count", readable_number(more / less, 2)}});
+}
+
+std::string probed_place_text(const Session& session, const Picture& picture) {
+  const Solution& solution = picture.solution;
+  const double distance = session.probe_distance(picture);
+  std::string words = text("story.touched", {{"share", probed_share_text(probed_gas(session, picture))},
+                                             {"distance", everyday_length(distance * solution.scale_factor)}});
+  const Quantity& shown = *picture.sheet.request.quantity;
+  if (&shown == &lit_gas() || shown.name == "ionised") return words;
+  const Point cell = nearest_cell(shown.along(solution, session.probe_ray(solution.grid())), distance);
+  return words + " " + shown.title() + ": " + shown.readable(cell.y) + ".";
 }
 
 std::vector<LightPart> light_parts(const LightUse& use) {

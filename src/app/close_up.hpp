@@ -24,6 +24,9 @@ std::string probed_share_text(const ProbedGas& gas);
 /// "20 atoms are split for each that re-forms."
 std::string probed_events_text(const ProbedGas& gas);
 
+/// The share of ions at the probe, how far out that is, and the value of any other field that is on show.
+std::string probed_place_text(const Session& session, const Picture& picture);
+
 struct LightPart {
   std::string_view name;  // "light.<name>" in the catalogue
   double share = 0;

@@ -53,9 +53,7 @@ Label along_line(Label label, double first, std::function<double(double)> radius
 Label star_label(const Picture& picture) {
   const Settings& settings = *picture.solution.settings;
   const bool dead = picture.solution.time > settings.lifetime * (1 + 1e-9);
-  // No star comes near this.
-  const bool quasar = !settings.medium.enabled && settings.photon_rate > 1e54;
-  Label label = titled(std::string(quasar ? "quasar" : "star") + (dead ? "_dead" : ""));
+  Label label = titled(std::string(is_quasar(settings) ? "quasar" : "star") + (dead ? "_dead" : ""));
   label.name = "star";
   label.spot_count = 4 + 3 * bearing_count;
   label.spot = [dead](int number) {

@@ -37,11 +37,13 @@ std::string step_explanation(const LessonStep& step, const StepRecord& record) {
     const auto fill = [&words, opening = "{" + name](const char* ending, const std::string& number) {
       words = replace_all(std::move(words), std::string(opening).append(ending), number);
     };
-    fill("}", measurement_text(name, after));
-    fill(".before}", measurement_text(name, before));
+    // A pupil who works out a small change from the two values should get the one that is quoted.
+    const int more_digits = words.find("{" + name + ".change}") != std::string::npos ? 1 : 0;
+    fill("}", measurement_text(name, after, more_digits));
+    fill(".before}", measurement_text(name, before, more_digits));
     if (before == 0) continue;
     fill(".ratio}", readable_number(after / before, 2));
-    fill(".change}", percent(std::abs(after / before - 1), 2));
+    fill(".change}", percent(std::abs(after / before - 1), std::abs(after / before - 1) < 0.01 ? 1 : 2));
   }
   return with_units_attached(words);
 }

@@ -92,12 +92,12 @@ Measurements lesson_measurements(const Session& session, double azimuth) {
   return all;
 }
 
-std::string measurement_text(std::string_view name, double number) {
+std::string measurement_text(std::string_view name, double number, int more_digits) {
   if (name.starts_with("signal")) return readable_number(std::round(number) + 0.0) + " mK";
   const MeasureFormat* format = measure_formats.data();
   while (!name.starts_with(format->prefix)) ++format;
-  return format->is_share ? percent(number, format->digits)
-                          : readable(number, format->dimension, format->digits);
+  const int digits = format->digits + more_digits;
+  return format->is_share ? percent(number, digits) : readable(number, format->dimension, digits);
 }
 
 }  // namespace ionfront

@@ -15,6 +15,6 @@ using Measurements = std::map<std::string, double>;
 Measurements lesson_measurements(const Session& session, double azimuth);
 
 /// In the current language.
-std::string measurement_text(std::string_view name, double number);
+std::string measurement_text(std::string_view name, double number, int more_digits = 0);
 
 }  // namespace ionfront

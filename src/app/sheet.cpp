@@ -11,6 +11,14 @@ namespace {
 // Of one contour. Only gas that is noise from cell to cell has more, and its lines would fill the picture.
 constexpr std::size_t most_segments = 100'000;
 
+bool falls_sharply(std::span<const float> ionised, float front) {
+  const auto at = [&](float radius) {
+    return ionised[static_cast<std::size_t>(std::clamp(radius, 0.0F, static_cast<float>(ionised.size() - 1)))];
+  };
+  const float span = std::max(2.0F, 0.03F * front);
+  return at(front - span) - at(front + span) > 0.15F;
+}
+
 Point heading(const Sheet& sheet, double column) {
   const double angle = sheet.request.cut->angle(column, sheet.columns);
   return {std::cos(angle), std::sin(angle)};
@@ -116,6 +124,7 @@ void SheetBuilder::add_column(const Solution& solution, int ray) {
   }
   last_ = std::move(crossings);
   sheet_.fronts.push_back(front);
+  sheet_.sharp_fronts.push_back(falls_sharply(ionised, front) ? front : -1);
 }
 
 /// Whatever leaves the grid only weakens beyond it, so gas that looks untouched at the edge does so farther

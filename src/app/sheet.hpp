@@ -44,9 +44,12 @@ struct Sheet {
   int radial = 0;     // the grid's cells, or with adaptive cells finer samples
   double radius = 0;  // cm
 
-  std::vector<float> ionised;   // column by column
-  std::vector<float> values;    // of the quantity, over `value_unit`
-  std::vector<float> fronts;    // for each column, in cells, or −1
+  std::vector<float> ionised;  // column by column
+  std::vector<float> values;   // of the quantity, over `value_unit`
+  std::vector<float> fronts;   // for each column, in cells, or −1
+  // Those that the shader may follow from one column to the next. Patches of fading gas also end at half
+  // ionised, but gently, and far apart on neighbouring rays.
+  std::vector<float> sharp_fronts;
   std::vector<float> unsolved;  // for each column, 1 if the gas beyond the grid can no longer be as it began
   std::vector<float> cell_numbers;  // as RaySamples gives them; only with `own_cells`
   double value_unit = 1;

@@ -62,7 +62,7 @@ std::optional<Trends> trends_at(const History& history, double time) {
 
   const double lifetime = history.goal.settings->lifetime * (1 + 1e-9);
   const Moments alive = first_few([&](const Moment& moment) { return moment.time <= lifetime; });
-  if (time <= lifetime && alive.size() > 1) trends.light = light_use(alive, time);
+  if (time > 0 && time <= lifetime && alive.size() > 1) trends.light = light_use(alive, time);
 
   const Moments measured = first_few([&](const Moment& moment) {
     return moment.front ? !moment.front->outgrown : moment.time <= std::min(time, lifetime);

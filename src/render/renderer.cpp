@@ -86,7 +86,7 @@ void Renderer::draw_sheet(const Sheet& sheet, const ColourScale& colours, const 
   // The short list of fronts stands in for any that is not read.
   const std::array lists{
       std::pair("ionised_cells", sheet.request.quantity == &lit_gas() ? &sheet.ionised : &sheet.fronts),
-      std::pair("value_cells", &sheet.values), std::pair("fronts", &sheet.fronts),
+      std::pair("value_cells", &sheet.values), std::pair("fronts", &sheet.sharp_fronts),
       std::pair("unsolved", cut ? &sheet.unsolved : &sheet.fronts),
       std::pair("cell_numbers", sheet.cell_numbers.empty() ? &sheet.fronts : &sheet.cell_numbers)};
   for (std::size_t unit = lists.size(); unit-- > 0;) {

@@ -73,6 +73,22 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
   return result;
 }
 
+std::string broken_at_spaces(std::string_view string, float width,
+                             const std::function<float(std::string_view)>& width_of) {
+  std::string lines(string);
+  const float space = width_of(" ");
+  float used = 0;
+  for (std::size_t start = 0, end = 0; start < string.size(); start = end + 1) {
+    end = std::min(string.find_first_of(" \n", start), string.size());
+    const float word = width_of(string.substr(start, end - start));
+    const bool follows = start > 0 && string[start - 1] == ' ';
+    const bool fits = follows && used + space + word <= width;
+    if (follows && !fits) lines[start - 1] = '\n';
+    used = fits ? used + space + word : word;
+  }
+  return lines;
+}
+
 std::string quote(std::string_view string) {
   constexpr std::size_t longest = 120;
   std::string result = "\"";

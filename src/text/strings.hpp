@@ -1,6 +1,7 @@
 // Small string tools. All strings are UTF-8.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,10 @@ std::string lower_case(std::string_view string);  // ASCII letters only
 std::string replace_all(std::string string, std::string_view from, std::string_view to);
 std::vector<std::string> split(std::string_view string, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+/// Turns spaces into line breaks, so that only a line of one word can be wider than `width`.
+std::string broken_at_spaces(std::string_view string, float width,
+                             const std::function<float(std::string_view)>& width_of);
 
 /// Users' text, fit for a message: in quotes, cut short, and with no control characters or broken bytes.
 std::string quote(std::string_view string);

@@ -56,8 +56,12 @@ void draw_light_bar(const Ui& ui) {
   canvas().AddRectFilled(bar.Min, bar.Max, colours().field, px(3));
   skip(5);
   if (!trends || !trends->light) {
-    const bool is_dead = ui.session.time() > ui.session.settings().lifetime;
-    return paragraph(theme().small, colours().muted, is_dead ? text("light.none") : "…");
+    const double time = ui.session.run().picture()->solution.time;
+    const bool is_dead = time > ui.session.settings().lifetime;
+    return paragraph(theme().small, colours().muted,
+                     is_dead     ? text("light.none")
+                     : time == 0 ? text("light.none_yet")
+                                 : "…");
   }
   float left = bar.Min.x;
   for (const LightPart& part : light_parts(*trends->light)) {

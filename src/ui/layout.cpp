@@ -103,7 +103,7 @@ void draw_shared_panel(const Room& room, ImRect box, bool cramped, bool in_one_r
   if (ui.bench.tutor) {
     return panel("panel:lesson", box, [&] {
       draw_main_controls(ui, in_one_row);
-      draw_measure_panel(ui, box.GetHeight() - px(100));
+      draw_measure_panel(ui, box.GetHeight() - ImGui::GetCursorPosY());
     });
   }
   const std::string tab = draw_tabs(room, box, true);
@@ -170,6 +170,15 @@ void lay_out_portrait(Room room) {
   draw_stage(ui, stage);
 }
 
+/// A caption that stands in a tall column shares it with the close-up.
+void lay_out_without_controls(const Room& room) {
+  StageBoxes stage = divide_stage(room, room.area);
+  const float spare = stage.caption.GetHeight() - px(210);
+  if (room.ui.session.view().flag("view.magnifier") && spare >= px(430))
+    draw_close_up_panel(room.ui, room.cut(stage.caption, ImGuiDir_Down, spare));
+  draw_stage(room.ui, stage);
+}
+
 void lay_out_for_file(Room room) {
   Ui& ui = room.ui;
   const bool is_plot = ui.subject != Ui::Subject::stage;
@@ -194,7 +203,7 @@ void draw_layout(Ui& ui, ImRect area) {
   if (ui.is_for_file()) {
     lay_out_for_file(room);
   } else if (ui.session.view().is("view.controls", "none")) {
-    draw_stage(ui, divide_stage(room, room.area));
+    lay_out_without_controls(room);
   } else if (size.x >= 1180 && size.y >= 480 && !room.is_simple() && !ui.bench.tutor) {
     lay_out_wide(room);
   } else if (size.x > 1.1 * size.y && size.x >= 500) {

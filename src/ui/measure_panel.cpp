@@ -8,15 +8,16 @@ namespace {
 void draw_readouts(const Ui& ui) {
   int number = 0;
   for (const Readout& readout : readouts(ui.session)) {
-    const ImRect row = take_row(px(24));
-    const float y = row.GetCenter().y;
+    if (number > 0 && ui.awaits_prediction()) return;
     ImFont* font = theme().small;
-    float right =
-        paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value).Min.x - px(6);
-    if (!readout.aside.empty() && text_size(font, readout.label + readout.aside).x + px(6) <= right - row.Min.x)
-      right = paint_text(font, {right, y}, anchor::right, colours().text, readout.aside).Min.x - px(4);
-    paint_text(font, {row.Min.x, y}, anchor::left, colours().muted,
-               fitted(font, readout.label, right - row.Min.x));
+    const float room = take_row(0).GetWidth() - text_size(theme().bold, readout.value).x - px(6);
+    const ImRect row = take_row(std::max(px(24), text_size(font, readout.label, room).y + px(4)));
+    const float y = row.GetCenter().y;
+    const float right = row.Min.x + room;
+    paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value);
+    if (!readout.aside.empty() && text_size(font, readout.label + readout.aside).x + px(6) <= room)
+      paint_text(font, {right, y}, anchor::right, colours().text, readout.aside);
+    paint_text(font, {row.Min.x, y}, anchor::left, colours().muted, readout.label, room);
     offer_tip("readout:" + std::to_string(number++), row, readout.help);
   }
 }
@@ -50,11 +51,12 @@ void draw_axis_switch(Ui& ui, const std::string& key, ImRect& row) {
 }  // namespace
 
 void draw_measure_panel(Ui& ui, float height) {
-  const float top = take_row(px(8)).Min.y;
-  draw_readouts(ui);
-  if (ui.bench.tutor && ui.bench.tutor->stage() == Tutor::Stage::predicting) return;  // the plots would tell
+  const bool plot_goes_first = height < px(300) && !ui.awaits_prediction();  // or none of it would be in view
+  const float top = take_row(px(plot_goes_first ? 0 : 8)).Min.y;
+  if (!plot_goes_first) draw_readouts(ui);
+  if (ui.awaits_prediction()) return;
   const float heading = px(theme().touch ? 44 : 30);
-  const float used = take_row(px(6)).Max.y - top;
+  const float used = take_row(px(plot_goes_first ? 0 : 6)).Max.y - top;
   // Both plots fit if they possibly can. The upper one has the longer key.
   const float both = height - used - 2 * heading - px(28);
   const float plot_height = ImFloor(both < px(250) ? px(160) : std::min(both / 2 - px(14), px(380)));
@@ -65,8 +67,10 @@ void draw_measure_panel(Ui& ui, float height) {
   if (button("pin", split_off(row, pin), pin, pinned ? Look::chosen : Look::filled)) ui.bench.command("pin");
   draw_plot_menu(ui, "view.history_plot", row);
   skip(2);
-  draw_history_plot(ui, take_row(plot_height + px(28)));
+  draw_history_plot(
+      ui, take_row(plot_goes_first ? std::max(height - heading - px(10), px(130)) : plot_height + px(28)));
   skip(6);
+  if (plot_goes_first) draw_readouts(ui);
 
   row = take_row(heading);
   if (!ui.session.view().is("view.profile_plot", "spectrum")) {

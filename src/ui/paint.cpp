@@ -1,9 +1,20 @@
 #include "paint.hpp"
 
 #include "landmarks.hpp"
+#include "text/strings.hpp"
 
 namespace ionfront {
 namespace {
+
+ImVec2 size_as_given(ImFont* font, std::string_view text, float wrap_width = 0) {
+  return font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap_width, text.data(), text.data() + text.size());
+}
+
+/// Left to itself, ImGui also breaks a line after a point or a comma, and 0.9999 then reads as 0.
+std::string in_lines(ImFont* font, std::string_view text, float wrap_width) {
+  return broken_at_spaces(text, wrap_width - 0.1F,
+                          [font](std::string_view word) { return size_as_given(font, word).x; });
+}
 
 void add_text(ImDrawList& list, ImFont* font, ImVec2 place, ImU32 colour, std::string_view text,
               float wrap_width = 0) {
@@ -16,6 +27,8 @@ void add_text(ImDrawList& list, ImFont* font, ImVec2 place, ImU32 colour, std::s
     if (at != std::string_view::npos && !is_letter(at - 1) && !is_letter(at + 3))
       landmarks()["not_a_number"] = {place, place};
   }
+  const std::string lines = wrap_width > 0 ? in_lines(font, text, wrap_width) : "";
+  if (wrap_width > 0) text = lines;
   if (!text.empty())
     list.AddText(font, font->FontSize, place, colour, text.data(), text.data() + text.size(), wrap_width);
 }
@@ -44,7 +57,8 @@ ImRect box_at(ImVec2 place, ImVec2 size, ImVec2 anchor) {
 
 ImVec2 text_size(ImFont* font, std::string_view text, float wrap_width) {
   if (text.empty()) return {0, font->FontSize};
-  return font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap_width, text.data(), text.data() + text.size());
+  return wrap_width > 0 ? size_as_given(font, in_lines(font, text, wrap_width), wrap_width)
+                        : size_as_given(font, text);
 }
 
 ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view text,

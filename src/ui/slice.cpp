@@ -6,6 +6,8 @@
 namespace ionfront {
 namespace {
 
+constexpr float probe_ring_radius = 12;
+
 Overlay overlay_for(const Ui& ui, const StageView& view, const Picture& picture) {
   const Solution& solution = picture.solution;
   const Quantity& shown = *picture.sheet.request.quantity;
@@ -48,15 +50,11 @@ std::vector<ImRect> draw_probe(const Ui& ui, const StageView& view, const Pictur
                           (ui.shows_probe_plot && ui.session.view().is("view.profile_plot", "spectrum"));
   if (!at_a_place) return taken;
 
-  const ImVec2 centre = view.pixel(ui.session.probe_distance(picture), angle);
-  const float radius = px(12);
-  canvas().AddCircle(centre, radius, stage_backing, 0, px(5));
-  canvas().AddCircle(centre, radius, stage_accent, 0, 2.2F * theme().scale);
-  taken.push_back(box_at(centre, px(30, 30), anchor::centre));
-  mark_readable("probe", taken.back());
+  taken.push_back(draw_probe_ring(ui, view, picture));
+  const ImVec2 centre = taken.back().GetCenter();
   if (ui.lens_tether && view.area.Contains(centre)) {
     const ImVec2 way = *ui.lens_tether - centre;
-    const ImVec2 start = centre + way * (radius / std::sqrt(ImLengthSqr(way)));
+    const ImVec2 start = centre + way * (px(probe_ring_radius) / std::sqrt(ImLengthSqr(way)));
     canvas().PushClipRectFullScreen();
     canvas().AddLine(start, *ui.lens_tether, faded(colours().accent_fill, 0.6F), theme().scale);
     canvas().PopClipRect();
@@ -66,6 +64,15 @@ std::vector<ImRect> draw_probe(const Ui& ui, const StageView& view, const Pictur
 }
 
 }  // namespace
+
+ImRect draw_probe_ring(const Ui& ui, const StageView& view, const Picture& picture) {
+  const ImVec2 centre = view.pixel(ui.session.probe_distance(picture), ui.session.view().number("view.probe"));
+  canvas().AddCircle(centre, px(probe_ring_radius), stage_backing, 0, px(5));
+  canvas().AddCircle(centre, px(probe_ring_radius), stage_accent, 0, 2.2F * theme().scale);
+  const ImRect box = box_at(centre, px(30, 30), anchor::centre);
+  mark_readable("probe", box);
+  return box;
+}
 
 double ring_step(const Ui& ui, const StageView& view) {
   if (!ui.session.view().flag("view.rings")) return 0;

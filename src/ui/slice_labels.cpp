@@ -31,6 +31,8 @@ void paint_label(const PlacedLabel& placed, const LabelType& type, float opacity
                             anchor::top_left);
   if (placed.leader_to) {
     canvas().AddLine(vector_of(placed.leader_from), vector_of(*placed.leader_to),
+                     faded(stage_backing, 0.45F * opacity), 3 * theme().scale);  // for pale gas
+    canvas().AddLine(vector_of(placed.leader_from), vector_of(*placed.leader_to),
                      faded(stage_ink, 0.75F * opacity), theme().scale);
     canvas().AddCircleFilled(vector_of(*placed.leader_to), 2.5F * theme().scale, faded(stage_ink, opacity));
   }
@@ -77,8 +79,9 @@ void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const st
   for (const ImRect& box : taken) room.taken.push_back(pixel_box(box));
   const Point centre = view.point(view.area.GetCenter());
   const Point corner = view.point(view.area.GetTR());
-  const std::vector<Label> labels = labels_of(ui.session, picture, ui.bench.narrator.trends(), centre,
-                                              {corner.x - centre.x, corner.y - centre.y});
+  const std::optional<Trends> trends = ui.awaits_prediction() ? std::nullopt : ui.bench.narrator.trends();
+  const std::vector<Label> labels =
+      labels_of(ui.session, picture, trends, centre, {corner.x - centre.x, corner.y - centre.y});
   const LabelType type{std::min(view.area.GetWidth(), view.area.GetHeight()) < px(400)};
   for (const PlacedLabel& placed : ui.label_placer.place(
            picture, labels, [&](const Label&label, bool is_brief) { return type.size_of(label, is_brief); },

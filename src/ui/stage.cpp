@@ -1,7 +1,6 @@
 #include "stage.hpp"
 
 #include "landmarks.hpp"
-#include "text/strings.hpp"
 #include "tooltips.hpp"
 
 namespace ionfront {
@@ -67,16 +66,23 @@ void draw_caption(ImRect box, const Caption& caption) {
                caption.invites ? colours().accent : colours().muted, caption.next, wrap);
 }
 
-/// A table would cover much of a phone's picture, so a finger gets a few values in place of the caption.
-Caption touched_values(const Ui& ui, Point point) {
-  const std::string& shown = ui.session.run().picture()->sheet.request.quantity->title();
-  std::vector<std::string> parts;
-  for (const Readout& row : cell_readouts(ui.session, point)) {
-    const bool is_wanted = parts.size() < 2 || row.label == shown || row.label == quantity("density").title();
-    if (is_wanted) parts.push_back(row.label + ": " + row.value);
-  }
-  return parts.empty() ? ui.bench.narrator.caption()
-                       : Caption{join(parts, " · "), text("story.try.close_up"), true};
+bool finger_is_on_grid(const Ui& ui, const StageView& view, const Picture& picture) {
+  const Point point = view.point(ImGui::GetIO().MousePos);
+  return by_finger() && ui.drag != Ui::Drag::undecided && std::hypot(point.x, point.y) < picture.sheet.radius;
+}
+
+/// A table would cover much of a phone's picture, so a finger gets a ring, and words in place of the caption.
+void mark_touch(const Ui& ui, const StageView& view, const Picture& picture, bool has_caption,
+                std::vector<ImRect>& taken) {
+  if (!ui.bench.narrator.magnifier_in_view) taken.push_back(draw_probe_ring(ui, view, picture));
+  if (has_caption) return;
+  taken.push_back(paint_tag({view.area.GetCenter().x, view.area.Min.y + px(6)}, anchor::top, stage_ink,
+                            probed_share_text(probed_gas(ui.session, picture))));
+}
+
+Caption touch_caption(const Ui& ui, const Picture& picture) {
+  return {probed_place_text(ui.session, picture),
+          ui.bench.narrator.magnifier_in_view ? "" : text("story.try.close_up"), true};
 }
 
 StageView view_of(Ui& ui, ImRect area, float top) {
@@ -107,6 +113,9 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   const std::vector<ImRect> buttons = ui.stage_buttons;
   const bool pointed = !ui.is_for_file() && handle_stage_input(ui, view);
   const Picture* picture = ui.session.run().picture();
+  const bool on_gas = pointed && picture != nullptr && !ui.session.shows_surface();
+  const bool probing = on_gas && ui.session.view().is("view.tool", "probe");
+  const bool touched = probing && finger_is_on_grid(ui, view, *picture);
   if (picture == nullptr || ui.session.shows_surface())
     canvas().AddRectFilled(area.Min, area.Max, IM_COL32(14, 20, 41, 255));
   if (picture != nullptr) {
@@ -119,6 +128,7 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
     } else {
       taken = draw_slice(ui, view, *picture);
     }
+    if (touched) mark_touch(ui, view, *picture, boxes.caption.GetWidth() > 0, taken);
     if (has_buttons) taken.insert(taken.end(), buttons.begin(), buttons.end());
     const bool has_zoom = has_buttons && std::any_of(buttons.begin(), buttons.end(), [&](const ImRect& box) {
                             return box.Contains(area.Max - px(12, 12));
@@ -131,12 +141,9 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   if (has_buttons) draw_stage_buttons(ui, area, boxes.buttons);
   draw_messages(ui, {area.Min + ImVec2(0, top + (buttons_on_top ? px(6) : 0)), area.Max}, picture);
 
-  const ImVec2 pointer = ImGui::GetIO().MousePos;
-  const bool on_gas = pointed && picture != nullptr && !ui.session.shows_surface();
-  const bool probing = on_gas && ui.session.view().is("view.tool", "probe");
-  draw_caption(boxes.caption,
-               probing && by_finger() ? touched_values(ui, view.point(pointer)) : ui.bench.narrator.caption());
+  draw_caption(boxes.caption, touched ? touch_caption(ui, *picture) : ui.bench.narrator.caption());
   if (!on_gas || by_finger()) return;
+  const ImVec2 pointer = ImGui::GetIO().MousePos;
   if (!probing) {
     const auto size = static_cast<float>(ui.session.view().number("view.brush_size") *
                                          ui.bench.camera.radius() * view.pixels_per_cm);

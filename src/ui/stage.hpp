@@ -33,6 +33,7 @@ void zoom_stage(Workbench& bench, ImVec2 pixel, float factor, ImVec2 shift);
 
 /// Returns where the labels must not go.
 std::vector<ImRect> draw_slice(Ui& ui, const StageView& view, const Picture& picture);
+ImRect draw_probe_ring(const Ui& ui, const StageView& view, const Picture& picture);
 void draw_front_surface(Ui& ui, const StageView& view, const Picture& picture);
 void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const std::vector<ImRect>& taken);
 

@@ -25,6 +25,9 @@ struct Ui {
   Subject subject = Subject::everything;
   bool is_for_file() const { return subject != Subject::everything; }
 
+  /// Nothing may then tell where the run is heading.
+  bool awaits_prediction() const { return bench.tutor && bench.tutor->stage() == Tutor::Stage::predicting; }
+
   std::string editing;  // the key whose value is being typed
   std::array<char, 256> typed{};
   bool shows_measures = false;  // where one panel has those and the controls by turns

@@ -157,6 +157,7 @@ for (const viewport of [
       await app.still();
       const layout = await app.layout();
       expect(layout).not.toHaveProperty("tooltip");
+      expect(layout).toHaveProperty("probe");
       for (const name of ["key", "caption"]) expect(overlaps(layout[name], layout.view), name).toBe(false);
 
       await app.touch("touchStart", middleOf(layout["3d"]));

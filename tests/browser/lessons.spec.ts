@@ -170,3 +170,21 @@ test("the Spanish lessons follow Spanish conventions for numbers", () => {
   const english = /\d\.\d|\d[ ]?%|\d[ ,]\d{3}\b/;
   expect(Object.values(wordsIn("es")).filter((words) => english.test(words))).toEqual([]);
 });
+
+test("nothing tells where the run is heading until the pupil has predicted", async ({ app }) => {
+  await app.open("?lesson=stopping");
+  await app.still();
+  for (const name of ["readout:1", "plot:history"]) expect(await app.layout()).not.toHaveProperty([name]);
+  await app.button("It doubles").click();
+  await app.still();
+  for (const name of ["readout:1", "plot:history"]) await app.box(name);
+});
+
+test("the list of lessons leads to the worksheets", async ({ app, page }) => {
+  await app.open("?time=0&lang=es");
+  await app.button("Lecciones").click();
+  await expect(page.getByRole("link", { name: "Fichas para imprimir" })).toHaveAttribute(
+    "href",
+    "worksheet-es.html",
+  );
+});

@@ -5,6 +5,7 @@
 #include "app/ticks.hpp"
 #include "support/benches.hpp"
 #include "text/numbers.hpp"
+#include "text/strings.hpp"
 
 namespace ionfront::testing {
 namespace {
@@ -51,6 +52,8 @@ TEST_CASE("The caption's speed and shares are those of Strömgren's solution") {
 TEST_CASE("The caption knows a racing front, pushed gas and a dead star") {
   Session session(paused_at("quasar", 0));
   CHECK(phase_at(session, 0) == Phase::unlit);
+  CHECK_THAT(caption_of(session).now, Catch::StartsWith("The quasar is about to light"));
+  CHECK_FALSE(trends_of(session)->light);
   CHECK(phase_at(session, 0.3 * megayear) == Phase::racing);
   session.set("physics.light_speed", "infinite");
   CHECK(phase_at(session, 0.3 * megayear) == Phase::slowing);
@@ -78,6 +81,37 @@ TEST_CASE("A fading bubble has no front, in the readouts or the plot") {
   for (const Moment& moment : session.run().history()->moments) {
     if (moment.time > 2.8 * megayear) REQUIRE_FALSE(moment.front);
   }
+}
+
+TEST_CASE("The picture follows a real edge from ray to ray, and not the rim of a fading patch") {
+  Session session(paused_at("fading-bubble", 2.7));
+  const Sheet lit = session.exact_picture().sheet;
+  CHECK(lit.sharp_fronts == lit.fronts);
+  session.seek(13.85 * megayear);
+  const Sheet& faded = session.exact_picture().sheet;
+  int rims = 0;
+  for (std::size_t ray = 0; ray < lit.fronts.size(); ++ray) {
+    if (faded.fronts[ray] < 0 || faded.fronts[ray] > 0.9 * lit.fronts[ray]) continue;
+    ++rims;
+    REQUIRE(faded.sharp_fronts[ray] == -1);
+  }
+  CHECK(rims > 50);
+}
+
+TEST_CASE("A touched place is told in plain words, with the field on show") {
+  Session session(even_gas());
+  session.seek(20 * megayear);
+  session.set("view.probe_radius", "0.999");
+  const auto words = [&] { return probed_place_text(session, session.exact_picture()); };
+  CHECK_THAT(words(), Catch::Matches("Here the atoms are whole, at [0-9,]+ light-years from the centre\\."));
+  session.set("view.field", "density");
+  CHECK_THAT(words(), Catch::Contains("centre. Density: "));
+}
+
+TEST_CASE("A line never ends inside a number") {
+  const auto letters = [](std::string_view word) { return static_cast<float>(word.size()); };
+  CHECK(broken_at_spaces("it is 0.9999 of 27,000", 9, letters) == "it is\n0.9999 of\n27,000");
+  CHECK(broken_at_spaces("one\ntwo six overlong a", 7, letters) == "one\ntwo six\noverlong\na");
 }
 
 TEST_CASE("Every preset's caption agrees with what its front does next, in both languages", "[slow]") {

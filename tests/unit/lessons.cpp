@@ -166,6 +166,18 @@ TEST_CASE("The card sets the prediction beside the outcome, and the summary keep
                       explanation));
 }
 
+TEST_CASE("A small change that a lesson quotes can be worked out from the values beside it", "[lessons]") {
+  Pupil pupil("stopping");
+  pupil.tutor().predict(0);
+  pupil.tutor().proceed();
+  pupil.wait_for_picture();
+  const std::string body = replace_all(pupil.card().body, "\u00A0", " ");
+  const auto after = [&](const std::string& words) {
+    return std::stod(body.substr(body.find(words) + words.size()));
+  };
+  CHECK(after("only ") == Approx(100 * (after("kpc to ") / after("from ") - 1)).margin(0.1));
+}
+
 TEST_CASE("A hint says which way to go", "[lessons]") {
   Pupil pupil("redshift");
   pupil.tutor().predict(0);

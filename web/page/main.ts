@@ -54,7 +54,7 @@ async function start() {
   offerFiles(screen);
   offerCopying(core);
   followLesson(screen);
-  byId("site-links").hidden = isSingleFile();
+  for (const links of document.querySelectorAll<HTMLElement>(".site-links")) links.hidden = isSingleFile();
   const drawer = new Drawer(screen);
   runKiosk(screen);
 
