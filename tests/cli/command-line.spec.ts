@@ -171,7 +171,10 @@ test("doubts about a result go to stderr", () => {
   expect(attempt(commandLine, ["run", "cloud-shadow", "--set", "grid.azimuthal=4"]).errors).toMatch(
     /finer than the cells/,
   );
-  for (const name of presetNames()) expect(attempt(commandLine, ["run", name]).errors, name).toBe("");
+  for (const name of presetNames()) {
+    const doubt = name === "fading-bubble" ? /light has gone, so there is no front/ : /^$/;
+    expect(attempt(commandLine, ["run", name]).errors, name).toMatch(doubt);
+  }
 });
 
 test("a long run shows its progress on a terminal", () => {

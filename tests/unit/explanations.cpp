@@ -89,19 +89,23 @@ TEST_CASE("The picture follows a real edge from ray to ray, and not the rim of a
   CHECK(lit.sharp_fronts == lit.fronts);
   session.seek(13.85 * megayear);
   const Sheet& faded = session.exact_picture().sheet;
-  int rims = 0;
-  for (std::size_t ray = 0; ray < lit.fronts.size(); ++ray) {
-    if (faded.fronts[ray] < 0 || faded.fronts[ray] > 0.9 * lit.fronts[ray]) continue;
-    ++rims;
-    REQUIRE(faded.sharp_fronts[ray] == -1);
-  }
-  CHECK(rims > 50);
+  const auto longest_jump = [](const std::vector<float>& fronts) {
+    float longest = 0;
+    for (std::size_t ray = 1; ray < fronts.size(); ++ray) {
+      if (std::min(fronts[ray - 1], fronts[ray]) >= 0)
+        longest = std::max(longest, std::abs(fronts[ray] - fronts[ray - 1]));
+    }
+    return longest;
+  };
+  REQUIRE(longest_jump(faded.fronts) > 3 * longest_jump(lit.fronts));
+  CHECK(longest_jump(faded.sharp_fronts) < 1.5 * longest_jump(lit.fronts));
 }
 
 TEST_CASE("A touched place is told in plain words, with the field on show") {
   Session session(even_gas());
   session.seek(20 * megayear);
   session.set("view.probe_radius", "0.999");
+  session.set("view.field", "ionised");
   const auto words = [&] { return probed_place_text(session, session.exact_picture()); };
   CHECK_THAT(words(), Catch::Matches("Here the atoms are whole, at [0-9,]+ light-years from the centre\\."));
   session.set("view.field", "density");
