@@ -4,6 +4,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 #include <set>
+#include <unordered_map>
 
 #include "embedded.hpp"
 #include "strings.hpp"
@@ -14,7 +15,10 @@ EmbeddedFiles locale_files();
 
 namespace {
 
-using Catalogue = std::map<std::string, std::string, std::less<>>;
+struct KeyHash : std::hash<std::string_view> {
+  using is_transparent = void;
+};
+using Catalogue = std::unordered_map<std::string, std::string, KeyHash, std::equal_to<>>;
 
 /// Catalogues are never unloaded, so references to their text stay valid.
 const Catalogue& catalogue(const std::string& name) {
@@ -40,10 +44,12 @@ NumberStyle& chosen_style() {
 }
 
 const std::string* find_text(std::string_view key) {
-  for (const Catalogue* entries : {&catalogue(chosen_language()), &catalogue("en")}) {
-    if (const auto found = entries->find(key); found != entries->end()) return &found->second;
-  }
-  return nullptr;
+  const auto find_in = [key](const Catalogue& entries) {
+    const auto found = entries.find(key);
+    return found != entries.end() ? &found->second : nullptr;
+  };
+  const std::string* translated = find_in(catalogue(chosen_language()));
+  return translated != nullptr ? translated : find_in(catalogue("en"));
 }
 
 std::string filled(std::string_view rest, const Fillings& fillings) {

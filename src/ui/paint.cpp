@@ -10,7 +10,14 @@ ImVec2 size_as_given(ImFont* font, std::string_view text, float wrap_width = 0) 
   return font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap_width, text.data(), text.data() + text.size());
 }
 
-/// Left to itself, ImGui also breaks a line after a point or a comma, and 0.9999 then reads as 0.
+/// ImGui may break a line after a point or a comma, and 0.9999 would then read as 0.
+bool could_split_number(std::string_view text, float wrap_width) {
+  const auto is_inside_number = [](char sign, char next) {
+    return (sign == '.' || sign == ',') && next >= '0' && next <= '9';
+  };
+  return wrap_width > 0 && std::adjacent_find(text.begin(), text.end(), is_inside_number) != text.end();
+}
+
 std::string in_lines(ImFont* font, std::string_view text, float wrap_width) {
   return broken_at_spaces(text, wrap_width - 0.1F,
                           [font](std::string_view word) { return size_as_given(font, word).x; });
@@ -27,8 +34,8 @@ void add_text(ImDrawList& list, ImFont* font, ImVec2 place, ImU32 colour, std::s
     if (at != std::string_view::npos && !is_letter(at - 1) && !is_letter(at + 3))
       landmarks()["not_a_number"] = {place, place};
   }
-  const std::string lines = wrap_width > 0 ? in_lines(font, text, wrap_width) : "";
-  if (wrap_width > 0) text = lines;
+  const std::string lines = could_split_number(text, wrap_width) ? in_lines(font, text, wrap_width) : "";
+  if (!lines.empty()) text = lines;
   if (!text.empty())
     list.AddText(font, font->FontSize, place, colour, text.data(), text.data() + text.size(), wrap_width);
 }
@@ -57,8 +64,9 @@ ImRect box_at(ImVec2 place, ImVec2 size, ImVec2 anchor) {
 
 ImVec2 text_size(ImFont* font, std::string_view text, float wrap_width) {
   if (text.empty()) return {0, font->FontSize};
-  return wrap_width > 0 ? size_as_given(font, in_lines(font, text, wrap_width), wrap_width)
-                        : size_as_given(font, text);
+  return could_split_number(text, wrap_width)
+             ? size_as_given(font, in_lines(font, text, wrap_width), wrap_width)
+             : size_as_given(font, text, wrap_width);
 }
 
 ImRect paint_text(ImFont* font, ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view text,

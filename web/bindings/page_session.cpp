@@ -12,19 +12,34 @@
 namespace ionfront::web {
 namespace {
 
-Json status() {
+/// The page asks for it after every frame, so it does not go through JSON.
+struct Status {
+  double revision = 0;
+  double time = 0;
+  bool playing = false;
+  bool has_picture = false;
+  bool exact = false;
+  bool settled = false;
+  std::string theme;
+  std::string controls;
+  bool in_gesture = false;
+  bool drags_on_stage = false;
+  std::string notice;
+};
+
+Status status() {
   const Record& view = session().view();
-  return {{"revision", session().revision()},
-          {"time", session().time()},
-          {"playing", session().playing()},
-          {"hasPicture", session().run().picture() != nullptr},
-          {"exact", session().picture_is_exact()},
-          {"settled", session().settled()},
-          {"theme", view["view.theme"].text},
-          {"controls", view["view.controls"].text},
-          {"inGesture", session().in_gesture()},
-          {"dragsOnStage", !view.is("view.tool", "probe") || session().shows_surface()},
-          {"notice", bench().notice()}};
+  return {.revision = static_cast<double>(session().revision()),
+          .time = session().time(),
+          .playing = session().playing(),
+          .has_picture = session().run().picture() != nullptr,
+          .exact = session().picture_is_exact(),
+          .settled = session().settled(),
+          .theme = view["view.theme"].text,
+          .controls = view["view.controls"].text,
+          .in_gesture = session().in_gesture(),
+          .drags_on_stage = !view.is("view.tool", "probe") || session().shows_surface(),
+          .notice = bench().notice()};
 }
 
 Json exports() {
@@ -49,7 +64,19 @@ std::string export_text(Text name) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(page_session) {
-  expose("status", [] { return status(); });
+  emscripten::value_object<Status>("Status")
+      .field("revision", &Status::revision)
+      .field("time", &Status::time)
+      .field("playing", &Status::playing)
+      .field("hasPicture", &Status::has_picture)
+      .field("exact", &Status::exact)
+      .field("settled", &Status::settled)
+      .field("theme", &Status::theme)
+      .field("controls", &Status::controls)
+      .field("inGesture", &Status::in_gesture)
+      .field("dragsOnStage", &Status::drags_on_stage)
+      .field("notice", &Status::notice);
+  emscripten::function("status", &status);
   expose("memoryInUse", [] { return Json(mallinfo().uordblks); });
   expose("setNotice", [](Text message) { bench().set_notice(message); });
   expose("setReducedMotion", [](bool reduced) { bench().reduced_motion = reduced; });

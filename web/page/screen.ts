@@ -42,6 +42,8 @@ export class Screen {
   private lastFrame: number | undefined;
   private inView = true;
   private contextLost = false;
+  /** Kept, since asking for it in each frame is slow. */
+  private size: Pick<Box, "width" | "height">;
 
   constructor(
     readonly core: Core,
@@ -50,7 +52,11 @@ export class Screen {
   ) {
     const gl = canvas.getContext("webgl2");
     if (gl) spareStateQueries(gl);
-    new ResizeObserver(() => this.wake()).observe(canvas);
+    this.size = canvas.getBoundingClientRect();
+    new ResizeObserver(() => {
+      this.size = canvas.getBoundingClientRect();
+      this.wake();
+    }).observe(canvas);
     new IntersectionObserver((entries) => {
       this.inView = entries.at(-1)?.isIntersecting ?? true;
       this.wake();
@@ -72,7 +78,7 @@ export class Screen {
 
   /** The canvas's pixels in one CSS pixel. */
   get ratio(): number {
-    return this.canvas.width / Math.max(this.canvas.getBoundingClientRect().width, 1);
+    return this.canvas.width / Math.max(this.size.width, 1);
   }
 
   afterEachFrame(listener: (status: Status) => void): void {
@@ -165,10 +171,9 @@ export class Screen {
   private frame(now: number): void {
     this.frameRequest = 0;
     const seconds = this.lastFrame === undefined ? 1 / 60 : (now - this.lastFrame) / 1000;
-    const { canvas, core } = this;
-    const box = canvas.getBoundingClientRect();
-    const width = Math.max(Math.round(box.width * devicePixelRatio), 1);
-    const height = Math.max(Math.round(box.height * devicePixelRatio), 1);
+    const { canvas, core, size } = this;
+    const width = Math.max(Math.round(size.width * devicePixelRatio), 1);
+    const height = Math.max(Math.round(size.height * devicePixelRatio), 1);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     let busy: boolean;
     try {
