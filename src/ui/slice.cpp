@@ -86,24 +86,25 @@ std::vector<ImRect> draw_slice(Ui& ui, const StageView& view, const Picture& pic
     const double scale = sheet.radius * view.pixels_per_cm;
     return place_sheet(view.area, view.pixel({}), {scale, scale});
   };
-  // These take a copy, since a pin or a ghost may be gone before the frame ends.
-  const auto draw_outline = [&](const Sheet& sheet, double opacity) {
-    ui.draw_with_gl([outline = Sheet{.contours = sheet.contours}, where = placement(sheet),
-                     opacity](Renderer& renderer) { renderer.draw_contours(outline, where, opacity); });
+  // These are copies, since a pin or a ghost may be gone before the frame ends.
+  std::vector<std::tuple<Sheet, Placement, double>> outlines;
+  const auto add_outline = [&](const Sheet& sheet, double opacity) {
+    outlines.emplace_back(Sheet{.contours = sheet.contours}, placement(sheet), opacity);
   };
+  if (const Ghost* ghost = ui.session.comparison().ghost();
+      ghost != nullptr && ghost->outline.request.cut == picture.sheet.request.cut)
+    add_outline(ghost->outline, 0.9 * ghost->opacity());
+  if (const Run* pinned = ui.session.pinned(); pinned != nullptr && pinned->picture() != nullptr)
+    add_outline(pinned->picture()->sheet, 1);
   ui.draw_with_gl([&session = ui.session, colours = ui.session.comparison().colours(picture.sheet),
-                   overlay = overlay_for(ui, view, picture),
-                   where = placement(picture.sheet)](Renderer& renderer) {
+                   overlay = overlay_for(ui, view, picture), where = placement(picture.sheet),
+                   outlines = std::move(outlines)](Renderer& renderer) {
     if (const Picture* still_there = session.run().picture()) {
       renderer.draw_sheet(still_there->sheet, colours, where, overlay);
       renderer.draw_contours(still_there->sheet, where);
     }
+    for (const auto& [outline, place, opacity] : outlines) renderer.draw_contours(outline, place, opacity);
   });
-  if (const Ghost* ghost = ui.session.comparison().ghost();
-      ghost != nullptr && ghost->outline.request.cut == picture.sheet.request.cut)
-    draw_outline(ghost->outline, 0.9 * ghost->opacity());
-  if (const Run* pinned = ui.session.pinned(); pinned != nullptr && pinned->picture() != nullptr)
-    draw_outline(pinned->picture()->sheet, 1);
   return draw_probe(ui, view, picture);
 }
 

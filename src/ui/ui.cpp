@@ -12,8 +12,11 @@ void Ui::draw_with_gl(std::function<void(Renderer&)> draw) {
 }
 
 Control Ui::control(std::string_view key) {
-  if (const std::pair now(session.revision(), language()); now != controls_made_for) {
-    controls.clear();
+  if (const std::tuple now(session.revision(), language(), session.in_gesture()); now != controls_made_for) {
+    // The view's menus are slow to list, and cannot be opened during a drag.
+    std::erase_if(controls, [&](const auto& entry) {
+      return !session.in_gesture() || !entry.first.starts_with("view.") || entry.second.choices.empty();
+    });
     controls_made_for = now;
   }
   auto found = controls.find(key);

@@ -38,7 +38,7 @@ struct Ui {
   /// As describe_control, but worked out only once for each change.
   Control control(std::string_view key);
   std::map<std::string, Control, std::less<>> controls;
-  std::pair<std::uint64_t, std::string> controls_made_for;
+  std::tuple<std::uint64_t, std::string, bool> controls_made_for;
 
   enum class Drag { none, undecided, pan, probe, brush, turn, cancelled };
   Drag drag = Drag::none;

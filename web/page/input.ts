@@ -15,9 +15,12 @@ function listenToPointers(screen: Screen): void {
   const fingers = new Map<number, Place>();
   let pressed: { id: number; button: number } | undefined;
   let lingering = 0;
+  let corner = { left: 0, top: 0 };
 
   const placeOf = (event: PointerEvent): Place => {
-    const { left, top } = canvas.getBoundingClientRect();
+    // Asking is slow, and the canvas holds still through a drag.
+    if (!pressed || event.type === "pointerdown") corner = canvas.getBoundingClientRect();
+    const { left, top } = corner;
     return { x: (event.clientX - left) * screen.ratio, y: (event.clientY - top) * screen.ratio };
   };
   const move = (event: PointerEvent) => {

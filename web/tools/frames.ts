@@ -57,8 +57,10 @@ async function exercise([preset, frames]: [string, number]): Promise<number[]> {
       ?.dispatchEvent(new PointerEvent(type, { ...place, pointerType: "mouse" }));
     return nextFrame();
   };
+  const before = JSON.stringify(ionfront.scenario());
   await send("pointerdown", 0);
   for (let frame = 0; frame < frames; frame++) await send("pointermove", frame);
+  if (JSON.stringify(ionfront.scenario()) === before) throw new Error(`the drag in ${preset} changed nothing`);
   await send("pointerup", 0);
   return times;
 }
