@@ -93,11 +93,19 @@ ImRect paint_tag(ImVec2 place, ImVec2 anchor, ImU32 colour, std::string_view tex
 }
 
 void paint_dashed(const std::vector<ImVec2>& points, ImU32 colour, float width, float dash) {
+  // Only dashes near the window are made: zoomed in, a line can be millions of pixels long.
+  const ImRect clip(canvas().GetClipRectMin(), canvas().GetClipRectMax());
+  const float reach = std::sqrt(ImLengthSqr(clip.GetSize())) / 2 / dash + 2;
   float phase = 0;  // in dashes: the first half of each two is drawn
   for (std::size_t i = 1; i < points.size(); ++i) {
     const ImVec2 line = points[i] - points[i - 1];
     const float length = std::sqrt(ImLengthSqr(line)) / dash;
-    for (float start = -phase; start < length; start += 2) {
+    if (length == 0) continue;
+    const float nearest = ImDot(clip.GetCenter() - points[i - 1], line) / (length * dash * dash);
+    const float first = 2 * std::floor(std::max(nearest - reach, 0.0F) / 2) - phase;
+    for (int count = 0; static_cast<float>(count) <= reach + 1; ++count) {
+      const float start = first + 2 * static_cast<float>(count);
+      if (start >= length) break;
       const float from = std::max(start, 0.0F);
       const float to = std::min(start + 1.2F, length);
       if (to > from)

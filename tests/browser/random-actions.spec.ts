@@ -104,3 +104,15 @@ test("2000 random actions bring no error, no NaN, and no growth in memory", asyn
   expect(Math.max(sizes[2], sizes[3])).toBeLessThan(Math.max(sizes[0], sizes[1]) + 2);
   await expect(page.locator("html")).toHaveAttribute("data-state", "running");
 });
+
+test("zooming far into 3D draws no more than can be seen", async ({ app, page }) => {
+  await app.open("?time=0");
+  const before = await page.evaluate(memoryAtRest);
+  await page.evaluate(async () => {
+    window.ionfront.load("clouds-3d");
+    await window.ionfront.seek("0.1 Myr");
+    window.ionfront.set("view.radius", "2 pc");
+  });
+  await app.still();
+  expect(await page.evaluate(memoryAtRest)).toBeLessThan(before + 1);
+});

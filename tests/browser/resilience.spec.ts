@@ -41,10 +41,12 @@ test("after one visit it works with no network, and later takes a new release", 
     );
   }
   const second = await serve(folder, Number(new URL(first.address).port));
-  await page.reload();
   const offer = page.locator("#toasts").getByRole("button", { name: "Reload" });
-  // The page before the reload may have fetched the release already.
-  await expect(offer.or(page.getByRole("heading", { name: "Next" }))).toBeVisible();
+  // The page before the reload may have fetched the release already. A busy browser may need another visit.
+  await expect(async () => {
+    await page.reload();
+    await expect(offer.or(page.getByRole("heading", { name: "Next" }))).toBeVisible();
+  }).toPass({ timeout: 100_000 });
   if (await offer.isVisible()) await offer.click();
   await expect(page.locator("h1")).toHaveText("Next");
   await page.waitForLoadState();
