@@ -91,7 +91,8 @@ Value parse_value(const Parameter& parameter, std::string_view given, std::strin
   return {exact_number(number->value) + " " + std::string(unit->symbol), held};
 }
 
-Record::Record(Table table, std::string prefix) : table_(table), prefix_(std::move(prefix)) {
+Record::Record(Table table, std::string prefix)
+    : table_(table), prefix_(std::move(prefix)), given_(table.size()) {
   for (const Parameter& row : table_) values_.push_back(parse_value(row, row.initial, row.key));
 }
 
@@ -102,7 +103,13 @@ bool Record::has(std::string_view key) const {
 void Record::set(std::string_view key, std::string_view given) {
   const Parameter& row = parameter(key);
   values_[index(key)] = parse_value(row, given, prefix_ + std::string(key));
-  if (!row.overridden_by.empty()) set(row.overridden_by, parameter(row.overridden_by).initial);
+  given_[index(key)] = true;
+  if (!row.overridden_by.empty()) reset(row.overridden_by);
+}
+
+void Record::reset(std::string_view key) {
+  set(key, parameter(key).initial);
+  given_[index(key)] = false;
 }
 
 void Record::set_number(std::string_view key, double number, int digits) {

@@ -38,6 +38,7 @@ struct Parameter {
   std::string_view group;          // the fold that shows it; none if it has a control of its own
   std::string_view applies;        // "key=word|word" or "key!=word", joined by &; that key must apply too
   std::string_view overridden_by;  // an alternative key, which setting this one resets
+  bool reads_file = false;         // says how to read a file, so it has no control and no effect without one
 
   bool is_numeric() const { return kind == Kind::quantity || kind == Kind::whole; }
   std::vector<std::string> word_list() const;
@@ -89,6 +90,12 @@ class Record {
   /// Sets a number in cgs units, held within the allowed range and rounded to `digits` if those are given.
   void set_number(std::string_view key, double number, int digits = 0);
 
+  /// Whether the key has been set, even to its default. Equality ignores this.
+  bool is_given(std::string_view key) const { return given_[index(key)]; }
+
+  /// Back to the default, as if it had never been given.
+  void reset(std::string_view key);
+
   /// Whether the parameter has any effect, given the other values.
   bool applies(const Parameter& row) const;
   bool is_overridden(const Parameter& parameter) const;
@@ -101,6 +108,7 @@ class Record {
   Table table_;
   std::string prefix_;
   std::vector<Value> values_;
+  std::vector<bool> given_;
 };
 
 /// Throws InputError for `key`, suggesting the nearest of `known` or else listing them.

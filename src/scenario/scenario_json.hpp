@@ -3,14 +3,13 @@
 
 #include <functional>
 
+#include "data_file.hpp"
 #include "json_text.hpp"
 #include "scenario.hpp"
 
 namespace ionfront {
 
 inline constexpr int scenario_version = 1;
-
-enum class FileKind { map, spectrum };
 
 /// Reads what a map or a spectrum names as its "file". With none, such a scenario is refused.
 using FileLoader = std::function<Rows(const std::string& path, FileKind kind)>;

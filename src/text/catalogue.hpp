@@ -41,6 +41,9 @@ struct NumberStyle {
 
 const NumberStyle& number_style();
 
+/// Things that the user should know about what they gave, though it can be used.
+using Notes = std::vector<std::string>;
+
 /// Something that the user gave cannot be used. The message is meant for them.
 class InputError : public std::runtime_error {
  public:
