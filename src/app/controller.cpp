@@ -6,6 +6,8 @@
 #include "app/controls/gas_editing.hpp"
 #include "io/link.hpp"
 #include "io/spectrum_reader.hpp"
+#include "scenario/input_warnings.hpp"
+#include "scenario/key_names.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
 #include "text/decoding.hpp"
@@ -48,7 +50,8 @@ constexpr auto all_commands = std::to_array<Command>({
     {"undo", "Ctrl+Z", [](Controller& b) { b.experiment.undo(); }},
     {"redo", "Ctrl+Y", [](Controller& b) { b.experiment.redo(); }},
     {"revert", "", [](Controller& b) { b.revert(); }},
-    {"use_redshift", "", [](Controller& b) { b.attempt([&] { b.experiment.set("medium.density", "auto"); }); }},
+    {"use_redshift", "",
+     [](Controller& b) { b.attempt([&] { set_control(b.experiment, "medium.density", "auto"); }); }},
     {"pin", "P", [](Controller& b) { b.experiment.set_pinned(b.experiment.pinned() == nullptr); }},
     {"zoom_in", "+", [](Controller& b) { b.camera.zoom(b.experiment, 1.5, b.camera.centre()); }},
     {"zoom_out", "-", [](Controller& b) { b.camera.zoom(b.experiment, 1 / 1.5, b.camera.centre()); }},
@@ -76,7 +79,13 @@ std::span<const Command> commands() { return all_commands; }
 
 void Controller::set_notice(std::string message) {
   notice_ = std::move(message);
+  notice_is_warning_ = false;
   notice_revision_ = experiment.revision();
+}
+
+void Controller::warn(const Notes& warnings) {
+  set_notice(join(warnings, "\n"));
+  notice_is_warning_ = true;
 }
 
 bool Controller::attempt(const std::function<void()>& action) {
@@ -96,9 +105,11 @@ void Controller::open_preset(const std::string& name) {
 }
 
 void Controller::open_scenario(Scenario scenario) {
+  const Notes warnings = input_warnings(scenario);
   experiment.open({"", std::move(scenario)});
   tutor.reset();
   begin_or_show_still();
+  warn(warnings);
 }
 
 void Controller::open_file(std::string_view name, std::string_view bytes) {
@@ -129,6 +140,9 @@ void Controller::open_link(std::string_view address) {
   } else if (!link.names_time || (reduced_motion && link.state.playing)) {
     begin_or_show_still();
   }
+  Notes warnings = input_warnings(link.state.document.scenario);
+  for (std::string& warning : input_warnings(link.state.view)) warnings.push_back(std::move(warning));
+  warn(warnings);
 }
 
 void Controller::begin_or_show_still() {
@@ -145,6 +159,7 @@ void Controller::revert() {
 }
 
 void Controller::show_slice(std::string_view word) {
+  const LabelledKeys labelled;
   const Settings& settings = experiment.settings();
   if (word == "surface" && settings.grid.polar == 1) {
     // As many cells as still play smoothly.

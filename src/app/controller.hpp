@@ -23,9 +23,13 @@ struct Controller {
   bool reduced_motion = false;
   double corner_reach = 2;  // from the middle of the picture to its corner, in the camera's radii
 
-  /// Why the last thing that the user tried was refused. It lapses at the next change.
+  /// Why the last thing that the user tried was refused, or is in doubt. It lapses at the next change.
   std::string notice() const { return notice_revision_ == experiment.revision() ? notice_ : ""; }
+  bool notice_is_warning() const { return notice_is_warning_; }
   void set_notice(std::string message);
+
+  /// Makes these the notice, one to a line. With none, it takes the notice away.
+  void warn(const Notes& warnings);
 
   /// Runs `action`, and turns an InputError into the notice. Returns whether it succeeded.
   bool attempt(const std::function<void()>& action);
@@ -70,6 +74,7 @@ struct Controller {
   std::optional<Deepened> deepened_;
   std::uint64_t surrounded_scene_ = 0;
   std::string notice_;
+  bool notice_is_warning_ = false;
   std::uint64_t notice_revision_ = 0;
 };
 

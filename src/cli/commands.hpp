@@ -6,6 +6,7 @@
 
 #include "engine/simulation.hpp"
 #include "scenario/scenario.hpp"
+#include "text/catalogue.hpp"
 
 namespace ionfront {
 
@@ -29,6 +30,9 @@ std::pair<std::string, std::string> split_assignment(const std::string& assignme
 Scenario requested_scenario(const Request& request);
 std::string signed_csv(const std::string& csv, const Request& request, const Scenario& scenario);
 std::vector<double> requested_times(const Request& request, const Settings& settings);
+
+/// Prints `notes` and any doubts about --at, and returns them all.
+Notes warn_of_input(const Request& request, Notes notes);
 void print_warnings(const Solution& solution, const std::string& context);
 
 }  // namespace ionfront

@@ -3,7 +3,9 @@
 #include "commands.hpp"
 #include "io/csv.hpp"
 #include "io/native/files.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/presets.hpp"
+#include "scenario/value_list.hpp"
 #include "scenario/warnings.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
@@ -34,11 +36,21 @@ std::string signed_csv(const std::string& csv, const Request& request, const Sce
 std::vector<double> requested_times(const Request& request, const Settings& settings) {
   if (request.times.empty()) return {settings.end_time};
   std::vector<double> times;
-  for (const std::string& given : split(join(request.times, ","), ',')) {
-    times.push_back(parse_time(given, "--at"));
+  for (const Value& time : parse_list(moment_row(), join(request.times, ","), "--at")) {
+    times.push_back(time.number);
     check_steps(settings, times.back(), "--at");
   }
   return times;
+}
+
+Notes warn_of_input(const Request& request, Notes notes) {
+  if (!request.times.empty()) {
+    for (const Value& time : parse_list(moment_row(), join(request.times, ","), "--at"))
+      add_doubt(notes, "--at", time);
+  }
+  for (const std::string& note : notes)
+    std::fprintf(stderr, "%s\n", text("cli.input_warning", {{"warning", note}}).c_str());
+  return notes;
 }
 
 void print_warnings(const Solution& solution, const std::string& context) {

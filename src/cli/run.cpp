@@ -6,6 +6,7 @@
 #include "fits.hpp"
 #include "io/csv.hpp"
 #include "progress.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/ledger_entries.hpp"
 #include "scenario/result.hpp"
 #include "scenario/vocabulary.hpp"
@@ -78,13 +79,14 @@ std::vector<std::string> table_row(const Solution& solution, int ray) {
 
 std::string run_command(const Request& request) {
   const Scenario scenario = requested_scenario(request);
+  const Notes doubts = warn_of_input(request, input_warnings(scenario));
   const Settings settings = resolve(scenario);
   use_words_of(scenario.values);
   const std::vector<double> times = requested_times(request, settings);
   const double azimuth = parse_azimuth(request.ray, "--ray");
   const int ray = settings.grid.nearest_ray(azimuth);
 
-  Json result = result_json(scenario, settings);
+  Json result = result_json(scenario, settings, doubts);
   std::string csv = csv_line(profile_header(settings));
   TextTable table{table_header(settings.grid, ray)};
   const auto run = [&](const AddSnapshot& add_to_fits) {

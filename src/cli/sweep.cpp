@@ -4,8 +4,10 @@
 #include "engine/theory.hpp"
 #include "io/csv.hpp"
 #include "progress.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/scenario_json.hpp"
+#include "scenario/value_list.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -49,6 +51,7 @@ std::vector<Value> spaced_values(const Variation& axis, const std::vector<std::s
     if (axis.parameter->kind == Kind::whole) number = std::round(number);
     values.push_back(parse_value(*axis.parameter, plain(number, axis.parameter->dimension), axis.key));
   }
+  values.back().doubt = to.doubt;
   return values;
 }
 
@@ -59,8 +62,7 @@ Variation read_axis(const Scenario& scenario, const std::string& range) {
   if (parts.size() > 1) {
     axis.values = spaced_values(axis, parts, given);
   } else {
-    for (const std::string& item : split(given, ','))
-      axis.values.push_back(parse_value(*axis.parameter, item, key));
+    axis.values = parse_list(*axis.parameter, given, key);
   }
   const auto first = std::find_if(axis.values.begin(), axis.values.end(), std::mem_fn(&Value::is_number));
   if (first != axis.values.end()) {
@@ -75,6 +77,7 @@ struct Point {
   Settings settings;
   std::vector<std::string> cells;
   std::string description;
+  Scenario scenario;
 };
 
 /// The last axis varies fastest.
@@ -88,7 +91,15 @@ Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_
     point.description += axis.key + "=" + value.text + ", ";
   }
   point.settings = resolve(scenario);
+  point.scenario = std::move(scenario);
   return point;
+}
+
+Notes with_doubts(Notes notes, const std::vector<Variation>& axes) {
+  for (const Variation& axis : axes) {
+    for (const Value& value : axis.values) add_doubt(notes, axis.key, value);
+  }
+  return notes;
 }
 
 }  // namespace
@@ -113,8 +124,13 @@ std::string sweep_command(const Request& request) {
 
   // Every point is checked first, so that a bad one late in the sweep wastes no work.
   std::size_t parts = 0;
-  for (std::size_t i = 0; i < count; ++i)
-    parts += requested_times(request, point_at(scenario, axes, i, count).settings).size();
+  CommonWarnings warnings;
+  for (std::size_t i = 0; i < count; ++i) {
+    const Point point = point_at(scenario, axes, i, count);
+    parts += requested_times(request, point.settings).size();
+    warnings.add(point.scenario);
+  }
+  warn_of_input(request, with_doubts(warnings.notes(), axes));
 
   std::string csv = csv_line(header);
   Progress progress(parts);

@@ -1,6 +1,7 @@
 #include "conflicts.hpp"
 
 #include "engine/settings.hpp"
+#include "key_names.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {
@@ -40,7 +41,7 @@ std::string_view key_of(Option option, const Record& values) {
 [[noreturn]] void refuse_pair(const Record& values, Option first, Option second) {
   const auto named = [&](Option option) {
     const std::string_view key = key_of(option, values);
-    return std::string(key) + "=" + values[key].text;
+    return setting_name(key, values[key].text);
   };
   throw InputError("error.conflict", {{"first", named(first)},
                                       {"second", named(second)},
@@ -66,9 +67,10 @@ void refuse_tiny_hydrogen(const Record& values) {
   for (const auto& [key, least] : {std::pair("grid.radius", smallest_hydrogen_grid),
                                    std::pair("time.end", year), std::pair("source.lifetime", year)}) {
     if (!(values.number(key) < least * (1 - 1e-9))) continue;
-    throw InputError(
-        "error.tiny_hydrogen",
-        {{"key", key}, {"value", values[key].text}, {"least", plain(least, values.parameter(key).dimension)}});
+    throw InputError("error.tiny_hydrogen", {{"key", key},
+                                             {"value", values[key].text},
+                                             {"least", plain(least, values.parameter(key).dimension)},
+                                             {"other", value_name("medium.type", "other")}});
   }
 }
 

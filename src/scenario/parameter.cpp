@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
@@ -13,23 +14,6 @@ namespace {
 constexpr std::array<std::string_view, 14> dimension_names{
     "none",    "length",      "time",        "angle", "energy",       "luminosity", "rate",
     "density", "temperature", "volume_rate", "area",  "area_density", "area_rate",  "speed"};
-
-/// Braces are kept out because they mark the catalogue's fillings.
-bool is_label(std::string_view given) {
-  std::size_t letters = 0;
-  for (; !given.empty(); given.remove_prefix(utf8_length(given)), ++letters) {
-    const auto first = static_cast<unsigned char>(given[0]);
-    if (utf8_length(given) == 0 || first < ' ' || first == '{' || first == '}') return false;
-  }
-  return letters >= 1 && letters <= 30;
-}
-
-std::string as_word(const Parameter& parameter, std::string_view given) {
-  std::string word = lower_case(trim(given));
-  if (parameter.kind == Kind::flag && (word == "1" || word == "on" || word == "yes")) return "true";
-  if (parameter.kind == Kind::flag && (word == "0" || word == "off" || word == "no")) return "false";
-  return word;
-}
 
 }  // namespace
 
@@ -55,42 +39,6 @@ std::string Parameter::allowed() const {
   return listed.empty() ? phrase : text("allowed.or", {{"range", phrase}, {"words", listed}});
 }
 
-Value parse_value(const Parameter& parameter, std::string_view given, std::string_view label) {
-  const auto refusal = [&](std::string_view reason) {
-    return InputError(reason,
-                      {{"key", std::string(label)}, {"value", quote(given)}, {"allowed", parameter.allowed()}});
-  };
-  if (parameter.kind == Kind::label) {
-    if (!is_label(trim(given))) throw refusal("error.value");
-    return {std::string(trim(given))};
-  }
-  const std::string word = as_word(parameter, given);
-  const std::vector<std::string> words = parameter.word_list();
-  if (std::find(words.begin(), words.end(), word) != words.end()) return {word};
-  if (parameter.kind == Kind::choice || parameter.kind == Kind::flag) throw refusal("error.value");
-
-  const auto number = read_leading_number(given);
-  if (!number) throw refusal("error.value");
-  if (number->ambiguous) throw refusal("error.ambiguous_comma");
-  const bool bare_zero = number->value == 0 && number->rest.empty();
-  const Unit* unit =
-      bare_zero ? &readable_unit(parameter.dimension, 0) : find_unit(parameter.dimension, number->rest);
-  if (unit == nullptr) throw refusal(number->rest.empty() ? "error.no_unit" : "error.value");
-
-  // The slack admits a bound as messages print it, or written in another unit.
-  const double value = number->value * unit->size;
-  const auto [min, max] = parameter.range;
-  const double slack = parameter.kind == Kind::whole ? 0 : 1e-9;
-  if (value < min - slack * std::abs(min) || value > max + slack * std::abs(max)) throw refusal("error.range");
-  if (parameter.kind == Kind::whole) {
-    if (value != std::floor(value)) throw refusal("error.value");
-    return {std::to_string(static_cast<long long>(value)), value};
-  }
-  const double held = std::clamp(value, min, max) + 0.0;  // the sum turns −0 into 0
-  if (parameter.dimension == Dimension::none) return {exact_number(held), held};
-  return {exact_number(number->value) + " " + std::string(unit->symbol), held};
-}
-
 Record::Record(Table table, std::string prefix)
     : table_(table), prefix_(std::move(prefix)), given_(table.size()) {
   for (const Parameter& row : table_) values_.push_back(parse_value(row, row.initial, row.key));
@@ -102,14 +50,39 @@ bool Record::has(std::string_view key) const {
 
 void Record::set(std::string_view key, std::string_view given) {
   const Parameter& row = parameter(key);
-  values_[index(key)] = parse_value(row, given, prefix_ + std::string(key));
+  const bool undoes_alternative = is_overridden(row);
+  const auto star = row.notation == Notation::star ? named_star(given) : std::nullopt;
+  const Value number_before = star ? (*this)[star->key] : Value{};
+  write(key, given);
+  if (undoes_alternative) note_replaced(row.overridden_by, row.key);
+  if (star && (*this)[star->key] != number_before) note_replaced(star->key, row.key);
+  std::erase_if(typed, [&](const TypedKey& earlier) { return earlier.key == key; });
+  typed.push_back({row.key, std::exchange(values_[index(key)].doubt, {})});
+}
+
+void Record::write(std::string_view key, std::string_view given) {
+  const Parameter& row = parameter(key);
+  Value value = parse_value(row, given, prefix_ + std::string(key));
+  if (const auto star = row.notation == Notation::star ? named_star(value.text) : std::nullopt) {
+    write(star->key, value.text);
+    value.text = star->word;
+  }
+  values_[index(key)] = std::move(value);
   given_[index(key)] = true;
   if (!row.overridden_by.empty()) reset(row.overridden_by);
 }
 
 void Record::reset(std::string_view key) {
-  set(key, parameter(key).initial);
+  write(key, parameter(key).initial);
   given_[index(key)] = false;
+}
+
+void Record::note_replaced(std::string_view key, std::string_view by) {
+  for (TypedKey& entry : typed) {
+    if (entry.key != key) continue;
+    entry.doubt.clear();
+    if (!entry.excused) entry.replaced_by = by;
+  }
 }
 
 void Record::set_number(std::string_view key, double number, int digits) {
@@ -118,20 +91,36 @@ void Record::set_number(std::string_view key, double number, int digits) {
       std::clamp(row.kind == Kind::whole ? std::round(number) : number, row.range.min, row.range.max);
   const double unit = readable_unit(row.dimension, held).size;
   const double rounded = digits > 0 ? round_to_digits(held / unit, digits) * unit : held;
-  set(key, plain(std::clamp(rounded, row.range.min, row.range.max), row.dimension));
+  write(key, plain(std::clamp(rounded, row.range.min, row.range.max), row.dimension));
 }
 
-bool Record::applies(const Parameter& row) const {
-  if (row.applies.empty()) return true;
-  const std::vector<std::string> conditions = split(row.applies, '&');
-  return std::all_of(conditions.begin(), conditions.end(), [&](const std::string& condition) {
-    const auto equals = condition.find('=');
-    const bool negated = condition[equals - 1] == '!';
-    const std::string key = condition.substr(0, negated ? equals - 1 : equals);
-    const std::vector<std::string> words = split(condition.substr(equals + 1), '|');
-    return (std::find(words.begin(), words.end(), (*this)[key].text) != words.end()) != negated &&
-           applies(parameter(key));
-  });
+bool Record::holds(const Condition& condition) const {
+  const Parameter& row = parameter(condition.key);
+  const Value& value = (*this)[condition.key];
+  return condition.negated !=
+         std::any_of(condition.words.begin(), condition.words.end(), [&](const std::string& word) {
+           return word == value.text ||
+                  (value.is_number() && parse_value(row, word, row.key).number == value.number);
+         });
+}
+
+std::vector<Condition> Record::unmet(std::string_view conditions) const {
+  std::vector<Condition> found;
+  if (conditions.empty()) return found;
+  for (const std::string& written : split(conditions, '&')) {
+    const auto equals = written.find('=');
+    const bool negated = written[equals - 1] == '!';
+    const Condition own{written.substr(0, negated ? equals - 1 : equals),
+                        split(written.substr(equals + 1), '|'), negated};
+    std::vector<Condition> failing = unmet(parameter(own.key).applies);
+    if (!holds(own)) failing.push_back(own);
+    for (Condition& condition : failing) {
+      if (std::none_of(found.begin(), found.end(),
+                       [&](const Condition& other) { return other.key == condition.key; }))
+        found.push_back(std::move(condition));
+    }
+  }
+  return found;
 }
 
 bool Record::is_overridden(const Parameter& parameter) const {

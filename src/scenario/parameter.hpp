@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "notation.hpp"
 #include "units.hpp"
 
 namespace ionfront {
@@ -39,6 +40,7 @@ struct Parameter {
   std::string_view applies;        // "key=word|word" or "key!=word", joined by &; that key must apply too
   std::string_view overridden_by;  // an alternative key, which setting this one resets
   bool reads_file = false;         // says how to read a file, so it has no control and no effect without one
+  Notation notation = Notation::plain;
 
   bool is_numeric() const { return kind == Kind::quantity || kind == Kind::whole; }
   std::vector<std::string> word_list() const;
@@ -53,6 +55,7 @@ using Table = std::span<const Parameter>;
 struct Value {
   std::string text;                                          // tidied, in the unit that was given
   double number = std::numeric_limits<double>::quiet_NaN();  // cgs; NaN for a word
+  std::string doubt;  // a sentence, if what was given has another reading
 
   bool is_number() const { return !std::isnan(number); }
   bool operator==(const Value& other) const { return text == other.text; }
@@ -60,6 +63,21 @@ struct Value {
 
 /// Throws InputError, naming `label`, the value and what is allowed.
 Value parse_value(const Parameter& parameter, std::string_view given, std::string_view label);
+
+/// What is kept of a key that the user has just set, for input_warnings().
+struct TypedKey {
+  std::string_view key;
+  std::string doubt;
+  bool excused = false;          // it has had its effect, or the user cannot be expected to mean it
+  std::string_view replaced_by;  // a key that has since undone it
+};
+
+/// One part of Parameter::applies.
+struct Condition {
+  std::string key;
+  std::vector<std::string> words;
+  bool negated = false;
+};
 
 class Record {
  public:
@@ -87,7 +105,10 @@ class Record {
   /// Throws InputError, and changes nothing, if the value is not allowed.
   void set(std::string_view key, std::string_view given);
 
-  /// Sets a number in cgs units, held within the allowed range and rounded to `digits` if those are given.
+  /// As set(), for a value that the program chose, and so never warns of.
+  void write(std::string_view key, std::string_view given);
+
+  /// Writes a number in cgs units, held within the allowed range and rounded to `digits` if those are given.
   void set_number(std::string_view key, double number, int digits = 0);
 
   /// Whether the key has been set, even to its default. Equality ignores this.
@@ -97,13 +118,22 @@ class Record {
   void reset(std::string_view key);
 
   /// Whether the parameter has any effect, given the other values.
-  bool applies(const Parameter& row) const;
+  bool applies(const Parameter& row) const { return unmet(row.applies).empty(); }
   bool is_overridden(const Parameter& parameter) const;
+
+  /// Those of `conditions` that do not hold, and those that keep their keys from applying.
+  std::vector<Condition> unmet(std::string_view conditions) const;
+
+  /// Notes that `by` has undone whatever the user typed for `key`.
+  void note_replaced(std::string_view key, std::string_view by);
+
+  std::vector<TypedKey> typed;  // equality ignores these
 
   bool operator==(const Record& other) const { return values_ == other.values_; }
 
  private:
   std::size_t index(std::string_view key) const;
+  bool holds(const Condition& condition) const;
 
   Table table_;
   std::string prefix_;

@@ -3,14 +3,12 @@
 #include <algorithm>
 #include <map>
 
+#include "preset_files.hpp"
 #include "scenario_json.hpp"
 #include "text/catalogue.hpp"
-#include "text/embedded.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
-
-EmbeddedFiles preset_files();
 
 namespace {
 
@@ -61,7 +59,7 @@ Record preset_view(std::string_view name) {
   for (const MenuLine& line : menu()) {
     for (std::size_t i = 0; line.name == name && i < line.view.size(); ++i) {
       const std::vector<std::string> pair = split(line.view[i], '=');
-      if (pair[0].starts_with("view.")) view.set(pair[0], pair[1]);
+      if (pair[0].starts_with("view.")) view.write(pair[0], pair[1]);
     }
   }
   return view;

@@ -60,11 +60,12 @@ Json snapshot_json(const Solution& solution, double azimuth) {
   return json;
 }
 
-Json result_json(const Scenario& scenario, const Settings& settings) {
+Json result_json(const Scenario& scenario, const Settings& settings, const Notes& input_warnings) {
   return {{"version", scenario_version},
           {"scenario", scenario_json(with_values_resolved(scenario, settings), true)},
           {"stromgren_radius_cm", stromgren_radius(settings)},
           {"recombination_time_s", recombination_time(settings)},
+          {"warnings", input_warnings},
           {"snapshots", Json::array()}};
 }
 

@@ -4,6 +4,7 @@
 #include "engine/simulation.hpp"
 #include "json_text.hpp"
 #include "scenario.hpp"
+#include "text/catalogue.hpp"
 
 namespace ionfront {
 
@@ -11,6 +12,6 @@ namespace ionfront {
 Json snapshot_json(const Solution& solution, double azimuth);
 
 /// The whole result, with "snapshots" still empty.
-Json result_json(const Scenario& scenario, const Settings& settings);
+Json result_json(const Scenario& scenario, const Settings& settings, const Notes& input_warnings);
 
 }  // namespace ionfront

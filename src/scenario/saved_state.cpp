@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "input_warnings.hpp"
 #include "presets.hpp"
 #include "scenario_json.hpp"
 #include "text/catalogue.hpp"
@@ -21,7 +22,7 @@ void write_changes(Json& json, const char* name, Record base, const Record& reco
   for (const Parameter& row : record.table()) {
     const Value& value = record[row.key];
     if (base[row.key] == value) continue;
-    base.set(row.key, value.text);
+    base.write(row.key, value.text);
     json[name][std::string(row.key)] = value_json(row, value);
   }
 }
@@ -29,7 +30,7 @@ void write_changes(Json& json, const char* name, Record base, const Record& reco
 void read_changes(const Json& json, const char* name, Record& record) {
   if (!json.contains(name)) return;
   for (const auto& [key, value] : json[name].get_ref<const Json::object_t&>())
-    record.set(key, value_text(value));
+    record.write(key, value_text(value));
 }
 
 Json document_json(const Document& document) {
@@ -58,6 +59,7 @@ Document read_document(const Json& json) {
   }
   for (FeatureSpec& feature : read_features(json.value("f", Json::array())))
     scenario.features.push_back(std::move(feature));
+  forget_typed(scenario);
   return document;
 }
 

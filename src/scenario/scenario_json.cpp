@@ -4,7 +4,9 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "input_warnings.hpp"
 #include "limits.hpp"
+#include "preset_files.hpp"
 #include "star_choice.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
@@ -81,10 +83,11 @@ void gather(const Json& value, const std::string& key, const Record& record, Lea
 }
 
 /// A file may give both of two alternative keys, as results do, so long as they say the same thing.
-void check_alternatives(const Scenario& scenario, const Leaves& leaves) {
+void check_alternatives(Scenario& scenario, const Leaves& leaves) {
   for (const Parameter& row : scenario_table()) {
     if (!leaves.contains(std::string(row.key)) || !scenario.values.is_overridden(row)) continue;
     const double implied = with_values_resolved(scenario, resolve(scenario)).values.number(row.key);
+    std::erase_if(scenario.values.typed, [&](const TypedKey& entry) { return entry.key == row.key; });
     if (std::abs(implied / scenario.values.number(row.key) - 1) < 1e-3) continue;
     throw InputError("error.alternatives", {{"key", std::string(row.key)},
                                             {"value", quote(scenario.values[row.key].text)},
@@ -108,6 +111,23 @@ void read_spectrum_table(Scenario& scenario, const Leaves& leaves, const FileLoa
   if (!leaves.contains("source.spectrum.type")) scenario.values.set("source.spectrum.type", "table");
 }
 
+/// Every release has saved more keys than this, and no one medium can use so many.
+constexpr std::size_t keys_in_a_saved_file = 48;
+
+/// Readies the scenario for input_warnings().
+void note_what_was_typed(Scenario& scenario, const Leaves& leaves, bool is_file) {
+  const bool is_saved = is_file && leaves.size() >= keys_in_a_saved_file;
+  std::vector<TypedKey>& typed = scenario.values.typed;
+  for (const std::string_view key : {spectrum_table_key, spectrum_file_key}) {
+    if (!leaves.contains(std::string(key))) continue;
+    std::erase_if(typed, [](const TypedKey& entry) { return holds_data(entry.key); });
+    typed.push_back({key});
+  }
+  if (const auto star = leaves.find("source.star"); star != leaves.end())
+    check_star_in_file(scenario.values, value_text(*star->second), is_saved);
+  if (is_file) excuse_file(scenario, is_saved);
+}
+
 Scenario with_json(Scenario scenario, const Json& json, const std::string& key, const FileLoader& load_file) {
   Leaves leaves;
   gather(json, key, scenario.values, leaves);
@@ -124,6 +144,7 @@ Scenario with_json(Scenario scenario, const Json& json, const std::string& key, 
   read_spectrum_table(scenario, leaves, load_file);
   relabel_changed_star(scenario.values);
   check_alternatives(scenario, leaves);
+  note_what_was_typed(scenario, leaves, key.empty());
   return scenario;
 }
 
@@ -191,7 +212,12 @@ Scenario read_scenario(std::string_view bytes, std::string_view label, const Fil
     throw InputError("error.version",
                      {{"value", quote(value_text(version))}, {"known", std::to_string(scenario_version)}});
   }
-  return with_json({}, json, "", load_file);
+  const bool is_result = json.contains("snapshots") && json.contains("scenario");
+  if (is_result && !json["scenario"].is_object()) refuse("scenario", json["scenario"], "allowed.object");
+  Scenario scenario = with_json({}, is_result ? json["scenario"] : json, "", load_file);
+  // A preset may hold a key in reserve, such as the step for the paper's scheme.
+  if (is_preset_file(bytes)) forget_typed(scenario);
+  return scenario;
 }
 
 void set_value(Scenario& scenario, std::string_view key, std::string_view given, const FileLoader& load_file) {

@@ -16,6 +16,7 @@ using FileLoader = std::function<Rows(const std::string& path, FileKind kind)>;
 
 // All of these throw InputError, and change nothing, for input that is not allowed.
 
+/// Takes a result's JSON too, for the scenario in it.
 Scenario read_scenario(std::string_view bytes, std::string_view label, const FileLoader& load_file = {});
 Rows read_rows(const Json& list, const std::string& key);
 std::vector<FeatureSpec> read_features(const Json& list, const FileLoader& load_file = {});

@@ -18,13 +18,14 @@ constexpr std::string_view for_other = "medium.type=other";
 // clang-format off
 constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "source.star", .kind = Kind::choice, .initial = "custom", .words = "custom|population_iii|o_star|quasar",
-     .group = "star", .applies = for_hydrogen},
+     .group = "star", .applies = for_hydrogen, .notation = Notation::star},
     {.key = "source.mass", .initial = "120", .range = {5, 500}, .slider = {.logarithmic = true}, .group = "star",
-     .applies = "source.star=population_iii"},
-    {.key = "source.o_type", .initial = "7", .range = {3, 9.5}, .group = "star", .applies = "source.star=o_star"},
+     .applies = "source.star=population_iii", .notation = Notation::solar_masses},
+    {.key = "source.o_type", .initial = "7", .range = {3, 9.5}, .group = "star", .applies = "source.star=o_star",
+     .notation = Notation::o_type},
     {.key = "source.luminosity", .dimension = D::luminosity, .initial = "2.4e51 eV/s",
      .range = {1e42 * electron_volt, 1e61 * electron_volt}, .slider = {{1e48 * electron_volt, 1e54 * electron_volt}, true},
-     .overridden_by = "source.photon_rate"},
+     .applies = for_hydrogen, .overridden_by = "source.photon_rate"},
     {.key = "source.photon_rate", .dimension = D::rate, .initial = "auto", .range = {1e37, 1e60}, .words = "auto",
      .slider = {{1e46, 1e58}, true}, .group = "star", .applies = for_hydrogen},
     {.key = "source.lifetime", .dimension = D::time, .initial = "forever", .range = durations, .words = "forever",
@@ -46,7 +47,8 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
      .slider = {{20 * electron_volt, 1e4 * electron_volt}, true}, .group = "star", .applies = "source.spectrum.type=power_law"},
 
     {.key = "medium.type", .kind = Kind::choice, .initial = "hydrogen", .words = "hydrogen|other", .group = "gas"},
-    {.key = "medium.redshift", .initial = "5", .range = {0, 1100}, .slider = {{0, 30}}},
+    {.key = "medium.redshift", .initial = "5", .range = {0, 1100}, .slider = {{0, 30}}, .applies = for_hydrogen,
+     .notation = Notation::redshift},
     {.key = "medium.density", .dimension = D::density, .initial = "auto", .range = {1e-8, 1e6}, .words = "auto",
      .slider = {{1e-6, 1e4}, true}, .group = "gas", .applies = for_hydrogen},
     {.key = "medium.density_law", .kind = Kind::choice, .initial = "paper", .words = "paper|planck", .group = "gas",
@@ -73,7 +75,7 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "time.step", .dimension = D::time, .initial = "auto", .range = step_lengths, .words = "auto",
      .slider = {{100 * year, 1e8 * year}, true}, .group = "numerics"},
     {.key = "time.paper_step", .dimension = D::time, .initial = "auto", .range = step_lengths, .words = "auto",
-     .slider = {{100 * year, 1e6 * year}, true}, .group = "numerics", .applies = "physics.scheme=paper"},
+     .slider = {{100 * year, 1e6 * year}, true}, .group = "numerics", .applies = "physics.scheme=paper&time.step=auto"},
 
     {.key = "physics.scheme", .kind = Kind::choice, .initial = "conservative", .words = "conservative|paper",
      .group = "numerics"},
@@ -131,8 +133,10 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
 
 Table scenario_table() { return scenario_rows; }
 
+Parameter moment_row() { return {.dimension = D::time, .range = {0, durations.max}}; }
+
 double parse_time(std::string_view given, std::string_view label) {
-  return parse_value({.dimension = D::time, .range = {0, durations.max}}, given, label).number;
+  return parse_value(moment_row(), given, label).number;
 }
 
 double parse_azimuth(std::string_view given, std::string_view label) {

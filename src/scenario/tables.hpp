@@ -20,6 +20,7 @@ struct FeatureType {
 std::span<const FeatureType> feature_types();
 
 /// A moment in a run, and the azimuth of a ray, as the command line and the page take them.
+Parameter moment_row();
 double parse_time(std::string_view given, std::string_view label);
 double parse_azimuth(std::string_view given, std::string_view label);
 

@@ -33,7 +33,7 @@ struct Unit {
   double chosen_from = size;   // the least value that is shown in it
 };
 
-/// Ignores case, spaces and carets. Null if the dimension has no such unit.
+/// Ignores case, spaces and carets, and takes long names and plurals. Null if the dimension has no such unit.
 const Unit* find_unit(Dimension dimension, std::string_view spelling);
 
 /// The unit that gives `value` the most readable number.

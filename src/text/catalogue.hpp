@@ -48,7 +48,10 @@ using Notes = std::vector<std::string>;
 class InputError : public std::runtime_error {
  public:
   explicit InputError(std::string_view key, const Fillings& fillings = {})
-      : runtime_error(text(key, fillings)) {}
+      : runtime_error(wording != nullptr ? wording(key, fillings) : text(key, fillings)) {}
+
+  /// While there is one, it is used in place of text().
+  static inline std::string (*wording)(std::string_view key, const Fillings& fillings) = nullptr;
 };
 
 }  // namespace ionfront

@@ -40,8 +40,13 @@ std::string to_ascii(std::string_view string) {
   for (const char* minus : {"−", "–"}) result = replace_all(std::move(result), minus, "-");
   for (const char* times : {"×", "·"}) result = replace_all(std::move(result), times, "*");
   for (const char* space : {"\u00A0", "\u2009", "\u202F"}) result = replace_all(std::move(result), space, " ");
-  return result;
+  return replace_all(std::move(result), "’", "'");
 }
+
+struct Exponent {
+  std::string whole;  // empty if there is no exponent
+  double fraction = 0;
+};
 
 /// Reads a string from the left.
 struct Cursor {
@@ -59,20 +64,44 @@ struct Cursor {
   }
   std::string sign() { return take("-") ? "-" : take("+") ? "+" : ""; }
 
-  /// Takes "e51", "x10^51" and the like. Returns "51", or nothing if no exponent follows.
-  std::string exponent() {
-    Cursor ahead = *this;
-    if (!ahead.take("e") && !ahead.take("E")) {
-      ahead.rest = trim(ahead.rest);
-      if (!ahead.take("*") && !ahead.take("x") && !ahead.take("X")) return "";
-      ahead.rest = trim(ahead.rest);
-      if (!ahead.take("10^") && !ahead.take("10**")) return "";
+  /// Takes the ",700,000" that follows a "2", and returns its digits. One comma or point may be a decimal mark,
+  /// so it is taken only if the other of the two follows.
+  std::string thousands() {
+    if (rest.empty() || std::string_view(",. '_").find(rest[0]) == std::string_view::npos) return "";
+    const std::string_view mark = rest.substr(0, 1);
+    Cursor taken = *this;
+    std::string groups;
+    for (Cursor ahead = taken; ahead.take(mark); taken = ahead) {
+      const std::string group = ahead.digits();
+      if (group.size() != 3) break;
+      groups += group;
     }
+    if (mark == "," || mark == ".") {
+      Cursor ahead = taken;
+      const bool has_decimals = ahead.take(mark == "," ? "." : ",") && !ahead.digits().empty();
+      if (taken.rest.starts_with(mark) || (groups.size() == 3 && !has_decimals)) return "";
+    }
+    *this = taken;
+    return groups;
+  }
+
+  /// Takes "e51", "x10^48.5", "*10**(-3)" and the like.
+  Exponent exponent() {
+    Cursor ahead = *this;
+    const bool is_power = !ahead.take("e") && !ahead.take("E");
+    if (is_power) {
+      ahead.rest = trim(ahead.rest);
+      if (!ahead.take("*") && !ahead.take("x") && !ahead.take("X")) return {};
+      ahead.rest = trim(ahead.rest);
+      if (!ahead.take("10^") && !ahead.take("10**")) return {};
+    }
+    const char* closing = !is_power ? "" : ahead.take("(") ? ")" : ahead.take("{") ? "}" : "";
     const std::string prefix = ahead.sign();
     const std::string power = ahead.digits();
-    if (power.empty()) return "";
+    const std::string decimals = is_power && (ahead.take(".") || ahead.take(",")) ? ahead.digits() : "0";
+    if (power.empty() || decimals.empty() || !ahead.take(closing)) return {};
     *this = ahead;
-    return prefix + power;
+    return {prefix + power, std::strtod((prefix + "0." + decimals).c_str(), nullptr)};
   }
 };
 
@@ -118,21 +147,28 @@ Decimal decimal(double value, int digits, bool keep_zeros) {
 
 std::optional<LeadingNumber> read_leading_number(std::string_view string, Comma comma) {
   std::string ascii(trim(to_ascii(string)));
-  if (ascii.starts_with("10^")) ascii.insert(0, "1*");
+  if (ascii.starts_with("10^") || ascii.starts_with("10**")) ascii.insert(0, "1*");
   Cursor cursor{ascii};
   const std::string sign = cursor.sign();
-  const std::string whole = cursor.digits();
+  std::string whole = cursor.digits();
+  const auto can_lead_groups = [&] { return !whole.empty() && whole.size() <= 3 && whole[0] != '0'; };
+  if (can_lead_groups()) whole += cursor.thousands();
   const bool has_comma = cursor.take(",");
   const std::string fraction = has_comma || cursor.take(".") ? cursor.digits() : "";
   if ((whole.empty() && fraction.empty()) || (has_comma && fraction.empty())) return std::nullopt;
-  const std::string exponent = cursor.exponent();
+  const auto [power, fractional_power] = cursor.exponent();
 
-  const std::string plain = sign + "0" + whole + "." + fraction + "0e" + (exponent.empty() ? "0" : exponent);
-  const double value = std::strtod(plain.c_str(), nullptr);
+  const std::string plain = sign + "0" + whole + "." + fraction + "0e" + (power.empty() ? "0" : power);
+  double value = std::strtod(plain.c_str(), nullptr);
+  // Such a power has no end of digits, and a saved file should stay readable.
+  if (fractional_power != 0) value = round_to_digits(value * std::pow(10.0, fractional_power), 6);
   if (!std::isfinite(value)) return std::nullopt;
-  const bool could_be_thousands = has_comma && fraction.size() == 3 && !whole.empty() && whole.size() <= 3 &&
-                                  whole[0] != '0' && exponent.empty();
-  return LeadingNumber{value, std::string(trim(cursor.rest)), could_be_thousands && comma == Comma::unknown};
+  LeadingNumber number{value, std::string(trim(cursor.rest))};
+  if (fraction.size() == 3 && can_lead_groups() && power.empty()) {
+    number.as_thousands = std::round(1000 * value);
+    number.ambiguous = has_comma && comma == Comma::unknown;
+  }
+  return number;
 }
 
 std::string plain_number(double value, int digits) {

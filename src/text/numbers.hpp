@@ -12,11 +12,13 @@ enum class Comma { unknown, decimal };
 
 struct LeadingNumber {
   double value = 0;
-  std::string rest;        // in ASCII where there is a plain spelling: "cm⁻³" is "cm^-3"
-  bool ambiguous = false;  // "1,000": one or a thousand
+  std::string rest;                    // in ASCII where there is a plain spelling: "cm⁻³" is "cm^-3"
+  bool ambiguous = false;              // "1,000": one or a thousand
+  std::optional<double> as_thousands;  // if its one comma or point could mark them
 };
 
-/// Reads 2.4e51, 2.4×10^51, 2.4×10⁵¹, 10^51, −3 or 2,7 from the start of `string`. Never infinite or NaN.
+/// Reads 2.4e51, 2.4×10⁵¹, 10^48.5, 10**49, −3, 2,7, 25 000 or 1,500.5 from the start of `string`. Never
+/// infinite or NaN.
 std::optional<LeadingNumber> read_leading_number(std::string_view string, Comma comma = Comma::unknown);
 
 /// The shortest ASCII that reads back as the same double, such as "2.4e51".

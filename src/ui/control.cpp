@@ -7,9 +7,11 @@ namespace ionfront {
 namespace {
 
 void set(Ui& ui, const std::string& key, const std::optional<std::string>& word) {
-  if (word)
-    ui.controller.attempt(
-        [&] { key == "view.slice" ? ui.controller.show_slice(*word) : ui.experiment.set(key, *word); });
+  if (!word) return;
+  ui.controller.attempt([&] {
+    if (key == "view.slice") return ui.controller.show_slice(*word);
+    ui.controller.warn(set_control(ui.experiment, key, *word));
+  });
 }
 
 void edit_in_place(Ui& ui, const Control& control, ImRect box) {
@@ -20,7 +22,8 @@ void edit_in_place(Ui& ui, const Control& control, ImRect box) {
   ImGui::InputText("##typed", ui.typed.data(), ui.typed.size(), ImGuiInputTextFlags_AutoSelectAll);
   if (ImGui::IsItemDeactivated()) {
     if (ui.typed.data() != control.typed)
-      ui.controller.attempt([&] { type_into_control(ui.experiment, control.key, ui.typed.data()); });
+      ui.controller.attempt(
+          [&] { ui.controller.warn(type_into_control(ui.experiment, control.key, ui.typed.data())); });
     ui.editing.clear();
   }
   ImGui::SetCursorScreenPos(cursor);

@@ -21,7 +21,8 @@ void draw_messages(Ui& ui, ImRect area, const Picture* picture) {
   ImVec2 place{area.GetCenter().x, area.Min.y + px(6)};
   const float room = std::max(area.GetWidth() - px(16), px(200));
   if (const std::string notice = ui.controller.notice(); !notice.empty() && !ui.is_for_file()) {
-    place = draw_banner("notice", place, room, colours().danger, notice);
+    const ImU32 colour = ui.controller.notice_is_warning() ? colours().accent_fill : colours().danger;
+    place = draw_banner("notice", place, room, colour, notice);
   }
   // In a lesson on resolution a coarse grid is the point.
   if (picture != nullptr && !ui.controller.tutor) {

@@ -41,12 +41,25 @@ test("a value can be typed, and a bad one changes nothing", async ({ app, page }
   await app.open("?preset=paper-z5&time=2.7Myr");
   await app.press("value:medium.redshift");
   await page.keyboard.type("ten\n");
-  await expect(page.getByRole("alert")).toContainText(/medium\.redshift.*"ten".*0 to 1100/);
+  await expect(page.getByRole("alert")).toContainText(/"Redshift".*"ten".*0 to 1100/);
   await app.box("notice");
   expectWithin(0.003, (await app.snapshot()).front_cm.mean, 4816.5 * parsec);
   await page.locator("#value-box").fill("10");
   await page.keyboard.press("Enter");
   expectWithin(0.003, (await app.snapshot()).front_cm.mean, 2576.1 * parsec);
+  await expect(page.getByRole("alert")).toBeEmpty();
+});
+
+test("a key with no effect, or a doubtful value, is pointed out until the next change", async ({
+  app,
+  page,
+}) => {
+  await app.open("?preset=paper-z5&time=2.7Myr&source.mass=100Msun");
+  await expect(page.getByRole("alert")).toContainText("source.mass has no effect unless source.star");
+  await app.box("notice");
+  await page.evaluate(() => window.ionfront.set("medium.temperature", "10k"));
+  await expect(page.getByRole("alert")).toHaveText(/^medium\.temperature: "10k" is read as 10 K/);
+  await page.evaluate(() => window.ionfront.set("medium.temperature", "10 000 K"));
   await expect(page.getByRole("alert")).toBeEmpty();
 });
 

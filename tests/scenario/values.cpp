@@ -40,7 +40,7 @@ TEST_CASE("A bad value is refused by key, value and what is allowed") {
   check_refusal([] { read_as("medium.redshift", "-1"); }, {"medium.redshift", "\"-1\"", "from 0 to 1100"});
   check_refusal([] { read_as("time.end", "3"); }, {"time.end", "needs a unit", "Myr"});
   check_refusal([] { read_as("time.end", "3 kpc"); }, {"time.end", "3 kpc", "a time"});
-  check_refusal([] { read_as("grid.radial", "1,000"); }, {"grid.radial", "thousands or decimals"});
+  check_refusal([] { read_as("grid.polar", "1,000"); }, {"grid.polar", "thousands or decimals"});
   check_refusal([] { read_as("grid.radial", "10.5"); }, {"grid.radial", "whole"});
   check_refusal([] { read_as("physics.scheme", "fast"); }, {"physics.scheme", "fast", "conservative, paper"});
   check_refusal([] { read_as("medium.redshfit", "1"); }, {"Did you mean medium.redshift"});

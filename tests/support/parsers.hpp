@@ -7,13 +7,16 @@
 #include "io/link.hpp"
 #include "io/spectrum_reader.hpp"
 #include "io/table_reader.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/scenario_json.hpp"
+#include "scenario/value_list.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront::testing {
 
 /// Whatever is accepted must also start, and come back from its own file.
 inline void use_scenario(const Scenario& scenario) {
+  input_warnings(scenario);
   const Setup setup({"", scenario});
   check(*setup.settings);
   const std::string file = write_scenario(scenario);
@@ -41,9 +44,13 @@ inline constexpr auto parsers = std::to_array<Parser>({
     {"quantities",
      [](std::string_view bytes) {
        if (bytes.empty()) return;
-       const Parameter& row = scenario_table()[static_cast<unsigned char>(bytes[0]) % scenario_table().size()];
-       const Value value = parse_value(row, bytes.substr(1), row.key);
-       if (parse_value(row, value.text, row.key) != value) throw std::logic_error("a value does not read back");
+       const Parameter& row =
+           scenario_table()[static_cast<std::size_t>(bytes[0] & 0x7F) % scenario_table().size()];
+       // A first byte with its top bit set asks for a list.
+       const Value value = (bytes[0] & 0x80) != 0 ? parse_list(row, bytes.substr(1), row.key).back()
+                                                  : parse_value(row, bytes.substr(1), row.key);
+       const Value again = parse_value(row, value.text, row.key);
+       if (again != value || !again.doubt.empty()) throw std::logic_error("a value does not read back");
      }},
     {"tables",
      [](std::string_view bytes) {

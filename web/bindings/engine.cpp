@@ -1,6 +1,7 @@
 // The headless engine, for the npm package.
 #include "engine/simulation.hpp"
 #include "expose.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
@@ -16,13 +17,16 @@ Json run(Text name_or_json, Text options_json) {
   for (const auto& [key, value] : options.at("set").items()) set_value(scenario, key, value_text(value));
   const Settings settings = resolve(scenario);
   const double azimuth = parse_azimuth(value_text(options.at("ray")), "ray");
+  Notes doubts = input_warnings(scenario);
   std::vector<double> times;
-  for (const Json& time : options.at("at")) {
-    check_steps(settings, times.emplace_back(parse_time(value_text(time), "at")), "at");
+  for (const Json& given : options.at("at")) {
+    const Value time = parse_value(moment_row(), value_text(given), "at");
+    add_doubt(doubts, "at", time);
+    check_steps(settings, times.emplace_back(time.number), "at");
   }
   if (times.empty()) times.push_back(settings.end_time);
 
-  Json result = result_json(scenario, settings);
+  Json result = result_json(scenario, settings, doubts);
   Simulation simulation(settings);
   for (const double time : times)
     result["snapshots"].push_back(snapshot_json(simulation.run_to(time), azimuth));

@@ -75,7 +75,9 @@ EMSCRIPTEN_BINDINGS(page_controls) {
   expose("control", [](Text key) { return control_json(describe_control(experiment(), key)); });
   expose("slideControl", [](Text key, double position) { slide_control(experiment(), key, position); });
   expose("nudgeControl", [](Text key, int direction) { nudge_control(experiment(), key, direction); });
-  expose("typeIntoControl", [](Text key, Text typed) { type_into_control(experiment(), key, typed); });
+  expose("typeIntoControl",
+         [](Text key, Text typed) { controller().warn(type_into_control(experiment(), key, typed)); });
+  expose("setControl", [](Text key, Text value) { controller().warn(set_control(experiment(), key, value)); });
   expose("scrub", [](double share) { experiment().seek(share * experiment().settings().end_time); });
   expose("addFeature", [](Text type) { add_feature(experiment(), type); });
   expose("removeFeature", [](unsigned index) { remove_feature(experiment(), index); });

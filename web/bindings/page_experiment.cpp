@@ -4,6 +4,7 @@
 #include "app/controls/exports.hpp"
 #include "io/link.hpp"
 #include "page.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
@@ -89,10 +90,17 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
 
   expose("openSpectrum", [](Text name, Text bytes) { controller().open_spectrum(name, bytes); });
 
-  expose("set", [](Text key, Text value) { experiment().set(key, value); });
+  expose("set", [](Text key, Text value) { controller().warn(experiment().set(key, value)); });
   expose("play", [] { experiment().play(); });
   expose("pause", [] { experiment().pause(); });
-  expose("seek", [](Text time) { experiment().seek(parse_time(time, "time")); });
+  expose("seek", [](Text time) {
+    const Value moment = parse_value(moment_row(), time, "time");
+    experiment().seek(moment.number);
+    experiment().pause();
+    Notes doubts;
+    add_doubt(doubts, "time", moment);
+    controller().warn(doubts);
+  });
   expose("command", [](Text name) { controller().command(name); });
 
   expose("snapshot", [](Text ray) {

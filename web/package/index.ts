@@ -18,8 +18,8 @@ export interface Engine {
   readonly variant: Variant;
   presets(): string[];
   preset(name: string): Scenario;
-  /** Takes a scenario, as an object or as JSON, or a preset's name. Throws InputError for bad input. */
-  run(scenario: Scenario | string, options?: RunOptions): Result;
+  /** Takes a scenario or a result, as an object or as JSON, or a preset's name. Throws InputError for bad input. */
+  run(scenario: Scenario | Result | string, options?: RunOptions): Result;
 }
 
 interface Calls extends Pick<Engine, "presets" | "preset"> {

@@ -1,5 +1,5 @@
 // window.ionfront. docs/embedding.md describes it.
-import type { Quantity, Scenario, Snapshot, Value } from "../shared/types.js";
+import type { Quantity, Result, Scenario, Snapshot, Value } from "../shared/types.js";
 import { toText, type Variant } from "../shared/wasm.js";
 import type { Status } from "./core.js";
 import type { Box, Screen } from "./screen.js";
@@ -8,7 +8,7 @@ import { link } from "./sharing.js";
 export interface Ionfront {
   /** Resolves once the first picture is drawn. The other members need it. */
   readonly ready: Promise<void>;
-  load(scenario: Scenario | string): void;
+  load(scenario: Scenario | Result | string): void;
   set(key: string, value: Value): void;
   play(): void;
   pause(): void;
@@ -59,7 +59,6 @@ export function createApi(starting: Promise<{ screen: Screen; variant: Variant }
     async seek(time) {
       if (!started) await ready;
       changing().seek(toText(time));
-      changing().pause();
       await now().screen.until(({ exact, playing }) => exact || playing);
     },
     snapshot: (ray = "0 deg") => changing().snapshot(toText(ray)),

@@ -52,7 +52,7 @@ function typedInputs(
 }
 
 function inputsFor(screen: Screen, { key, kind }: Control, id: string): [HTMLElement[], Row["update"]] {
-  const set = (value: string) => screen.attempt(() => screen.core.set(key, value));
+  const set = (value: string) => screen.attempt(() => screen.core.setControl(key, value));
   if (kind === "number" || kind === "label") return typedInputs(screen, key, id, kind === "label");
   if (kind === "choice") {
     const select = element("select", { id, onchange: () => set(select.value) });

@@ -91,6 +91,7 @@ export interface Core extends LessonCalls {
   set(key: string, value: string): void;
   play(): void;
   pause(): void;
+  /** Pauses there. */
   seek(time: string): void;
   command(name: string): void;
   snapshot(ray: string): Snapshot;
@@ -120,6 +121,8 @@ export interface Core extends LessonCalls {
   slideControl(key: string, position: number): void;
   nudgeControl(key: string, direction: number): void;
   typeIntoControl(key: string, typed: string): void;
+  /** As `set`, but its messages name the control by its label. */
+  setControl(key: string, value: string): void;
   scrub(share: number): void;
   addFeature(type: string): void;
   removeFeature(index: number): void;

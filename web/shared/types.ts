@@ -79,5 +79,7 @@ export interface Result {
   scenario: Required<Scenario>;
   stromgren_radius_cm: number;
   recombination_time_s: number;
+  /** About the input: a value with two readings, or a key that has no effect. Each snapshot has its own too. */
+  warnings: string[];
   snapshots: Snapshot[];
 }

@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "engine/theory.hpp"
+#include "scenario/key_names.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
+#include "scenario/typed_quantity.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -254,9 +256,14 @@ std::string value_before(const Experiment& experiment, const Setup& before) {
   return std::isnan(source.number) ? "" : shown_number(source);
 }
 
+Notes set_control(Experiment& experiment, std::string_view key, std::string_view value) {
+  const LabelledKeys labelled;
+  return experiment.set(key, value);
+}
+
 void slide_control(Experiment& experiment, std::string_view key, double position) {
   const Source source = source_of(experiment, experiment.run().setup, key);
-  experiment.set(key, value_at(source.row, slider_of(experiment, source, key), position));
+  set_control(experiment, key, value_at(source.row, slider_of(experiment, source, key), position));
 }
 
 void nudge_control(Experiment& experiment, std::string_view key, int direction) {
@@ -266,18 +273,19 @@ void nudge_control(Experiment& experiment, std::string_view key, int direction) 
   for (int steps = 1; steps <= 50; ++steps) {
     const std::string value = value_at(source.row, slider, position + 0.02 * steps * direction);
     const double change = parse_value(source.row, value, key).number - source.number;
-    if (std::isnan(change) || change * direction > 1e-9 * std::abs(source.number))
-      return experiment.set(key, value);
+    if (std::isnan(change) || change * direction > 1e-9 * std::abs(source.number)) {
+      set_control(experiment, key, value);
+      return;
+    }
   }
 }
 
-void type_into_control(Experiment& experiment, std::string_view key, std::string_view typed) {
+Notes type_into_control(Experiment& experiment, std::string_view key, std::string_view typed) {
   const Source source = source_of(experiment, experiment.run().setup, key);
   std::string value(trim(typed));
-  const auto number = read_leading_number(value);
-  if (number && number->rest.empty() && source.row.dimension != Dimension::none && !std::isnan(source.number))
+  if (lacks_unit(source.row.dimension, value) && !std::isnan(source.number))
     value += " " + std::string(shown_unit(source.row.dimension, source.number).symbol);
-  experiment.set(key, value);
+  return set_control(experiment, key, value);
 }
 
 }  // namespace ionfront

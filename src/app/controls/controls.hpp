@@ -49,14 +49,16 @@ std::string scenario_title(const Experiment& experiment);
 /// As its control showed it, the one value that has changed since `before`. Empty if not just one.
 std::string value_before(const Experiment& experiment, const Setup& before);
 
-// These throw InputError.
+// These throw InputError, and return warnings, that name each control by its label.
+
+Notes set_control(Experiment& experiment, std::string_view key, std::string_view value);
 
 void slide_control(Experiment& experiment, std::string_view key, double position);
 
 /// Moves a slider by about a fiftieth of its length, and by at least one of the values that it offers.
 void nudge_control(Experiment& experiment, std::string_view key, int direction);
 
-/// As Experiment::set, but a bare number takes the unit on show.
-void type_into_control(Experiment& experiment, std::string_view key, std::string_view typed);
+/// As set_control, but a bare number takes the unit on show.
+Notes type_into_control(Experiment& experiment, std::string_view key, std::string_view typed);
 
 }  // namespace ionfront

@@ -1,6 +1,7 @@
 #include "gas_editing.hpp"
 
 #include "io/map_reader.hpp"
+#include "scenario/key_names.hpp"
 #include "scenario/limits.hpp"
 #include "text/catalogue.hpp"
 
@@ -23,6 +24,7 @@ void Brush::move_to(Experiment& experiment, Point point) {
   const Vector3 place = (1 / stroke_.values.number("unit")) * experiment.plane().in_space(point);
   points_.numbers.insert(points_.numbers.end(), {std::round(place.x), std::round(place.y)});
   if (points_.columns == 3) points_.numbers.push_back(std::round(place.z));
+  const LabelledKeys labelled;
   const FeatureSpec before = stroke_;
   stroke_.set_rows(points_, "stroke");
   experiment.edit([&](Scenario& scenario) {
@@ -42,6 +44,7 @@ std::vector<Choice> addable_features() {
 }
 
 void add_feature(Experiment& experiment, std::string_view type) {
+  const LabelledKeys labelled;
   FeatureSpec feature(type);
   const double radius = experiment.settings().grid.radius;
   const auto suggest = [&](std::string_view key, double number) {
@@ -62,6 +65,7 @@ void add_feature(Experiment& experiment, std::string_view type) {
 }
 
 void remove_feature(Experiment& experiment, std::size_t index) {
+  const LabelledKeys labelled;
   experiment.edit([&](Scenario& scenario) {
     if (index < scenario.features.size())
       scenario.features.erase(scenario.features.begin() + static_cast<std::ptrdiff_t>(index));

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "scenario/input_warnings.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
 #include "scenario/vocabulary.hpp"
@@ -77,14 +78,21 @@ void Experiment::open(Document document) {
 
 void Experiment::open_preset(const std::string& name) { open({name, preset(name)}); }
 
-void Experiment::set(std::string_view key, std::string_view value) {
+Notes Experiment::set(std::string_view key, std::string_view value) {
   if (key.starts_with("view.")) {
+    editor_.view().typed.clear();
     editor_.view().set(key, value);
     follows_front_ = follows_front_ && !frames_view(key);
     ++revision_;
-  } else {
-    edit([&](Scenario& scenario) { set_value(scenario, key, value); });
+    return input_warnings(view());
   }
+  Notes warnings;
+  edit([&](Scenario& scenario) {
+    forget_typed(scenario);
+    set_value(scenario, key, value);
+    warnings = input_warnings(scenario);
+  });
+  return warnings;
 }
 
 void Experiment::set_view_number(std::string_view key, double number, int digits) {

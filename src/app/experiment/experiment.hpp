@@ -7,6 +7,7 @@
 #include "app/document/editor.hpp"
 #include "app/solving/playback.hpp"
 #include "comparison.hpp"
+#include "text/catalogue.hpp"
 
 namespace ionfront {
 
@@ -53,8 +54,8 @@ class Experiment {
   void open(Document document);
   void open_preset(const std::string& name);
 
-  /// Takes any scenario or view key.
-  void set(std::string_view key, std::string_view value);
+  /// Takes any scenario or view key. Returns the warnings that this one change earns.
+  Notes set(std::string_view key, std::string_view value);
   void set_view_number(std::string_view key, double number, int digits);
   void edit(const std::function<void(Scenario&)>& change);
 

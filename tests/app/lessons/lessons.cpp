@@ -266,7 +266,8 @@ void fiddle(Pupil& pupil, Dice& dice) {
       const auto [key, value] = dice.pick(std::array{
           std::pair{"view.loop", "true"}, std::pair{"view.speed", "100"}, std::pair{"view.controls", "none"},
           std::pair{"view.tool", "probe"}, std::pair{"view.tool", "void"}, std::pair{"view.tool", "cloud"}});
-      return experiment.set(key, value);
+      experiment.set(key, value);
+      return;
     }
     case 4:
       return pupil.draw(anywhere(), anywhere());

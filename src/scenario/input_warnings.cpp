@@ -1,0 +1,130 @@
+#include "input_warnings.hpp"
+
+#include <array>
+
+#include "key_names.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+namespace {
+
+using KeyWarnings = std::vector<CommonWarnings::Warning>;
+
+/// As Parameter::applies, for what has no row, or has one whose control must stay in view.
+struct FurtherCondition {
+  std::string_view feature;
+  std::string_view key;
+  std::string_view applies;
+  std::string_view only_if;
+};
+
+constexpr auto further_conditions = std::to_array<FurtherCondition>({
+    {"", "source.spectrum.table", "source.spectrum.type=table"},
+    {"", "source.spectrum.file", "source.spectrum.type=table"},
+    {"cloud", "azimuth", "distance!=0"},
+    {"cloud", "latitude", "distance!=0"},
+    {"sector", "azimuth", "width!=360 deg", "edge=sharp"},
+    {"power_law", "core", "index!=0"},
+    {"turbulence", "scale", "strength!=0"},
+    {"turbulence", "seed", "strength!=0"},
+});
+
+/// What must change for the key to have an effect. `feature` is the type that the record belongs to, if any.
+std::vector<Condition> obstacles(const Record& values, std::string_view feature, std::string_view key) {
+  for (const FurtherCondition& further : further_conditions) {
+    if (further.feature == feature && further.key == key && values.unmet(further.only_if).empty())
+      return values.unmet(further.applies);
+  }
+  const Parameter& row = values.parameter(key);
+  if (row.reads_file) return {};  // the file's reader speaks for these
+  std::vector<Condition> found = values.unmet(row.applies);
+  if (values.is_overridden(row))
+    found.push_back({std::string(row.overridden_by), values.parameter(row.overridden_by).word_list()});
+  return found;
+}
+
+std::string in_words(const std::vector<Condition>& conditions, const std::string& prefix) {
+  std::vector<std::string> clauses;
+  for (const Condition& condition : conditions) {
+    const std::string key = prefix + condition.key;
+    std::vector<std::string> names;
+    names.reserve(condition.words.size());
+    for (const std::string& word : condition.words) names.push_back(value_name(key, word));
+    clauses.push_back(text(condition.negated ? "condition.is_not" : "condition.is",
+                           {{"key", key_name(key)}, {"value", join(names, text("condition.or"))}}));
+  }
+  return join(clauses, text("condition.and"));
+}
+
+void add_warnings(KeyWarnings& found, const Record& values, std::string_view feature,
+                  const std::string& prefix) {
+  for (const TypedKey& entry : values.typed) {
+    const std::string key = prefix + std::string(entry.key);
+    if (!entry.doubt.empty()) found.push_back({key + "?", key_name(key) + ": " + entry.doubt});
+    if (!entry.replaced_by.empty()) {
+      found.push_back(
+          {key, text("warning.replaced", {{"key", key_name(key)}, {"other", key_name(entry.replaced_by)}})});
+    } else if (const auto unmet = obstacles(values, feature, entry.key); !entry.excused && !unmet.empty()) {
+      found.push_back(
+          {key, text("warning.no_effect", {{"key", key_name(key)}, {"conditions", in_words(unmet, prefix)}})});
+    }
+  }
+}
+
+KeyWarnings warnings_by_key(const Scenario& scenario) {
+  KeyWarnings found;
+  add_warnings(found, scenario.values, "", "");
+  for (std::size_t i = 0; i < scenario.features.size(); ++i) {
+    const FeatureSpec& feature = scenario.features[i];
+    add_warnings(found, feature.values, feature.type->name, "medium.features." + std::to_string(i) + ".");
+  }
+  return found;
+}
+
+Notes messages_of(const KeyWarnings& found) {
+  Notes notes;
+  for (const auto& warning : found) notes.push_back(warning.message);
+  return notes;
+}
+
+}  // namespace
+
+Notes input_warnings(const Scenario& scenario) { return messages_of(warnings_by_key(scenario)); }
+
+Notes input_warnings(const Record& view) {
+  KeyWarnings found;
+  add_warnings(found, view, "", "");
+  return messages_of(found);
+}
+
+void add_doubt(Notes& notes, std::string_view key, const Value& value) {
+  if (value.doubt.empty()) return;
+  const std::string note = key_name(key) + ": " + value.doubt;
+  if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);
+}
+
+void forget_typed(Scenario& scenario) {
+  scenario.values.typed.clear();
+  for (FeatureSpec& feature : scenario.features) feature.values.typed.clear();
+}
+
+void excuse_file(Scenario& scenario, bool is_saved) {
+  const auto excuse = [&](Record& values, std::string_view feature) {
+    for (TypedKey& entry : values.typed)
+      entry.excused = entry.excused || is_saved || obstacles(values, feature, entry.key).empty();
+  };
+  excuse(scenario.values, "");
+  for (FeatureSpec& feature : scenario.features) excuse(feature.values, feature.type->name);
+}
+
+void CommonWarnings::add(const Scenario& scenario) {
+  const KeyWarnings found = warnings_by_key(scenario);
+  if (!common_) common_ = found;
+  std::erase_if(*common_, [&](const Warning& earlier) {
+    return std::none_of(found.begin(), found.end(), [&](const Warning& now) { return now.key == earlier.key; });
+  });
+}
+
+Notes CommonWarnings::notes() const { return common_ ? messages_of(*common_) : Notes{}; }
+
+}  // namespace ionfront
