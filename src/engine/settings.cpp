@@ -60,6 +60,19 @@ void check_real_gas(const Settings& settings) {
           "lyman_alpha_coupling must be 0 or more");
 }
 
+void check_features(const std::vector<Feature>& features) {
+  for (const Feature& feature : features) {
+    const auto* law = std::get_if<PowerLaw>(&feature);
+    if (law == nullptr) continue;
+    double last = 0;
+    for (const auto& [radius, contrast] : law->table) {
+      require(radius >= last && contrast >= 0,
+              "a PowerLaw's table needs rising radii, and contrasts of 0 or more");
+      last = radius;
+    }
+  }
+}
+
 void check_medium(const OtherMedium& medium) {
   require(positive(medium.speed), "medium.speed must be positive");
   require(between(medium.yield, 1e-6, 1e6), "medium.yield must be from 1e-6 to 1e6");
@@ -88,6 +101,7 @@ void check(const Settings& settings) {
   require(static_cast<double>(grid.azimuthal) * grid.polar <= 1e9, "grid has more than 1e9 rays");
   require(grid.dimensions == 2 || grid.dimensions == 3, "grid.dimensions must be 2 or 3");
   check_real_gas(settings);
+  check_features(settings.features);
   if (settings.medium.enabled) check_medium(settings.medium);
   require(between(settings.albedo, 0, greatest_albedo), "albedo must be from 0 to 0.99");
   require(!couples_cells(settings) || grid.cells() <= 100'000'000,

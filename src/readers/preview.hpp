@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "scenario/data_file.hpp"
+#include "formats/opened_file.hpp"
 #include "scenario/scenario.hpp"
 #include "text/catalogue.hpp"
 
@@ -76,7 +76,7 @@ class FilePreview {
  private:
   void read();
 
-  SharedFile file_;
+  std::shared_ptr<OpenedFile> file_;  // none if it cannot be read at all
   Scenario before_;
   FileKind kind_;
   std::map<std::string, std::string> chosen_;

@@ -25,6 +25,11 @@ constexpr Parameter edge_row(std::string_view initial) {
   return {.key = "edge", .kind = Kind::choice, .initial = initial, .words = "sharp|smooth|exponential"};
 }
 
+constexpr Parameter quantity_row(std::string_view initial) {
+  return {.key = "quantity", .kind = Kind::choice, .initial = initial, .words = "contrast|density|log_density"};
+}
+
+constexpr Parameter column_row{.key = "column", .kind = Kind::label, .initial = "auto", .reads_file = true};
 constexpr Parameter azimuth_row{.key = "azimuth",
                                 .dimension = Dimension::angle,
                                 .initial = "0 deg",
@@ -53,11 +58,14 @@ constexpr auto turbulence_rows = std::to_array<Parameter>({
     {.key = "seed", .kind = Kind::whole, .initial = "1", .range = {0, 4294967295.0}, .slider = {{1, 100}}}});
 constexpr auto stroke_rows = std::to_array<Parameter>({
     size_row("size", "0.3 kpc"), contrast_row, edge_row("smooth"), size_row("unit", "1 kpc")});
-constexpr auto map_rows = std::to_array<Parameter>({size_row("extent", "10 kpc")});
+constexpr auto map_rows = std::to_array<Parameter>({
+    size_row("extent", "10 kpc"), quantity_row("contrast"), column_row,
+    {.key = "missing", .kind = Kind::choice, .initial = "refuse", .words = "refuse|medium", .reads_file = true}});
+constexpr auto profile_rows = std::to_array<Parameter>({size_row("unit", "1 pc"), quantity_row("density"), column_row});
 
 constexpr auto types = std::to_array<FeatureType>({
     {"cloud", cloud_rows}, {"sector", sector_rows}, {"power_law", power_law_rows}, {"turbulence", turbulence_rows},
-    {"stroke", stroke_rows, "points"}, {"map", map_rows, "values"}});
+    {"stroke", stroke_rows, "points"}, {"map", map_rows, "values"}, {"profile", profile_rows, "table"}});
 // clang-format on
 
 }  // namespace

@@ -22,10 +22,15 @@ inline constexpr Limit radial_cells{"radial_cells", std::size_t{1} << 18};
 inline constexpr Limit steps{"steps", 10'000'000};
 inline constexpr Limit features{"features", 500};
 inline constexpr Limit stroke_points{"stroke_points", 2000};
-inline constexpr Limit map_values{"map_values", std::size_t{1} << 20};
-inline constexpr Limit spectrum_rows{"spectrum_rows", 5000};
-inline constexpr Limit image_pixels{"image_pixels", 50'000'000};
-inline constexpr Limit file_bytes{"file_bytes", std::size_t{32} << 20};
+inline constexpr Limit map_values{"map_values", std::size_t{1} << 21};
+inline constexpr Limit profile_rows{"profile_rows", 200'000};
+inline constexpr Limit spectrum_rows{"spectrum_rows", 5'000'000};
+inline constexpr Limit table_lines{"table_lines", 20'000'000};
+inline constexpr Limit table_columns{"table_columns", 100'000};
+inline constexpr Limit table_cells{"table_cells", 70'000'000};
+inline constexpr Limit image_pixels{"image_pixels", 120'000'000};
+inline constexpr Limit file_bytes{"file_bytes", std::size_t{64} << 20};  // of a scenario
+inline constexpr Limit data_bytes{"file_bytes", 600'000'000};            // of a spectrum, a map or a profile
 inline constexpr Limit nesting{"nesting", 16};
 inline constexpr Limit keys{"keys", 1000};
 inline constexpr Limit link_length{"link_length", 8000};

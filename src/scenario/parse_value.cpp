@@ -26,7 +26,7 @@ std::optional<std::string> as_word(const Parameter& parameter, std::string_view 
   if (parameter.kind == Kind::flag && (word == "0" || word == "off" || word == "no")) return "false";
   const bool has_digits = word.find_first_of("0123456789") != std::string::npos;
   for (const std::string& known : parameter.word_list()) {
-    if (word == known) return known;
+    if (word == lower_case(known)) return known;
     // As a value's box shows it: "for ever", or "para siempre".
     if (parameter.is_numeric() && !has_digits && has_text("word." + known) && word == text("word." + known))
       return known;

@@ -26,6 +26,8 @@ Json parameter_schema(const Parameter& row, const std::string& text_key) {
     schema["type"] = "boolean";
   } else if (row.kind == Kind::choice) {
     schema["enum"] = row.word_list();
+  } else if (row.kind == Kind::label && row.reads_file) {
+    schema["type"] = {"string", "integer"};
   } else if (row.dimension != Dimension::none || row.kind == Kind::label) {
     schema["type"] = "string";
   } else {
@@ -48,7 +50,10 @@ Json feature_schema(const FeatureType& type) {
   if (!type.data_key.empty()) {
     properties[std::string(type.data_key)] = rows_schema();
   }
-  if (type.name == "map") properties["file"]["type"] = "string";
+  if (type.name == "map") {
+    properties["values"] = {{"anyOf", {rows_schema(), {{"type", "array"}, {"items", rows_schema()}}}}};
+  }
+  if (type.takes_file()) properties["file"]["type"] = "string";
   return schema;
 }
 

@@ -7,6 +7,7 @@
 #include "engine/simulation.hpp"
 #include "engine/theory.hpp"
 #include "limits.hpp"
+#include "spectrum_table.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {
@@ -14,14 +15,6 @@ namespace {
 
 double number_or(const Record& values, std::string_view key, double otherwise) {
   return values[key].is_number() ? values.number(key) : otherwise;
-}
-
-std::vector<SpectrumPoint> spectrum_points(const Rows& rows) {
-  std::vector<SpectrumPoint> points;
-  for (std::size_t i = 0; i < rows.count(); ++i)
-    points.push_back({rows.numbers[2 * i] * electron_volt, rows.numbers[2 * i + 1]});
-  std::sort(points.begin(), points.end(), [](const auto& a, const auto& b) { return a.energy < b.energy; });
-  return points;
 }
 
 /// Only what the shape reads is set, so that a change to the rest does not count as a new run.
@@ -40,8 +33,11 @@ Spectrum resolve_spectrum(const Scenario& scenario) {
     case SpectrumShape::power_law:
       return {.shape = shape, .index = number("index"), .cutoff = number("cutoff")};
     default:
+      if (scenario.spectrum_file) throw std::logic_error("the spectrum's file was not read");
       if (scenario.spectrum_table.count() == 0) throw InputError("error.no_spectrum");
-      return {.shape = shape, .table = spectrum_points(scenario.spectrum_table)};
+      const std::string_view key = "source.spectrum.table";
+      return tabulated_spectrum(in_electronvolts(scenario.spectrum_table, given_units(scenario.values), key),
+                                key);
   }
 }
 
@@ -85,25 +81,24 @@ void resolve_other_medium(const Record& values, Settings& settings) {
                      values.is("other.reversal", "none") ? 0 : values.number(reversal)};
 }
 
-void resolve_medium(const Scenario& scenario, Settings& settings) {
-  const Record& values = scenario.values;
-  const DensityLaw law = values.is("medium.density_law", "paper") ? DensityLaw::paper : DensityLaw::planck;
-  settings.density =
-      number_or(values, "medium.density", density_at_redshift(values.number("medium.redshift"), law));
+void resolve_medium(const Record& values, Settings& settings) {
+  settings.density = hydrogen_density(values);
   settings.temperature = values.number("medium.temperature");
   settings.initial_ionised_fraction = values.number("medium.ionised_fraction");
   settings.helium = values.number("medium.helium");
   settings.redshift = values.number("medium.redshift");
+}
 
+void resolve_features(const Scenario& scenario, Settings& settings) {
   limits::features.check(static_cast<double>(scenario.features.size()), "medium.features");
   for (const FeatureSpec& spec : scenario.features) {
-    settings.features.push_back(spec.resolve());
+    const std::string key = "medium.features." + std::to_string(settings.features.size());
+    settings.features.push_back(spec.resolve(settings.density, key));
     const auto* sector = std::get_if<Sector>(&settings.features.back());
     if (sector != nullptr && sector->outer <= sector->inner) {
-      throw InputError("error.sector",
-                       {{"key", "medium.features." + std::to_string(settings.features.size() - 1)},
-                        {"inner", spec.values["inner"].text},
-                        {"outer", spec.values["outer"].text}});
+      throw InputError(
+          "error.sector",
+          {{"key", key}, {"inner", spec.values["inner"].text}, {"outer", spec.values["outer"].text}});
     }
   }
 }
@@ -153,16 +148,20 @@ void resolve_grid(const Record& values, Settings& settings) {
 
 void Scenario::set_spectrum_table(Rows rows, std::string_view label) {
   limits::spectrum_rows.check(static_cast<double>(rows.count()), label);
-  const auto refusal = [&](const char* reason) { return InputError(reason, {{"key", std::string(label)}}); };
-  if (rows.columns != 2 || rows.count() < 2) throw refusal("error.spectrum_shape");
-  const Spectrum spectrum{.shape = SpectrumShape::table, .table = spectrum_points(rows)};
-  double last = 0;
-  for (const auto& [energy, flux] : spectrum.table) {
-    if (!(energy > last && flux >= 0 && flux < 1e200)) throw refusal("error.spectrum_values");
-    last = energy;
-  }
-  if (sample_photons(spectrum).empty()) throw refusal("error.spectrum_dark");
+  if (rows.columns != 2 || rows.count() < 2 || rows.planes != 1)
+    throw InputError("error.spectrum_shape", {{"key", std::string(label)}});
   spectrum_table = std::move(rows);
+  spectrum_file = nullptr;
+}
+
+bool Scenario::has_unread_files() const {
+  return spectrum_file || std::any_of(features.begin(), features.end(),
+                                      [](const FeatureSpec& each) { return each.file != nullptr; });
+}
+
+double hydrogen_density(const Record& values) {
+  const DensityLaw law = values.is("medium.density_law", "paper") ? DensityLaw::paper : DensityLaw::planck;
+  return number_or(values, "medium.density", density_at_redshift(values.number("medium.redshift"), law));
 }
 
 double memory_weight(const Settings& settings) {
@@ -175,10 +174,11 @@ double memory_weight(const Settings& settings) {
 Settings resolve(const Scenario& scenario) {
   Settings settings;
   resolve_source(scenario, settings);
-  resolve_medium(scenario, settings);
+  resolve_medium(scenario.values, settings);
   resolve_physics(scenario.values, settings);
   resolve_time(scenario.values, settings);
   resolve_other_medium(scenario.values, settings);
+  resolve_features(scenario, settings);
   settings.grid.polar = scenario.values.whole("grid.polar");
   settings.grid.adaptive = scenario.values.flag("grid.adaptive");
   refuse_conflicts(scenario.values, settings);

@@ -9,10 +9,17 @@ namespace ionfront {
 struct Scenario {
   Record values{scenario_table()};
   std::vector<FeatureSpec> features;
-  Rows spectrum_table;  // photon energy in eV, and F_ν
+  Rows spectrum_table;       // in the units that the values give, which are eV and F_ν unless they are set
+  SharedFile spectrum_file;  // which read_files() has yet to turn into the table
 
-  /// Throws InputError, naming `label`, unless they are a spectrum with some ionising light.
+  /// Keys that were given with their alternatives, and those values. Whether they agree may depend on the
+  /// files.
+  std::vector<std::pair<std::string_view, std::string>> unchecked_pairs;
+
+  /// Throws InputError, naming `label`, unless they have a spectrum's shape.
   void set_spectrum_table(Rows rows, std::string_view label);
+
+  bool has_unread_files() const;
 
   bool operator==(const Scenario&) const = default;
 };
@@ -23,6 +30,9 @@ Settings resolve(const Scenario& scenario);
 /// The scenario with the numbers that `settings` gave to whatever was left automatic, and with both of each
 /// pair of alternative keys.
 Scenario with_values_resolved(Scenario scenario, const Settings& settings);
+
+/// Of the even gas, in cm⁻³.
+double hydrogen_density(const Record& values);
 
 inline Dimension density_dimension(const Settings& settings) {
   return settings.grid.dimensions == 2 ? Dimension::area_density : Dimension::density;

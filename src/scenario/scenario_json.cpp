@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "input_warnings.hpp"
 #include "limits.hpp"
@@ -54,14 +55,14 @@ FeatureSpec read_feature(const Json& object, const std::string& key, const FileL
     if (name == "type") continue;
     if (!data_key.empty() && name == data_key) {
       feature.set_rows(read_rows(value, prefix + name), prefix + name);
-    } else if (name == "file" && feature.type->name == "map") {
+    } else if (name == "file" && feature.type->takes_file()) {
       if (!load_file || object.contains(data_key)) throw InputError("error.map_file", {{"key", prefix + name}});
-      feature.set_rows(load_file(value_text(value), FileKind::map), quote(value_text(value)));
+      feature.file = load_file(value_text(value));
     } else {
       feature.values.set(name, value_text(value));
     }
   }
-  if (!data_key.empty() && feature.rows->count() == 0) feature.set_rows({}, prefix + data_key);
+  if (!data_key.empty() && feature.rows->count() == 0 && !feature.file) feature.set_rows({}, prefix + data_key);
   return feature;
 }
 
@@ -83,16 +84,11 @@ void gather(const Json& value, const std::string& key, const Record& record, Lea
 }
 
 /// A file may give both of two alternative keys, as results do, so long as they say the same thing.
-void check_alternatives(Scenario& scenario, const Leaves& leaves) {
+void note_alternatives(Scenario& scenario, const Leaves& leaves) {
   for (const Parameter& row : scenario_table()) {
     if (!leaves.contains(std::string(row.key)) || !scenario.values.is_overridden(row)) continue;
-    const double implied = with_values_resolved(scenario, resolve(scenario)).values.number(row.key);
     std::erase_if(scenario.values.typed, [&](const TypedKey& entry) { return entry.key == row.key; });
-    if (std::abs(implied / scenario.values.number(row.key) - 1) < 1e-3) continue;
-    throw InputError("error.alternatives", {{"key", std::string(row.key)},
-                                            {"value", quote(scenario.values[row.key].text)},
-                                            {"other", std::string(row.overridden_by)},
-                                            {"other_value", quote(scenario.values[row.overridden_by].text)}});
+    scenario.unchecked_pairs.emplace_back(row.key, scenario.values[row.overridden_by].text);
   }
 }
 
@@ -101,8 +97,7 @@ void read_spectrum_table(Scenario& scenario, const Leaves& leaves, const FileLoa
   const auto file = leaves.find(std::string(spectrum_file_key));
   if (file != leaves.end()) {
     if (!load_file || table != leaves.end()) throw InputError("error.map_file", {{"key", file->first}});
-    const std::string path = value_text(*file->second);
-    scenario.set_spectrum_table(load_file(path, FileKind::spectrum), quote(path));
+    scenario.spectrum_file = load_file(value_text(*file->second));
   } else if (table != leaves.end()) {
     scenario.set_spectrum_table(read_rows(*table->second, table->first), table->first);
   } else {
@@ -143,7 +138,8 @@ Scenario with_json(Scenario scenario, const Json& json, const std::string& key, 
   }
   read_spectrum_table(scenario, leaves, load_file);
   relabel_changed_star(scenario.values);
-  check_alternatives(scenario, leaves);
+  note_alternatives(scenario, leaves);
+  if (!scenario.has_unread_files()) check_alternatives(scenario);
   note_what_was_typed(scenario, leaves, key.empty());
   return scenario;
 }
@@ -167,6 +163,28 @@ auto locate(AnyScenario& scenario, const std::string& key) {
                    {{"key", quote(key)}, {"count", std::to_string(scenario.features.size())}});
 }
 
+/// For a key such as "medium.features.0.file".
+FeatureSpec* feature_with_file(Scenario& scenario, const std::string& key) {
+  for (std::size_t i = 0; i < scenario.features.size(); ++i) {
+    FeatureSpec& feature = scenario.features[i];
+    if (feature.type->takes_file() && key == std::string(features_key) + "." + std::to_string(i) + ".file")
+      return &feature;
+  }
+  return nullptr;
+}
+
+Rows read_planes(const Json& list, const std::string& key) {
+  Rows cube{.planes = 0};
+  for (const Json& each : list) {
+    const Rows plane = read_rows(each, key);
+    if (cube.planes++ == 0) cube.columns = plane.columns;
+    if (plane.planes != 1 || plane.columns != cube.columns || each.size() != list[0].size())
+      refuse(key, each, "allowed.rows");
+    cube.numbers.insert(cube.numbers.end(), plane.numbers.begin(), plane.numbers.end());
+  }
+  return cube;
+}
+
 /// Whole numbers without their ".0", which keeps links short.
 Json number_json(double number) {
   return number == std::floor(number) && std::abs(number) < 1e15 ? Json(static_cast<long long>(number))
@@ -175,6 +193,20 @@ Json number_json(double number) {
 
 }  // namespace
 
+void check_alternatives(Scenario& scenario) {
+  const Record& values = scenario.values;
+  for (const auto& [key, other_value] : std::exchange(scenario.unchecked_pairs, {})) {
+    const std::string_view other = values.parameter(key).overridden_by;
+    if (values[other].text != other_value) continue;  // one of them has been set since
+    const double implied = with_values_resolved(scenario, resolve(scenario)).values.number(key);
+    if (std::abs(implied / values.number(key) - 1) < 1e-3) continue;
+    throw InputError("error.alternatives", {{"key", std::string(key)},
+                                            {"value", quote(values[key].text)},
+                                            {"other", std::string(other)},
+                                            {"other_value", quote(other_value)}});
+  }
+}
+
 std::string value_text(const Json& value) {
   return value.is_string() ? value.get<std::string>() : value.dump();
 }
@@ -182,6 +214,8 @@ std::string value_text(const Json& value) {
 Rows read_rows(const Json& list, const std::string& key) {
   Rows rows;
   if (!list.is_array()) refuse(key, list, "allowed.rows");
+  if (!list.empty() && list[0].is_array() && !list[0].empty() && list[0][0].is_array())
+    return read_planes(list, key);
   for (const Json& row : list) {
     if (rows.columns == 0) rows.columns = static_cast<int>(row.size());
     if (!row.is_array() || row.size() != static_cast<std::size_t>(rows.columns))
@@ -224,6 +258,9 @@ void set_value(Scenario& scenario, std::string_view key, std::string_view given,
   const std::string name = dotted(key);
   if (name == spectrum_file_key) {
     scenario = with_json(scenario, std::string(given), name, load_file);
+  } else if (FeatureSpec* feature = feature_with_file(scenario, name)) {
+    if (!load_file) throw InputError("error.map_file", {{"key", name}});
+    feature->file = load_file(std::string(given));
   } else if (holds_data(name) || is_section(name)) {
     scenario = with_json(scenario, parse_json(given, name), name, load_file);
   } else {
@@ -239,12 +276,13 @@ const Parameter& find_parameter(const Scenario& scenario, std::string_view key) 
 }
 
 Json rows_json(const Rows& rows) {
-  Json list = Json::array();
+  Json planes = Json::array();
   for (std::size_t i = 0; i < rows.numbers.size(); ++i) {
-    if (i % static_cast<std::size_t>(rows.columns) == 0) list.push_back(Json::array());
-    list.back().push_back(number_json(rows.numbers[i]));
+    if (i % (rows.numbers.size() / static_cast<std::size_t>(rows.planes)) == 0) planes.push_back(Json::array());
+    if (i % static_cast<std::size_t>(rows.columns) == 0) planes.back().push_back(Json::array());
+    planes.back().back().push_back(number_json(rows.numbers[i]));
   }
-  return list;
+  return planes.size() == 1 ? std::move(planes[0]) : std::move(planes);
 }
 
 Json value_json(const Parameter& parameter, const Value& value) {

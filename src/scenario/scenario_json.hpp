@@ -11,8 +11,9 @@ namespace ionfront {
 
 inline constexpr int scenario_version = 1;
 
-/// Reads what a map or a spectrum names as its "file". With none, such a scenario is refused.
-using FileLoader = std::function<Rows(const std::string& path, FileKind kind)>;
+/// Fetches what a feature or a spectrum names as its "file". With none, such a scenario is refused. Keys that
+/// say how to read the file may still follow, so its numbers are left to read_files().
+using FileLoader = std::function<SharedFile(const std::string& path)>;
 
 // All of these throw InputError, and change nothing, for input that is not allowed.
 
@@ -25,6 +26,9 @@ std::vector<FeatureSpec> read_features(const Json& list, const FileLoader& load_
 /// as "source.spectrum" with a JSON object.
 void set_value(Scenario& scenario, std::string_view key, std::string_view given,
                const FileLoader& load_file = {});
+
+/// For a scenario whose files have just been read: alternative keys that were both given must agree.
+void check_alternatives(Scenario& scenario);
 
 /// The row for a parameter's key or a feature's.
 const Parameter& find_parameter(const Scenario& scenario, std::string_view key);

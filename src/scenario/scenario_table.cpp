@@ -13,6 +13,7 @@ constexpr Range step_lengths{1e-9, 2e10 * year};
 constexpr Slider duration_slider{{1e3 * year, 1e9 * year}, true};
 
 constexpr std::string_view for_hydrogen = "medium.type=hydrogen";
+constexpr std::string_view for_table = "source.spectrum.type=table";
 constexpr std::string_view for_other = "medium.type=other";
 
 // clang-format off
@@ -45,6 +46,15 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
      .applies = "source.spectrum.type=power_law"},
     {.key = "source.spectrum.cutoff", .dimension = D::energy, .initial = "2 keV", .range = {14 * electron_volt, 5e4 * electron_volt},
      .slider = {{20 * electron_volt, 1e4 * electron_volt}, true}, .group = "star", .applies = "source.spectrum.type=power_law"},
+    {.key = "source.spectrum.axis", .kind = Kind::choice, .initial = "auto", .words = "auto|eV|keV|Ry|Hz|angstrom|nm|um",
+     .applies = for_table, .reads_file = true},
+    {.key = "source.spectrum.flux", .kind = Kind::choice, .initial = "auto", .words = "auto|f_nu|f_lambda|nu_f_nu|photons",
+     .applies = for_table, .reads_file = true},
+    {.key = "source.spectrum.logarithms", .kind = Kind::choice, .initial = "auto", .words = "auto|none|axis|flux|both",
+     .applies = for_table, .reads_file = true},
+    {.key = "source.spectrum.column", .kind = Kind::label, .initial = "auto", .applies = for_table, .reads_file = true},
+    {.key = "source.spectrum.age", .dimension = D::time, .initial = "auto", .range = {0, 2e11 * year}, .words = "auto",
+     .applies = for_table, .reads_file = true},
 
     {.key = "medium.type", .kind = Kind::choice, .initial = "hydrogen", .words = "hydrogen|other", .group = "gas"},
     {.key = "medium.redshift", .initial = "5", .range = {0, 1100}, .slider = {{0, 30}}, .applies = for_hydrogen,

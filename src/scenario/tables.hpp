@@ -15,6 +15,8 @@ struct FeatureType {
   std::string_view name;
   Table table;
   std::string_view data_key;  // the key of its rows of numbers, if it has any
+
+  bool takes_file() const { return name == "map" || name == "profile"; }
 };
 
 std::span<const FeatureType> feature_types();

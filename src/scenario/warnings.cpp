@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/measure.hpp"
+#include "key_names.hpp"
 #include "text/catalogue.hpp"
 #include "units.hpp"
 
@@ -32,14 +33,51 @@ bool is_unresolved(const Grid& grid, const Feature& feature) {
   if (const auto* turbulence = std::get_if<Turbulence>(&feature))
     return turbulence->scale < 4 * grid.cell_width();
   if (const auto* map = std::get_if<Map>(&feature)) return map->width < 2 * grid.cell_width();
-  return std::get<PowerLaw>(feature).core < grid.cell_width() / 2;
+  const auto& law = std::get<PowerLaw>(feature);
+  if (law.table.empty()) return law.core < grid.cell_width() / 2;
+  // A shell or a gap that lies between two cells' centres.
+  return law.table.back().radius < grid.cell_width() ||
+         std::any_of(law.table.begin(), law.table.end(), [&](const RadialPoint& row) {
+           const double inner = (std::floor(row.radius / grid.cell_width() - 0.5) + 0.5) * grid.cell_width();
+           const auto [least, most] =
+               std::minmax({law.contrast_at(inner), law.contrast_at(inner + grid.cell_width())});
+           return inner > 0 && row.radius < grid.radius &&
+                  (row.contrast > 2 * most || row.contrast < least / 2);
+         });
+}
+
+/// Of a map or a profile that does not suit the grid or the medium.
+std::optional<std::string> misfit(const Settings& settings, std::size_t index) {
+  const auto length_text = [](double length) { return readable(length, Dimension::length); };
+  const auto* map = std::get_if<Map>(&settings.features[index]);
+  const auto* law = std::get_if<PowerLaw>(&settings.features[index]);
+  if (map != nullptr && map->width > 40 * settings.grid.radius) {
+    return text("warning.wide_map", {{"key", key_name("medium.features." + std::to_string(index) + ".extent")},
+                                     {"width", length_text(map->width)},
+                                     {"grid", length_text(2 * settings.grid.radius)}});
+  }
+  const auto is_too_thin = [](double contrast) { return contrast > 0 && contrast < 0.5 * least_contrast; };
+  const auto count = map != nullptr ? std::count_if(map->values.begin(), map->values.end(), is_too_thin)
+                     : law != nullptr
+                         ? std::count_if(law->table.begin(), law->table.end(),
+                                         [&](const RadialPoint& row) { return is_too_thin(row.contrast); })
+                         : 0;
+  if (count == 0) return std::nullopt;
+  return text("warning.thin_gas", {{"key", key_name("medium.density")},
+                                   {"least", readable(least_contrast * settings.density, Dimension::density)}});
 }
 
 }  // namespace
 
-bool is_too_coarse(const Settings& settings) {
-  return std::any_of(settings.features.begin(), settings.features.end(),
-                     [&](const Feature& feature) { return is_unresolved(settings.grid, feature); });
+std::vector<std::string> gas_warnings(const Settings& settings) {
+  std::vector<std::string> found;
+  if (std::any_of(settings.features.begin(), settings.features.end(),
+                  [&](const Feature& feature) { return is_unresolved(settings.grid, feature); }))
+    found.push_back(text("warning.coarse"));
+  for (std::size_t i = 0; i < settings.features.size(); ++i) {
+    if (auto warning = misfit(settings, i)) found.push_back(std::move(*warning));
+  }
+  return found;
 }
 
 std::vector<std::string> warnings(const Solution& solution) {
@@ -48,7 +86,14 @@ std::vector<std::string> warnings(const Solution& solution) {
     found.push_back(
         text("warning.past_edge", {{"radius", readable(solution.grid().radius, Dimension::length)}}));
   }
-  if (is_too_coarse(*solution.settings)) found.push_back(text("warning.coarse"));
+  for (std::string& warning : gas_warnings(*solution.settings)) found.push_back(std::move(warning));
+  for (const Feature& feature : solution.settings->features) {
+    const auto* law = std::get_if<PowerLaw>(&feature);
+    const auto front = law != nullptr && !law->table.empty() ? front_spread(solution) : std::nullopt;
+    if (front && front->max > law->table.back().radius)
+      found.push_back(
+          text("warning.past_profile", {{"radius", readable(law->table.back().radius, Dimension::length)}}));
+  }
   if (solution.time > solution.settings->lifetime) {
     const auto edge = front_spread(solution);
     if (edge && is_dark_at(solution, edge->mean)) found.push_back(text("warning.dark"));

@@ -10,7 +10,7 @@ namespace ionfront {
 
 std::vector<std::string> warnings(const Solution& solution);
 
-/// Whether the cells may miss a feature.
-bool is_too_coarse(const Settings& settings);
+/// Those that need no solution: the cells may miss a feature, or a map is far wider than the grid.
+std::vector<std::string> gas_warnings(const Settings& settings);
 
 }  // namespace ionfront

@@ -221,7 +221,7 @@ std::vector<std::string> keys_in_group(const Experiment& experiment, std::string
 std::vector<std::string> keys_of_feature(const Experiment& experiment, std::size_t index) {
   std::vector<std::string> keys;
   for (const Parameter& row : experiment.scenario().features.at(index).values.table()) {
-    if (row.key != "unit")
+    if (row.key != "unit" && !row.reads_file)
       keys.push_back(std::string(feature_prefix) + std::to_string(index) + "." + std::string(row.key));
   }
   return keys;

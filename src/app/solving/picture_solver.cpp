@@ -2,6 +2,7 @@
 
 #include "app/document/setup.hpp"
 #include "preview.hpp"
+#include "scenario/key_names.hpp"
 #include "scenario/warnings.hpp"
 #include "text/catalogue.hpp"
 
@@ -117,8 +118,8 @@ void PictureSolver::publish() {
   picture_->goal = job_->goal;
   picture_->is_preview = job_->is_preview;
   job_->builder->finish(solution, *picture_);
-  picture_->warnings.clear();
-  if (is_too_coarse(*job_->goal.settings)) picture_->warnings.push_back(text("warning.coarse"));
+  const LabelledKeys labels;
+  picture_->warnings = gas_warnings(*job_->goal.settings);
   // A preview of an earlier run would keep its checkpoints.
   if (!job_->is_preview && preview_.made_for != job_->goal.settings) preview_ = {};
 

@@ -8,9 +8,6 @@
 #include <cstring>
 #include <memory>
 
-#include "io/map_reader.hpp"
-#include "io/spectrum_reader.hpp"
-#include "scenario/limits.hpp"
 #include "scenario/presets.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
@@ -41,17 +38,18 @@ void write_bytes(const fs::path& path, std::string_view bytes, const fs::path& l
 
 }  // namespace
 
-std::string read_file(const fs::path& path) {
+std::string read_file(const fs::path& path, const Limit& limit) {
   std::error_code unknown;
   const auto size = fs::file_size(path, unknown);
-  if (!unknown) limits::file_bytes.check(static_cast<double>(size), quote(path.string()));
+  if (!unknown) limit.check(static_cast<double>(size), quote(path.string()));
 
   const File file(std::fopen(path.c_str(), "rb"), std::fclose);
   if (!file) fail("error.read", path, errno);
   std::string bytes;
+  if (!unknown) bytes.reserve(size);
   std::array<char, 1 << 16> block{};
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
-    limits::file_bytes.check(static_cast<double>(bytes.size() + count), quote(path.string()));
+    limit.check(static_cast<double>(bytes.size() + count), quote(path.string()));
     bytes.append(block.data(), count);
   }
   if (std::ferror(file.get()) != 0) fail("error.read", path, errno);
@@ -86,8 +84,8 @@ void write_file(const fs::path& path, std::string_view bytes) {
 }
 
 FileLoader file_loader(const fs::path& folder) {
-  return [folder](const std::string& name, FileKind kind) {
-    return (kind == FileKind::map ? read_map : read_spectrum)(read_file(folder / name), quote(name));
+  return [folder](const std::string& name) {
+    return std::make_shared<const DataFile>(DataFile{name, read_file(folder / name, limits::data_bytes)});
   };
 }
 

@@ -6,11 +6,12 @@
 #include <string>
 #include <string_view>
 
+#include "scenario/limits.hpp"
 #include "scenario/scenario_json.hpp"
 
 namespace ionfront {
 
-std::string read_file(const std::filesystem::path& path);
+std::string read_file(const std::filesystem::path& path, const Limit& limit = limits::file_bytes);
 
 /// `write` makes a new file at the path it is given, which then takes the place of `path` in one move.
 /// If anything fails, the old file is left whole.
@@ -19,10 +20,10 @@ void replace_file(const std::filesystem::path& path,
 
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
-/// Reads a scenario's files relative to `folder`.
+/// Fetches a scenario's files relative to `folder`.
 FileLoader file_loader(const std::filesystem::path& folder);
 
-/// A preset's name, or else a scenario file's path.
+/// A preset's name, or else a scenario file's path. The files that it names are left to read_files().
 Scenario open_scenario(const std::string& name);
 
 }  // namespace ionfront

@@ -39,10 +39,21 @@ struct Sector {
   bool operator==(const Sector&) const = default;
 };
 
-/// 1 inside the core and (r/core)^index outside.
+struct RadialPoint {
+  double radius = 0;
+  double contrast = 1;
+
+  bool operator==(const RadialPoint&) const = default;
+};
+
+/// 1 inside the core and (r/core)^index outside. A table takes the place of those two: the contrast is then a
+/// power law between its rows, linear next to a zero, and level beyond its ends.
 struct PowerLaw {
   double core = kiloparsec;
   double index = -2;
+  std::vector<RadialPoint> table{};  // by rising radius
+
+  double contrast_at(double radius) const;
 
   bool operator==(const PowerLaw&) const = default;
 };
@@ -66,14 +77,18 @@ struct Stroke {
   bool operator==(const Stroke&) const = default;
 };
 
-/// A picture of contrasts in the equatorial plane, centred on the source and the same at every height.
+/// A picture of contrasts in the equatorial plane, centred on the source and the same at every height. With
+/// more than one plane it is a block of cubes.
 struct Map {
   int columns = 0;
-  std::vector<float> values;  // row by row from the top (+y), each from left to right (+x)
+  std::vector<float> values;  // row by row from the top (+y), each from left to right (+x); planes from below
   double width = 10 * kiloparsec;
+  int planes = 1;
 
   bool operator==(const Map&) const = default;
-  int rows() const { return columns > 0 ? static_cast<int>(values.size()) / columns : 0; }
+  int rows() const {
+    return columns > 0 && planes > 0 ? static_cast<int>(values.size()) / columns / planes : 0;
+  }
 };
 
 using Feature = std::variant<Cloud, Sector, PowerLaw, Turbulence, Stroke, Map>;

@@ -54,9 +54,9 @@ void apply(const Sector& sector, const Ray& ray) {
 }
 
 void apply(const PowerLaw& law, const Ray& ray) {
-  for (std::size_t cell = ray.cells_within(law.core); cell < ray.contrast.size(); ++cell) {
-    ray.contrast[cell] *= std::pow(ray.radius(cell) / law.core, law.index);
-  }
+  for (std::size_t cell = law.table.empty() ? ray.cells_within(law.core) : 0; cell < ray.contrast.size();
+       ++cell)
+    ray.contrast[cell] *= law.contrast_at(ray.radius(cell));
 }
 
 void apply(const Turbulence& /*turbulence*/, const Ray& /*ray*/) {}  // its Waves do the work
@@ -83,25 +83,43 @@ void apply(const Map& map, const Ray& ray) {
   const int rows = map.rows();
   if (rows == 0) return;
   const double pixel = map.width / map.columns;
-  const auto value_at = [&](double column, double row) -> double {
-    const int index = std::clamp(static_cast<int>(row), 0, rows - 1) * map.columns +
-                      std::clamp(static_cast<int>(column), 0, map.columns - 1);
-    return map.values[static_cast<std::size_t>(index)];
+  const auto held = [](double index, int count) { return std::clamp(static_cast<int>(index), 0, count - 1); };
+  const auto between = [](double place, auto value_at) {
+    const double before = std::floor(place - 0.5);
+    return std::lerp(value_at(before), value_at(before + 1), place - 0.5 - before);
   };
   for (std::size_t cell = 0; cell < ray.contrast.size(); ++cell) {
     const double right = ray.radius(cell) * ray.direction.x / pixel + map.columns / 2.0;
     const double down = -ray.radius(cell) * ray.direction.y / pixel + rows / 2.0;
-    if (right < 0 || right > map.columns || down < 0 || down > rows) return;
-    const double column = std::floor(right - 0.5);
-    const double row = std::floor(down - 0.5);
-    const auto across = [&](double at) {
-      return std::lerp(value_at(column, at), value_at(column + 1, at), right - 0.5 - column);
+    const double up = map.planes > 1 ? ray.radius(cell) * ray.direction.z / pixel + map.planes / 2.0 : 0;
+    if (right < 0 || right > map.columns || down < 0 || down > rows || up < 0 || up > map.planes) return;
+    const auto in_plane = [&](double plane) {
+      return between(down, [&](double row) {
+        const int first = (held(plane, map.planes) * rows + held(row, rows)) * map.columns;
+        return between(right, [&](double column) -> double {
+          return map
+              .values[static_cast<std::size_t>(first) + static_cast<std::size_t>(held(column, map.columns))];
+        });
+      });
     };
-    ray.contrast[cell] *= std::lerp(across(row), across(row + 1), down - 0.5 - row);
+    ray.contrast[cell] *= map.planes > 1 ? between(up, in_plane) : in_plane(0);
   }
 }
 
 }  // namespace
+
+double PowerLaw::contrast_at(double radius) const {
+  if (table.empty()) return radius < core ? 1 : std::pow(radius / core, index);
+  const auto outer = std::partition_point(table.begin(), table.end(),
+                                          [&](const RadialPoint& row) { return row.radius <= radius; });
+  if (outer == table.begin() || outer == table.end())
+    return (outer == table.begin() ? table.front() : table.back()).contrast;
+  const RadialPoint& inner = *(outer - 1);
+  if (inner.radius == 0 || inner.contrast == 0 || outer->contrast == 0)
+    return std::lerp(inner.contrast, outer->contrast, (radius - inner.radius) / (outer->radius - inner.radius));
+  const double along = std::log(radius / inner.radius) / std::log(outer->radius / inner.radius);
+  return inner.contrast * std::pow(outer->contrast / inner.contrast, along);
+}
 
 FeatureSampler::FeatureSampler(std::vector<Feature> features) : features_(std::move(features)) {
   for (const Feature& feature : features_) {
