@@ -1,10 +1,11 @@
-// The commands that simulate. Each returns what goes to stdout, and throws InputError for bad input.
+// The commands that simulate. Each writes its own output, and throws InputError for bad input.
 #pragma once
 
 #include <string>
 #include <vector>
 
 #include "engine/simulation.hpp"
+#include "io/csv.hpp"
 #include "scenario/scenario.hpp"
 
 namespace ionfront {
@@ -14,20 +15,21 @@ struct Request {
   std::vector<std::string> assignments;  // KEY=VALUE
   std::vector<std::string> times;        // each may list several, between commas
   std::string ray = "0deg";
-  std::string format = "table";
+  std::string format;  // if empty, the name of `output` decides
+  std::string output;
   std::string fits;
   std::vector<std::string> ranges;  // KEY=FROM:TO:COUNT[:log] or KEY=A,B,C
 };
 
-std::string run_command(const Request& request);
-std::string sweep_command(const Request& request);
+void run_command(const Request& request);
+void sweep_command(const Request& request);
 
 // What the two share.
 
 /// Splits KEY=VALUE, as given to `flag`.
 std::pair<std::string, std::string> split_assignment(const std::string& assignment, std::string_view flag);
 Scenario requested_scenario(const Request& request);
-std::string signed_csv(const std::string& csv, const Request& request, const Scenario& scenario);
+ScenarioColumn scenario_column(const Request& request, const Scenario& scenario);
 std::vector<double> requested_times(const Request& request, const Settings& settings);
 void print_warnings(const Solution& solution, const std::string& context);
 

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "engine/measure.hpp"
-#include "io/native/files.hpp"
 #include "scenario/output_columns.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
@@ -96,13 +95,12 @@ class FitsFile {
 
 }  // namespace
 
-void write_fits(const std::filesystem::path& path, const std::string& scenario_json,
+void write_fits(PendingFile& pending, const std::string& scenario_json,
                 const std::function<void(const AddSnapshot&)>& run) {
-  replace_file(path, [&](const std::filesystem::path& draft) {
-    FitsFile file(draft, quote(path.string()));
-    run([&](const Solution& solution) { file.add_snapshot(solution); });
-    file.finish(scenario_json);
-  });
+  FitsFile file(pending.draft(), quote(pending.name()));
+  run([&](const Solution& solution) { file.add_snapshot(solution); });
+  file.finish(scenario_json);
+  pending.finish();
 }
 
 }  // namespace ionfront

@@ -1,13 +1,14 @@
 // The `ionfront` program. It exits with 0, with 2 for bad input, or with 1 for any other failure.
 #include <CLI/CLI.hpp>
-#include <cerrno>
 #include <cstdio>
-#include <cstring>
 
 #include "commands.hpp"
-#include "io/native/files.hpp"
+#include "memory_guard.hpp"
+#include "messages.hpp"
+#include "output.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/reference.hpp"
+#include "scenario/scenario_json.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {
@@ -23,7 +24,13 @@ std::string presets_command(const std::string& name) {
   return out;
 }
 
-void add_shared_options(CLI::App& command, Request& request, std::string& output) {
+void print_whole(const std::string& words) {
+  Output output("");
+  output.write(words);
+  output.finish();
+}
+
+void add_shared_options(CLI::App& command, Request& request) {
   command.add_option("scenario", request.scenario, text("cli.help.scenario"))->required()->type_name("");
   command.add_option("--set", request.assignments, text("cli.help.set"))
       ->type_name("KEY=VALUE")
@@ -31,41 +38,41 @@ void add_shared_options(CLI::App& command, Request& request, std::string& output
   command.add_option("--at", request.times, text("cli.help.at"))
       ->type_name("TIME,TIME")
       ->allow_extra_args(false);
-  command.add_option("-o,--output", output, text("cli.help.output"))->type_name("FILE");
+  command.add_option("-o,--output", request.output, text("cli.help.output"))->type_name("FILE");
 }
 
 int run_program(int argc, char** argv) {
+  end_when_memory_runs_out();
+  tidy_up_at_any_end();
   CLI::App app(text("cli.help"), "ionfront");
   app.set_version_flag("--version", IONFRONT_VERSION);
   app.require_subcommand(0, 1);
   Request request;
-  std::string output;
-  std::string result;
 
   CLI::App* run = app.add_subcommand("run", text("cli.help.run"));
-  add_shared_options(*run, request, output);
+  add_shared_options(*run, request);
   run->add_option("--ray", request.ray, text("cli.help.ray"))->type_name("AZIMUTH");
   run->add_option("--format", request.format, text("cli.help.format"))
-      ->check(CLI::IsMember({"table", "json", "csv"}));
+      ->check(CLI::IsMember({"table", "json", "csv", "tsv"}));
   run->add_option("--fits", request.fits, text("cli.help.fits"))->type_name("FILE");
-  run->callback([&] { result = run_command(request); });
+  run->callback([&] { run_command(request); });
 
   CLI::App* sweep = app.add_subcommand("sweep", text("cli.help.sweep"));
-  add_shared_options(*sweep, request, output);
+  add_shared_options(*sweep, request);
   sweep->add_option("--vary", request.ranges, text("cli.help.vary"))
       ->type_name("KEY=RANGE")
       ->required()
       ->allow_extra_args(false);
-  sweep->callback([&] { result = sweep_command(request); });
+  sweep->callback([&] { sweep_command(request); });
 
   CLI::App* presets = app.add_subcommand("presets", text("cli.help.presets"));
   presets->add_option("name", request.scenario, text("cli.help.preset_name"))->type_name("");
-  presets->callback([&] { result = presets_command(request.scenario); });
+  presets->callback([&] { print_whole(presets_command(request.scenario)); });
 
   app.add_subcommand("parameters", text("cli.help.parameters"))->callback([&] {
-    result = parameter_reference();
+    print_whole(parameter_reference());
   });
-  app.add_subcommand("schema", text("cli.help.schema"))->callback([&] { result = scenario_schema(); });
+  app.add_subcommand("schema", text("cli.help.schema"))->callback([&] { print_whole(scenario_schema()); });
 
   try {
     app.parse(argc, argv);
@@ -76,12 +83,6 @@ int run_program(int argc, char** argv) {
     std::fputs(app.help().c_str(), stderr);
     return 2;
   }
-  if (!output.empty()) {
-    write_file(output, result);
-  } else if (std::fwrite(result.data(), 1, result.size(), stdout) != result.size() ||
-             std::fflush(stdout) != 0) {
-    throw InputError("error.write", {{"name", "stdout"}, {"cause", std::strerror(errno)}});
-  }
   return 0;
 }
 
@@ -91,8 +92,10 @@ int run_program(int argc, char** argv) {
 int main(int argc, char** argv) {
   try {
     return ionfront::run_program(argc, argv);
+  } catch (const std::bad_alloc&) {
+    ionfront::end_for_lack_of_memory();
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "ionfront: %s\n", error.what());
+    ionfront::print_message(std::string("ionfront: ") + error.what());
     return dynamic_cast<const ionfront::InputError*>(&error) != nullptr ? 2 : 1;
   }
 }

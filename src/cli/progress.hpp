@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 
 #include "engine/simulation.hpp"
 
@@ -11,8 +12,8 @@ class Progress {
  public:
   explicit Progress(std::size_t parts) : parts_(parts) {}
 
-  /// Solves the next of the parts.
-  const Solution& solve(Simulation& simulation, double time);
+  /// Solves the next of the parts, calling `meanwhile` before each piece of the work.
+  const Solution& solve(Simulation& simulation, double time, const std::function<void()>& meanwhile = {});
 
  private:
   using Clock = std::chrono::steady_clock;

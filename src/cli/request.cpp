@@ -1,8 +1,7 @@
-#include <cstdio>
-
 #include "commands.hpp"
 #include "io/csv.hpp"
 #include "io/native/files.hpp"
+#include "messages.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/warnings.hpp"
 #include "text/catalogue.hpp"
@@ -27,8 +26,8 @@ Scenario requested_scenario(const Request& request) {
   return scenario;
 }
 
-std::string signed_csv(const std::string& csv, const Request& request, const Scenario& scenario) {
-  return with_scenario_column(csv, {is_preset(request.scenario) ? request.scenario : "", scenario});
+ScenarioColumn scenario_column(const Request& request, const Scenario& scenario) {
+  return ScenarioColumn({is_preset(request.scenario) ? request.scenario : "", scenario});
 }
 
 std::vector<double> requested_times(const Request& request, const Settings& settings) {
@@ -42,10 +41,8 @@ std::vector<double> requested_times(const Request& request, const Settings& sett
 }
 
 void print_warnings(const Solution& solution, const std::string& context) {
-  for (const std::string& warning : warnings(solution)) {
-    const std::string where = context + readable(solution.time, Dimension::time);
-    std::fprintf(stderr, "%s\n", text("cli.warning", {{"where", where}, {"warning", warning}}).c_str());
-  }
+  for (const std::string& warning : warnings(solution))
+    print_warning(context + readable(solution.time, Dimension::time), warning);
 }
 
 }  // namespace ionfront

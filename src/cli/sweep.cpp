@@ -2,7 +2,10 @@
 
 #include "commands.hpp"
 #include "engine/theory.hpp"
+#include "format.hpp"
 #include "io/csv.hpp"
+#include "memory_guard.hpp"
+#include "output.hpp"
 #include "progress.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/scenario_json.hpp"
@@ -91,9 +94,14 @@ Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_
   return point;
 }
 
+/// "medium.redshift=5: ", to begin a message.
+std::string heading_of(const Point& point) {
+  return point.description.substr(0, point.description.rfind(',')) + ": ";
+}
+
 }  // namespace
 
-std::string sweep_command(const Request& request) {
+void sweep_command(const Request& request) {
   const Scenario scenario = requested_scenario(request);
   std::vector<Variation> axes;
   std::vector<std::string> header;
@@ -113,26 +121,35 @@ std::string sweep_command(const Request& request) {
 
   // Every point is checked first, so that a bad one late in the sweep wastes no work.
   std::size_t parts = 0;
-  for (std::size_t i = 0; i < count; ++i)
-    parts += requested_times(request, point_at(scenario, axes, i, count).settings).size();
+  MemoryGuard memory;
+  for (std::size_t i = 0; i < count; ++i) {
+    const Point point = point_at(scenario, axes, i, count);
+    parts += requested_times(request, point.settings).size();
+    memory.check(point.settings, memory_need(point.settings), heading_of(point));
+  }
 
-  std::string csv = csv_line(header);
+  Output output(request.output);
+  const std::string_view format = format_of_name(request.output) == "tsv" ? "tsv" : "csv";
+  warn_if_misnamed(request.output, format, "cli.misnamed.sweep");
+  const ScenarioColumn signature = scenario_column(request, scenario);
+  output.write(divided_as(format, signature.added_to_header(csv_line(header))));
   Progress progress(parts);
   for (std::size_t i = 0; i < count; ++i) {
     const Point point = point_at(scenario, axes, i, count);
+    memory.begin(point.settings, memory_need(point.settings), heading_of(point));
     Simulation simulation(point.settings);
     for (const double time : requested_times(request, point.settings)) {
-      const Solution& solution = progress.solve(simulation, time);
+      const Solution& solution = progress.solve(simulation, time, [&] { output.end_if_unread(); });
       print_warnings(solution, point.description);
       std::vector<std::string> cells = point.cells;
       for (std::string& cell : summary_cells(time, front_spread(solution), solution.state.ledger))
         cells.push_back(std::move(cell));
       cells.push_back(finite_or_empty(stromgren_radius(point.settings)));
       cells.push_back(finite_or_empty(recombination_time(point.settings)));
-      csv += csv_line(cells);
+      output.write_row(divided_as(format, signature.added_to_rows(csv_line(cells))));
     }
   }
-  return signed_csv(csv, request, scenario);
+  output.finish();
 }
 
 }  // namespace ionfront

@@ -83,6 +83,32 @@ std::optional<Spread> front_spread(const Solution& solution, Front front, double
   return spread;
 }
 
+std::optional<double> first_cell_around_front(const Solution& solution, int ray) {
+  const Grid& grid = solution.grid();
+  const State& state = solution.state;
+  if (solution.time == 0 || state.ionised_fraction(grid.radial - 1, ray) >= 0.5) return std::nullopt;
+  const RayCells* own = state.rays.empty() ? nullptr : &state.rays[static_cast<std::size_t>(ray)];
+  const auto ionised = [&](int cell) -> double {
+    return own != nullptr ? fraction_in((*own)[static_cast<std::size_t>(cell)], Front::h_ii)
+                          : state.ionised_fraction(cell, ray);
+  };
+  if (ionised(1) >= 0.5) return std::nullopt;
+  const double width = grid.cell_width() * (own != nullptr ? own->front().width() : 1);
+  // A sharp front would hold the new ions within this radius.
+  const double gained = std::max(ionised(0) - solution.settings->initial_ionised_fraction, 0.0);
+  const double radius = front_radius(solution, ray).value_or(width * std::pow(gained, 1.0 / grid.dimensions));
+  return radius < width && !is_dark_at(solution, radius) ? std::optional(width) : std::nullopt;
+}
+
+std::optional<FirstCellFronts> first_cell_fronts(const Solution& solution) {
+  FirstCellFronts fronts;
+  for (int ray = 0; ray < solution.grid().rays(); ++ray) {
+    if (const auto radius = first_cell_around_front(solution, ray))
+      fronts = {fronts.rays + 1, std::max(fronts.radius, *radius)};
+  }
+  return fronts.rays > 0 ? std::optional(fronts) : std::nullopt;
+}
+
 bool is_dark_at(const Solution& solution, double radius) {
   return last_light_has_passed(*solution.settings, epoch_at(*solution.settings, solution.time), radius);
 }

@@ -37,6 +37,18 @@ struct Spread {
 std::optional<Spread> front_spread(const Solution& solution, double level = 0.5);
 std::optional<Spread> front_spread(const Solution& solution, Front front, double level = 0.5);
 
+/// The outer radius of a ray's first cell, if its front is inside that: gas right beside a shining source is
+/// always ionised. front_radius() is then empty, or at best rough.
+std::optional<double> first_cell_around_front(const Solution& solution, int ray);
+
+struct FirstCellFronts {
+  int rays = 0;
+  double radius = 0;  // of the widest of their first cells
+};
+
+/// Empty if no ray's front is inside its first cell.
+std::optional<FirstCellFronts> first_cell_fronts(const Solution& solution);
+
 /// Whether the source's last light has passed `radius`. An edge of ionised gas there is then no longer a front.
 bool is_dark_at(const Solution& solution, double radius);
 

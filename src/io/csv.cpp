@@ -44,11 +44,20 @@ std::string checksum(std::string_view bytes) {
 
 }  // namespace
 
+ScenarioColumn::ScenarioColumn(const Document& document)
+    : header(scenario_header(document)), cell(checksum(write_scenario(document.scenario))) {}
+
+std::string ScenarioColumn::added_to_header(std::string_view line) const {
+  return std::string(line.substr(0, line.find('\n'))) + "," + header + "\n";
+}
+
+std::string ScenarioColumn::added_to_rows(std::string_view lines) const {
+  return replace_all(std::string(lines), "\n", "," + cell + "\n");
+}
+
 std::string with_scenario_column(std::string_view csv, const Document& document) {
-  const std::size_t header = csv.find('\n');
-  return std::string(csv.substr(0, header)) + "," + scenario_header(document) + "\n" +
-         replace_all(std::string(csv.substr(header + 1)), "\n",
-                     "," + checksum(write_scenario(document.scenario)) + "\n");
+  const ScenarioColumn column(document);
+  return column.added_to_header(csv) + column.added_to_rows(csv.substr(csv.find('\n') + 1));
 }
 
 std::string csv_line(const std::vector<std::string>& cells) {

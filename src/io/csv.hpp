@@ -12,8 +12,18 @@ namespace ionfront {
 /// One line, quoted where needed. A cell that a spreadsheet would run as a formula is kept as text.
 std::string csv_line(const std::vector<std::string>& cells);
 
-/// Adds a last column, whose header names the scenario and whose cells are its checksum. A comment line or a
-/// cell of text would each break some readers.
+/// A last column, whose header names the scenario and whose cells are its checksum. A comment line or a cell of
+/// text would each break some readers.
+struct ScenarioColumn {
+  explicit ScenarioColumn(const Document& document);
+
+  std::string added_to_header(std::string_view line) const;
+  std::string added_to_rows(std::string_view lines) const;
+
+  std::string header;
+  std::string cell;
+};
+
 std::string with_scenario_column(std::string_view csv, const Document& document);
 
 /// A line for each cell of a ray.

@@ -28,6 +28,7 @@ Json ray_json(const Solution& solution, int ray) {
             {"radius_cm", profile.radius}};
   for (const OutputColumn& column : output_columns(*solution.settings))
     json[column.key] = profile.*column.values;
+  if (const auto radius = first_cell_around_front(solution, ray)) json["front_under_cm"] = *radius;
   if (const auto type = front_type(solution, ray)) json["front_type"] = *type == FrontType::r_type ? "R" : "D";
   if (solution.settings->helium > 0) {
     json["he_ii_front_cm"] = number_or_null(front_radius(solution, ray, Front::he_ii));
@@ -48,6 +49,8 @@ Json snapshot_json(const Solution& solution, double azimuth) {
             {"ledger", entries},
             {"warnings", warnings(solution)},
             {"ray", ray_json(solution, solution.grid().nearest_ray(azimuth))}};
+  if (const auto fronts = first_cell_fronts(solution))
+    json["front_in_first_cell"] = {{"rays", fronts->rays}, {"under_cm", fronts->radius}};
   if (solution.settings->expansion) json["scale_factor"] = solution.scale_factor;
   if (solution.settings->temperature_mode == TemperatureMode::evolving) {
     const EnergyBudget& energy = ledger.energy;

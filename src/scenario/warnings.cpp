@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/measure.hpp"
+#include "first_cell.hpp"
 #include "text/catalogue.hpp"
 #include "units.hpp"
 
@@ -48,6 +49,8 @@ std::vector<std::string> warnings(const Solution& solution) {
     found.push_back(
         text("warning.past_edge", {{"radius", readable(solution.grid().radius, Dimension::length)}}));
   }
+  if (const auto fronts = first_cell_fronts(solution))
+    found.push_back(first_cell_warning(*solution.settings, *fronts));
   if (is_too_coarse(*solution.settings)) found.push_back(text("warning.coarse"));
   if (solution.time > solution.settings->lifetime) {
     const auto edge = front_spread(solution);

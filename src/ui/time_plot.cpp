@@ -1,6 +1,7 @@
 // The plots against time: the front's radius, the radius–time map, and the photon ledger.
 #include "engine/theory.hpp"
 #include "plot.hpp"
+#include "scenario/first_cell.hpp"
 #include "scenario/ledger_entries.hpp"
 #include "text/numbers.hpp"
 #include "ui.hpp"
@@ -39,6 +40,7 @@ std::string length_text(const std::optional<Spread>& spread) {
 }
 
 std::string front_text(const Moment& moment) {
+  if (!moment.front && moment.first_cell) return radius_under(moment.first_cell->radius);
   const std::string length = length_text(moment.front);
   return moment.front && moment.front->outgrown ? text("readout.over", {{"value", length}}) : length;
 }

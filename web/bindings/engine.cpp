@@ -1,6 +1,7 @@
 // The headless engine, for the npm package.
 #include "engine/simulation.hpp"
 #include "expose.hpp"
+#include "scenario/memory_need.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
@@ -22,11 +23,16 @@ Json run(Text name_or_json, Text options_json) {
   }
   if (times.empty()) times.push_back(settings.end_time);
 
-  Json result = result_json(scenario, settings);
-  Simulation simulation(settings);
-  for (const double time : times)
-    result["snapshots"].push_back(snapshot_json(simulation.run_to(time), azimuth));
-  return result;
+  try {
+    Json result = result_json(scenario, settings);
+    Simulation simulation(settings);
+    for (const double time : times)
+      result["snapshots"].push_back(snapshot_json(simulation.run_to(time), azimuth));
+    return result;
+  } catch (const std::bad_alloc&) {
+    const MemoryNeed need = memory_need(settings, times.size(), json_number_bytes, "at");
+    throw std::runtime_error(text("error.memory.run") + " " + memory_advice(settings, need));
+  }
 }
 
 }  // namespace

@@ -38,6 +38,8 @@ val call_guarded(Arguments... arguments) {
     } else {
       return to_javascript(Lambda{}(arguments...));
     }
+  } catch (const std::bad_alloc&) {
+    return to_javascript(Json{{"failure", text("error.memory")}, {"isInput", false}});
   } catch (const std::exception& error) {
     return to_javascript(
         Json{{"failure", error.what()}, {"isInput", dynamic_cast<const InputError*>(&error) != nullptr}});

@@ -40,7 +40,9 @@ export interface Ray {
   latitude_deg: number;
   /** Where the ionised fraction last falls through 0.5; null if that is not in the grid. */
   front_cm: number | null;
-  /** The same for 0.001: the paper's "maximum extent". */
+  /** Only if the front is inside the first cell: that cell's outer radius. `front_cm` is then null, or rough. */
+  front_under_cm?: number;
+  /** As `front_cm`, for 0.001: the paper's "maximum extent". */
   extent_cm: number | null;
   radius_cm: number[];
   ionised_fraction: number[];
@@ -64,6 +66,8 @@ export interface Ray {
 export interface Snapshot {
   time_s: number;
   front_cm: { min: number | null; mean: number | null; max: number | null };
+  /** Only if some rays have `front_under_cm`: how many, and the greatest. `front_cm` leaves out null fronts. */
+  front_in_first_cell?: { rays: number; under_cm: number };
   ledger: Ledger;
   warnings: string[];
   ray: Ray;

@@ -3,6 +3,7 @@
 #include "app/controls/controls.hpp"
 #include "engine/theory.hpp"
 #include "familiar.hpp"
+#include "scenario/first_cell.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -23,12 +24,22 @@ Readout length_readout(const std::string& name, double length) {
 Readout front_readout(const std::string& name, const Run& run) {
   const Picture* picture = run.picture();
   if (picture == nullptr) return readout(name, "…");
-  if (!picture->front) return readout(name, text("readout.none"));
+  if (!picture->front)
+    return readout(name,
+                   picture->first_cell ? radius_under(picture->first_cell->radius) : text("readout.none"));
   if (!picture->front->outgrown) return length_readout(name, picture->front->mean);
   return readout(name, text("readout.over", {{"value", length_text(picture->front->mean)}}));
 }
 
+std::string front_type_text(const Solution& solution, int ray) {
+  if (const auto type = front_type(solution, ray))
+    return text(*type == FrontType::r_type ? "readout.r_type" : "readout.d_type");
+  return text(first_cell_around_front(solution, ray) ? "readout.unresolved" : "readout.none");
+}
+
 std::string describe_front(const Picture& picture) {
+  if (!picture.front && picture.first_cell)
+    return text("describe.first_cell", {{"radius", length_text(picture.first_cell->radius)}});
   if (!picture.front) return text("describe.no_front");
   const auto [min, mean, max] = Spread(*picture.front);
   if (picture.front->outgrown) return text("describe.outgrown", {{"radius", length_text(max)}});
@@ -45,10 +56,8 @@ std::vector<Readout> readouts(const Experiment& experiment) {
   if (experiment.pinned() != nullptr) rows.push_back(front_readout("pinned_front", *experiment.pinned()));
   const Picture* picture = experiment.run().picture();
   if (settings.gas_motion && picture != nullptr) {
-    const auto type = front_type(picture->solution, experiment.probe_ray(picture->solution.grid()));
-    rows.push_back(readout("front_type", text(!type                        ? "readout.none"
-                                              : *type == FrontType::r_type ? "readout.r_type"
-                                                                           : "readout.d_type")));
+    rows.push_back(readout("front_type",
+                           front_type_text(picture->solution, experiment.probe_ray(picture->solution.grid()))));
   }
   if (settings.grid.adaptive && picture != nullptr) {
     RayOutline outline;

@@ -35,6 +35,7 @@ void PictureBuilder::finish(const Solution& solution, Picture& picture) {
   picture.solution = solution;
   picture.shaped = polar_.finish(*solution.settings);
   picture.front = bubble_of(solution);
+  picture.first_cell = first_cell_fronts(solution);
 }
 
 Ground ground_at(const Picture& picture, Point place) {

@@ -28,6 +28,7 @@ struct Picture {
   Solution solution;
   ShapedImage shaped;
   std::optional<Bubble> front;
+  std::optional<FirstCellFronts> first_cell;
   std::vector<std::string> warnings;  // other than those that the picture and its caption give
 
   const Image& image() const {

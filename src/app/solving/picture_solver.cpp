@@ -2,6 +2,8 @@
 
 #include "app/document/setup.hpp"
 #include "preview.hpp"
+#include "scenario/first_cell.hpp"
+#include "scenario/key_names.hpp"
 #include "scenario/warnings.hpp"
 #include "text/catalogue.hpp"
 
@@ -119,6 +121,13 @@ void PictureSolver::publish() {
   job_->builder->finish(solution, *picture_);
   picture_->warnings.clear();
   if (is_too_coarse(*job_->goal.settings)) picture_->warnings.push_back(text("warning.coarse"));
+  // Every front starts in the first cell, so only one that lingers there is worth a warning.
+  const Settings& settings = *solution.settings;
+  const bool is_late = solution.time >= std::min(settings.end_time, settings.lifetime) / 2;
+  if (picture_->first_cell && is_late && !job_->is_preview) {
+    const LabelledKeys labels;
+    picture_->warnings.push_back(first_cell_warning(settings, *picture_->first_cell));
+  }
   // A preview of an earlier run would keep its checkpoints.
   if (!job_->is_preview && preview_.made_for != job_->goal.settings) preview_ = {};
 

@@ -23,8 +23,8 @@ bool SeriesSolver::Job::advance(const Budget& budget) {
     simulation.seek(settings.end_time * time_share(static_cast<double>(moments.size()), samples));
     if (!simulation.work(Budget::piece_at(simulation.cost_per_cell()))) continue;
     const Solution& solution = simulation.solution();
-    moments.push_back(
-        {solution.time, bubble_of(solution), front_spread(solution, extent_threshold), solution.state.ledger});
+    moments.push_back({solution.time, bubble_of(solution), front_spread(solution, extent_threshold),
+                       solution.state.ledger, first_cell_fronts(solution)});
     if (map)
       map->add_column(solution, ray_towards(series.goal.map->plane, settings.grid, series.goal.map->angle));
     if (solution.time <= settings.lifetime * (1 + 1e-9))

@@ -15,6 +15,7 @@ struct Moment {
   std::optional<Bubble> front;
   std::optional<Spread> extent;  // the paper's measure
   Ledger ledger;
+  std::optional<FirstCellFronts> first_cell;
 };
 
 /// The radius–time map of the ray at `angle` in `plane`.

@@ -12,8 +12,8 @@ namespace {
 
 // In the order of Phase. "story.<name>" in the catalogue says why.
 constexpr auto phase_names = std::to_array<std::string_view>(
-    {"", "unlit", "no_front", "began_ionised", "outgrown", "racing", "speeding_up", "slowing", "repairing",
-     "stalled", "shrinking", "pushing", "life_ends", "last_light", "fading", "left_behind"});
+    {"", "unlit", "no_front", "first_cell", "began_ionised", "outgrown", "racing", "speeding_up", "slowing",
+     "repairing", "stalled", "shrinking", "pushing", "life_ends", "last_light", "fading", "left_behind"});
 
 /// From the catalogue, with the source called what its label calls it.
 std::string story(const std::string& name, const Settings& settings, Fillings fillings = {}) {
@@ -111,6 +111,7 @@ Phase phase_of(const Picture& picture, const std::optional<Trends>& trends) {
     if (hydrogen_recombination(settings) == 0) return Phase::left_behind;
     return trends ? Phase::fading : Phase::unknown;
   }
+  if (!picture.front && picture.first_cell) return Phase::first_cell;
   if (!picture.front)
     return settings.initial_ionised_fraction >= 0.5 && ionised_reach(picture.solution, 0) > 0
                ? Phase::began_ionised

@@ -10,6 +10,7 @@ enum class Phase {
   unknown,  // the series has not got this far
   unlit,
   no_front,
+  first_cell,  // holds the whole bubble
   began_ionised,
   outgrown,
   racing,

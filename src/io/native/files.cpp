@@ -1,13 +1,12 @@
 #include "files.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <memory>
 
+#include "draft.hpp"
 #include "io/map_reader.hpp"
 #include "io/spectrum_reader.hpp"
 #include "scenario/limits.hpp"
@@ -25,17 +24,11 @@ using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
   throw InputError(message, {{"name", quote(path.string())}, {"cause", std::strerror(cause)}});
 }
 
-/// Whether `path` is a pipe or a device, such as /dev/stdout, which must be written to and never replaced.
-bool is_stream(const fs::path& path) {
-  std::error_code ignored;
-  return fs::is_other(fs::status(path, ignored));
-}
-
 void write_bytes(const fs::path& path, std::string_view bytes, const fs::path& label) {
   const File file(std::fopen(path.c_str(), "wb"), std::fclose);
   if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
       std::fflush(file.get()) != 0) {
-    fail("error.write", label, errno);
+    refuse_write(label, errno);
   }
 }
 
@@ -58,30 +51,13 @@ std::string read_file(const fs::path& path) {
   return bytes;
 }
 
-void replace_file(const fs::path& path, const std::function<void(const fs::path&)>& write) {
-  if (is_stream(path)) fail("error.write", path, ESPIPE);
-  std::error_code error;
-  fs::path target = fs::canonical(path, error);  // so that a symbolic link stays one
-  if (error) target = path;
-  const fs::path draft = target.string() + ".part" + std::to_string(getpid());
-  try {
-    write(draft);
-    const File written(std::fopen(draft.c_str(), "rb"), std::fclose);
-    if (!written || fsync(fileno(written.get())) != 0) fail("error.write", path, errno);
-    if (const auto old = fs::status(target, error); !error) fs::permissions(draft, old.permissions(), error);
-    fs::rename(draft, target, error);
-    if (error) fail("error.write", path, error.value());
-  } catch (...) {
-    fs::remove(draft, error);
-    throw;
-  }
-}
-
 void write_file(const fs::path& path, std::string_view bytes) {
   if (is_stream(path)) {
     write_bytes(path, bytes, path);
   } else {
-    replace_file(path, [&](const fs::path& draft) { write_bytes(draft, bytes, path); });
+    Draft draft(path);
+    write_bytes(draft.path(), bytes, path);
+    draft.put_in_place();
   }
 }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
 #include <string>
 #include <string_view>
 
@@ -12,11 +11,7 @@ namespace ionfront {
 
 std::string read_file(const std::filesystem::path& path);
 
-/// `write` makes a new file at the path it is given, which then takes the place of `path` in one move.
 /// If anything fails, the old file is left whole.
-void replace_file(const std::filesystem::path& path,
-                  const std::function<void(const std::filesystem::path&)>& write);
-
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Reads a scenario's files relative to `folder`.

@@ -143,6 +143,9 @@ int main(int argc, char** argv) {
     if (!argument.empty()) open_anything(application->controller(), argument);
     run(*application);
     return 0;
+  } catch (const std::bad_alloc&) {
+    std::fprintf(stderr, "ionfront-desktop: %s\n", text("error.memory").c_str());
+    return 1;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "ionfront-desktop: %s\n", error.what());
     return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;

@@ -83,6 +83,21 @@ TEST_CASE("A fading bubble has no front, in the readouts or the plot") {
   }
 }
 
+TEST_CASE("A front inside the first cell is told as that, with a warning only if it lingers") {
+  Experiment experiment(paused_at("iliev-1", 0));
+  experiment.set("grid.radial", "10");
+  experiment.set("grid.radius", "1 Mpc");
+  CHECK(phase_at(experiment, 0) == Phase::unlit);
+  CHECK(readouts(experiment).front().value == text("readout.none"));
+  CHECK(phase_at(experiment, megayear) == Phase::first_cell);
+  CHECK(readouts(experiment).front().value == "under 100 kpc");
+  CHECK_THAT(caption_of(experiment).now, Catch::Contains("smaller than the grid's first cell"));
+  CHECK_THAT(describe_run(experiment), Catch::Contains("inside the first cell"));
+  CHECK(experiment.run().picture()->warnings.empty());
+  CHECK(phase_at(experiment, 400 * megayear) == Phase::first_cell);
+  CHECK_THAT(join(experiment.run().picture()->warnings, " "), Catch::Contains(text("grid.radial")));
+}
+
 TEST_CASE("A touched place is told in plain words, with the field on show") {
   Experiment experiment(even_gas());
   experiment.seek(20 * megayear);

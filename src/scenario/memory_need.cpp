@@ -1,0 +1,115 @@
+#include "memory_need.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/simulation.hpp"
+#include "key_names.hpp"
+#include "output_columns.hpp"
+#include "text/catalogue.hpp"
+#include "text/numbers.hpp"
+#include "text/strings.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr double mebibyte = 1 << 20;
+
+double field_bytes(const Grid& grid) {
+  return static_cast<double>(sizeof(float)) * grid.radial * tile_width * tile_count(grid);
+}
+
+/// Of one State, without any adaptive cells.
+double state_bytes(const Settings& settings) {
+  const int fields = 1 + (settings.helium > 0 ? 3 : 0) +
+                     (settings.temperature_mode == TemperatureMode::evolving ? 1 : 0) +
+                     (settings.gas_motion ? 4 : 0) + (settings.diffuse ? 2 : 0);
+  const std::size_t doubles = settings.scheme == Scheme::paper ? settings.grid.cells() : 0;
+  return fields * field_bytes(settings.grid) + static_cast<double>(doubles * sizeof(double));
+}
+
+/// The diffuse light's multigrid, each level of which has half as many rays each way.
+double transport_bytes(Grid grid) {
+  constexpr double cell_bytes = 32;
+  double bytes = static_cast<double>(grid.cells()) * (cell_bytes + sizeof(float));
+  while (grid.rays() > 1) {
+    grid.azimuthal = (grid.azimuthal + 1) / 2;
+    grid.polar = (grid.polar + 1) / 2;
+    bytes += static_cast<double>(grid.cells()) * cell_bytes;
+  }
+  return bytes;
+}
+
+/// Of one State. Cells merge beyond the base grid's only if they do not act on their neighbours.
+double adaptive_bytes(const Settings& settings) {
+  const Grid& grid = settings.grid;
+  const double merged = std::min<double>(grid.radial, 24 * std::log(grid.radial));
+  const double cells = couples_cells(settings) ? grid.radial : merged;
+  return grid.adaptive ? cells * sizeof(RayCell) * grid.rays() : 0;
+}
+
+std::string keys_that_apply(std::initializer_list<std::pair<std::string_view, bool>> keys) {
+  std::vector<std::string> names;
+  for (const auto& [key, applies] : keys) {
+    if (applies) names.push_back(key_name(key));
+  }
+  return join(names, ", ");
+}
+
+}  // namespace
+
+MemoryNeed memory_need(const Settings& settings) {
+  const bool coupled = couples_cells(settings);
+  const double state = state_bytes(settings);
+  const double own_cells = adaptive_bytes(settings);
+  // A simulation holds the gas, the state after whole steps, and the solution.
+  const double fixed =
+      field_bytes(settings.grid) + 2 * state + (settings.diffuse ? transport_bytes(settings.grid) : 0);
+  const double each = state + own_cells;
+  const double checkpoints =
+      coupled ? each * std::min(std::floor(Checkpoints::default_memory / each), 128.0) : 0;
+  return {.least = fixed + own_cells, .likely = fixed + 3 * own_cells + checkpoints};
+}
+
+MemoryNeed memory_need(const Settings& settings, std::size_t times, double bytes_per_number,
+                       std::string_view times_key) {
+  const MemoryNeed run = memory_need(settings);
+  const double cells = settings.grid.adaptive
+                           ? adaptive_bytes(settings) / sizeof(RayCell) / settings.grid.rays()
+                           : settings.grid.radial;
+  const double results =
+      cells * static_cast<double>(times * (output_columns(settings).size() + 1)) * bytes_per_number;
+  // Zeros are short, and most of a ray may be zeros.
+  return {run.least + results / 4, run.likely + results, results, times > 1 ? times_key : ""};
+}
+
+std::string memory_text(double bytes) {
+  return bytes < 1000 * mebibyte ? readable_number(bytes / mebibyte) + " MiB"
+                                 : readable_number(bytes / 1024 / mebibyte) + " GiB";
+}
+
+std::string memory_advice(const Settings& settings, const MemoryNeed& need) {
+  const Grid& grid = settings.grid;
+  std::string advice =
+      text("memory.need", {{"size", memory_text(need.likely)},
+                           {"cells", std::to_string(grid.radial) + " × " + std::to_string(grid.azimuthal) +
+                                         " × " + std::to_string(grid.polar)},
+                           {"keys", keys_that_apply({{"grid.radial", true},
+                                                     {"grid.azimuthal", grid.azimuthal > 1},
+                                                     {"grid.polar", grid.polar > 1}})},
+                           {"cell_size", key_name("grid.cell_size")}});
+  const std::string options =
+      keys_that_apply({{"physics.diffuse", settings.diffuse},
+                       {"physics.gas_motion", settings.gas_motion},
+                       {"grid.adaptive", grid.adaptive},
+                       {"medium.helium", settings.helium > 0},
+                       {"physics.temperature", settings.temperature_mode == TemperatureMode::evolving},
+                       {"physics.scheme", settings.scheme == Scheme::paper}});
+  if (!options.empty()) advice += " " + text("memory.options", {{"keys", options}});
+  if (!need.times_key.empty() && need.results > need.likely / 10)
+    advice +=
+        " " + text("memory.times", {{"size", memory_text(need.results)}, {"key", std::string(need.times_key)}});
+  return advice;
+}
+
+}  // namespace ionfront
