@@ -188,13 +188,18 @@ test("a lack of memory is told with the size needed and the keys that lower it",
     out: "",
     errors: expect.stringMatching(/grid\.azimuthal=4096: Not enough memory/),
   });
-  // What is sure to be needed fits, so this one runs out on the way.
-  const long = "iliev-1 --set grid.radial=65536 --set time.step=500Myr --at 1Myr,2Myr,3Myr,4Myr";
-  expect(shell(`ulimit -d 70000; ionfront run ${long} -o a.json --fits a.fits`)).toMatchObject({
+  // What is sure to be needed fits, so these run out on the way: in the solver, and in the result.
+  const moving = `${endless} --set grid.adaptive=true --set physics.gas_motion=true --set time.end=1kyr`;
+  expect(shell(`ulimit -d 90000; ionfront run ${moving} --set time.step=500yr --fits a.fits`)).toMatchObject({
     status: 1,
     errors: expect.stringMatching(
-      /^ionfront: Out of memory\. This run needs about \d+ MiB.*fewer times in --at/,
+      /^ionfront: Out of memory\. This run needs about \d+ MiB.*grid\.adaptive\.\n$/,
     ),
+  });
+  const long = "iliev-1 --set grid.radial=65536 --set time.step=500Myr --at 1Myr,2Myr,3Myr,4Myr";
+  expect(shell(`ulimit -d 70000; ionfront run ${long} -o a.json`)).toMatchObject({
+    status: 1,
+    errors: expect.stringMatching(/^ionfront: Out of memory\..*fewer times in --at/),
   });
   expect(files()).toEqual([]);
   expect(
@@ -229,11 +234,14 @@ test("a front inside the first cell is reported as that", () => {
   });
   expectWithin(1e-9, snapshot.ray.front_under_cm ?? null, 1e5 * parsec);
 
-  const adaptive = (radius: string) =>
-    runJson(...coarse, ...sets(`grid.adaptive=true grid.radius=${radius}`)).snapshots[0];
-  expect(adaptive("1Mpc").warnings).toEqual([]);
-  expectWithin(0.1, adaptive("1Mpc").front_cm.mean, 5400 * parsec);
-  expectWithin(1e-9, adaptive("1024Mpc").ray.front_under_cm ?? null, 1e5 * parsec);
+  const adaptive = (density: string) =>
+    runJson(...coarse, ...sets(`grid.adaptive=true grid.radius=10kpc medium.density=${density}`)).snapshots[0];
+  // Both are well inside the base grid's first cell, but only the second is inside the ray's own.
+  const resolved = adaptive("1/cm3");
+  expect(resolved.warnings).toEqual([]);
+  expectWithin(0.05, resolved.front_cm.mean, 54 * parsec);
+  const { ray } = adaptive("1e4/cm3");
+  expectWithin(1e-6, ray.front_under_cm ?? null, 2 * ray.radius_cm[0]);
 
   for (const words of [["--at", "0s"], sets("source.lifetime=1Myr"), sets("grid.radius=1kpc")]) {
     const [other] = runJson(...coarse, ...words).snapshots;
