@@ -81,10 +81,10 @@ void take_gas(Scenario& scenario, std::size_t index, OpenedFile& file, GasReadin
   reset_reading_keys(feature.values);
 }
 
-Notes read_files(Scenario& scenario) {
+void FileReader::read(Scenario& scenario) {
   Notes notes;
   if (scenario.spectrum_file) {
-    OpenedFile file(scenario.spectrum_file);
+    OpenedFile& file = opened(scenario.spectrum_file);
     SpectrumReading reading;
     take_spectrum(scenario, file, reading, notes);
   }
@@ -93,7 +93,7 @@ Notes read_files(Scenario& scenario) {
     FeatureSpec& feature = scenario.features[i];
     const std::string prefix = "medium.features." + std::to_string(i) + ".";
     if (feature.file) {
-      OpenedFile file(feature.file);
+      OpenedFile& file = opened(feature.file);
       GasReading reading;
       take_gas(scenario, i, file, reading, notes);
       suit_medium_to(feature, scenario.values, file.label(), notes);
@@ -106,7 +106,15 @@ Notes read_files(Scenario& scenario) {
     note_idle_keys(feature.values, prefix, false, notes);
   }
   check_alternatives(scenario);
-  return notes;
+  for (std::string& note : notes) {
+    if (std::find(notes_.begin(), notes_.end(), note) == notes_.end()) notes_.push_back(std::move(note));
+  }
+}
+
+Notes read_files(Scenario& scenario) {
+  FileReader reader;
+  reader.read(scenario);
+  return reader.notes();
 }
 
 }  // namespace ionfront

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/measure.hpp"
+#include "first_cell.hpp"
 #include "key_names.hpp"
 #include "text/catalogue.hpp"
 #include "units.hpp"
@@ -86,6 +87,8 @@ std::vector<std::string> warnings(const Solution& solution) {
     found.push_back(
         text("warning.past_edge", {{"radius", readable(solution.grid().radius, Dimension::length)}}));
   }
+  if (const auto fronts = first_cell_fronts(solution))
+    found.push_back(first_cell_warning(*solution.settings, *fronts));
   for (std::string& warning : gas_warnings(*solution.settings)) found.push_back(std::move(warning));
   for (const Feature& feature : solution.settings->features) {
     const auto* law = std::get_if<PowerLaw>(&feature);
