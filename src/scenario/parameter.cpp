@@ -25,6 +25,7 @@ std::vector<std::string> Parameter::word_list() const {
 std::string Parameter::allowed() const {
   if (kind == Kind::label) return text("allowed.label");
   const std::string listed = join(word_list(), ", ");
+  if (notation == Notation::star) return text("allowed.star", {{"words", listed}});
   if (kind == Kind::choice || kind == Kind::flag) return text("allowed.choice", {{"words", listed}});
   const std::string what(kind == Kind::whole ? "whole" : dimension_names[static_cast<std::size_t>(dimension)]);
   const auto bound = [&](double value) {

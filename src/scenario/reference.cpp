@@ -24,6 +24,8 @@ Json parameter_schema(const Parameter& row, const std::string& text_key) {
       {"default", value_json(row, parse_value(row, row.initial, row.key))}};
   if (row.kind == Kind::flag) {
     schema["type"] = "boolean";
+  } else if (row.notation == Notation::star) {
+    schema["anyOf"].push_back({{"enum", row.word_list()}});
   } else if (row.kind == Kind::choice) {
     schema["enum"] = row.word_list();
   } else if (row.dimension != Dimension::none || row.kind == Kind::label) {
@@ -34,6 +36,7 @@ Json parameter_schema(const Parameter& row, const std::string& text_key) {
                                {"maximum", row.range.max}});
     if (!row.words.empty()) schema["anyOf"].push_back({{"enum", row.word_list()}});
   }
+  if (row.notation != Notation::plain) schema["anyOf"].push_back({{"type", "string"}, {"pattern", "[0-9]"}});
   return schema;
 }
 

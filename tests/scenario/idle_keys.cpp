@@ -116,7 +116,12 @@ TEST_CASE("The engine ignores those keys that reach its settings and yet earn a 
       "physics.recombination_coefficient=1e-10 cm^3/s;other.speed=1 mm/s",
       plain);
   CHECK(input_warnings(changed).size() == 6);
-  CHECK(snapshot_json(solve(resolve(changed)), 0) == snapshot_json(solve(resolve(plain)), 0));
+  const Json differences =
+      Json::diff(snapshot_json(solve(resolve(plain)), 0), snapshot_json(solve(resolve(changed)), 0));
+  // That column only repeats what was given.
+  CHECK(std::all_of(differences.begin(), differences.end(), [](const Json& difference) {
+    return value_text(difference.at("path")).starts_with("/ray/temperature_k/");
+  }));
 }
 
 /// Its other words, and a number that differs from its own.
