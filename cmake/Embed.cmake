@@ -2,7 +2,7 @@
 # The build then runs this same file as a script, to write the source whenever one of them changes.
 if(NOT CMAKE_SCRIPT_MODE_FILE)
   function(ionfront_embed target function)
-    set(source "${PROJECT_BINARY_DIR}/generated/${function}.cpp")
+    set(source "${PROJECT_BINARY_DIR}/generated/${target}/${function}.cpp")
     add_custom_command(
       OUTPUT "${source}"
       COMMAND "${CMAKE_COMMAND}" "-DFUNCTION=${function}" "-DFILES=${ARGN}" "-DSOURCE=${source}"

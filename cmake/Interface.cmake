@@ -65,6 +65,6 @@ target_compile_definitions(ionfront_imgui PRIVATE GLFW_INCLUDE_NONE)
 
 ionfront_sources(desktop_sources src/platform/desktop)
 add_executable(ionfront-desktop ${desktop_sources})
-target_link_libraries(ionfront-desktop PRIVATE ionfront_platform ionfront_io_native)
+target_link_libraries(ionfront-desktop PRIVATE ionfront_platform ionfront_io_native ionfront_readers)
 target_compile_definitions(ionfront-desktop PRIVATE IONFRONT_VERSION="${PROJECT_VERSION}")
 ionfront_warnings(ionfront-desktop)

@@ -21,7 +21,12 @@ endfunction()
 ionfront_layer(text ionfront_nlohmann)
 file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/locales/*.json")
 list(FILTER catalogues EXCLUDE REGEX "\\.guide\\.json$") # only the guide's pages use those
-ionfront_embed(ionfront_text locale_files ${catalogues})
+set(common_catalogues ${catalogues})
+if(EMSCRIPTEN)
+  # Most modules have no readers. One that has embeds its own locale_files, which the linker takes in place of these.
+  list(FILTER common_catalogues EXCLUDE REGEX "\\.files\\.json$")
+endif()
+ionfront_embed(ionfront_text locale_files ${common_catalogues})
 ionfront_layer(scenario ionfront_text ionfront_engine_api)
 ionfront_embed_folder(ionfront_scenario preset_files scenarios)
 ionfront_layer(io ionfront_scenario ionfront_stb)

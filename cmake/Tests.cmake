@@ -33,6 +33,9 @@ target_link_libraries(engine-tests PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,ionfront_h
 set_source_files_properties(tests/engine/kernels/one_cell.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 ionfront_add_tests(app ionfront_app scenario io app)
 ionfront_embed_folder(app-tests fuzz_samples tests/fixtures/fuzz)
+if(EMSCRIPTEN)
+  ionfront_embed(app-tests locale_files ${catalogues})
+endif()
 
 # scripts/fuzz links this with libFuzzer.
 add_executable(fuzzer EXCLUDE_FROM_ALL tests/fuzz/fuzzer.cpp)

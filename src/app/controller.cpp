@@ -3,12 +3,9 @@
 #include <utility>
 
 #include "app/controls/controls.hpp"
-#include "app/controls/gas_editing.hpp"
 #include "io/link.hpp"
-#include "io/spectrum_reader.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
-#include "text/decoding.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {
@@ -102,21 +99,7 @@ void Controller::open_scenario(Scenario scenario) {
 }
 
 void Controller::open_file(std::string_view name, std::string_view bytes) {
-  if (lower_case(name).ends_with(".json") || trim(decode_text(bytes.substr(0, 256))).starts_with('{')) {
-    open_scenario(read_scenario(bytes, quote(name)));
-  } else if (is_headed_as_spectrum(bytes)) {
-    open_spectrum(name, bytes);
-  } else {
-    lay_map(experiment, quote(name), bytes);
-  }
-}
-
-void Controller::open_spectrum(std::string_view name, std::string_view bytes) {
-  experiment.edit([&](Scenario& scenario) {
-    scenario.set_spectrum_table(read_spectrum(bytes, quote(name)), quote(name));
-    set_value(scenario, "source.spectrum.type", "table");
-  });
-  experiment.set("view.profile_plot", "spectrum");
+  open_scenario(read_scenario(bytes, quote(name)));
 }
 
 void Controller::open_link(std::string_view address) {

@@ -35,11 +35,8 @@ struct Controller {
 
   // These throw InputError, and change nothing, for bad input.
   void open_scenario(Scenario scenario);
+  void open_file(std::string_view name, std::string_view bytes);  // a scenario's
   void open_link(std::string_view address);
-
-  /// Opens a scenario or a table headed as a spectrum, or lays any other table or image over the grid as a map.
-  void open_file(std::string_view name, std::string_view bytes);
-  void open_spectrum(std::string_view name, std::string_view bytes);
 
   /// Back to the preset's own values, at the same time.
   void revert();

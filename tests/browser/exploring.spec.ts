@@ -89,49 +89,6 @@ test("every export opens", async ({ app, page }) => {
   await expect.poll(async () => (await app.scenario()).grid.radial).toBe(100);
 });
 
-test("a dropped table, PNG or JPEG becomes the gas", async ({ app, page }) => {
-  await app.open("?preset=paper-z5&time=1Myr&grid.radial=64&grid.radius=6kpc");
-  const drop = (name: string, type: string) =>
-    page.evaluate(
-      async ([name, type]) => {
-        const image = new OffscreenCanvas(64, 64);
-        const pen = image.getContext("2d") as OffscreenCanvasRenderingContext2D;
-        pen.fillRect(0, 0, 64, 64);
-        pen.fillStyle = "white";
-        pen.fillRect(0, 0, 64, 32);
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(
-          new File([type.startsWith("image") ? await image.convertToBlob({ type }) : type], name),
-        );
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-      },
-      [name, type],
-    );
-  const contrast = async (ray: string) =>
-    Math.round((10 * (await app.snapshot(ray)).ray.density_cm3[50]) / 1.08e-3) / 10;
-  const files: [string, string, number[]][] = [
-    ["a.png", "image/png", [10, 0.1]],
-    ["a.csv", "3;3\r\n0,5;0,5\r\n", [3, 0.5]],
-    ["a.jpg", "image/jpeg", [10, 0.1]],
-  ];
-  for (const [name, type, expected] of files) {
-    await drop(name, type);
-    await expect.poll(async () => [await contrast("90 deg"), await contrast("270 deg")]).toEqual(expected);
-  }
-  await drop("star.csv", "eV,flux\n14,1\n60,0.1\n");
-  await expect
-    .poll(async () => (await app.scenario()).source.spectrum)
-    .toMatchObject({
-      type: "table",
-      table: [
-        [14, 1],
-        [60, 0.1],
-      ],
-    });
-  await drop("<img src=x> %s.csv", "1,2\n3");
-  await expect(page.getByRole("alert")).toContainText('"<img src=x> %s.csv", line 2');
-});
-
 test("a cloud off the equator shows in a meridian, and the surface turns", async ({ app, page }) => {
   const cloud = [{ type: "cloud", distance: "2 kpc", latitude: "45 deg", size: "0.7 kpc", contrast: 200 }];
   await app.open(

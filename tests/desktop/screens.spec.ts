@@ -40,7 +40,7 @@ test("with two pixels to a unit, a drag that leaves the window does not jump", a
   await expect.poll(() => display.bubbleRadius()).toBeLessThan(100);
   display.act("mousemove 170 750 sleep 1 mouseup 1 sleep 0.6");
   display.click(119, 21); // File
-  display.click(170, 120); // Save the scenario
+  display.click(170, 92); // Save the scenario
   await expect.poll(() => existsSync(`${folder}/saved.json`)).toBe(true);
   expect(JSON.parse(readFileSync(`${folder}/saved.json`, "utf8")).medium.redshift).toBeCloseTo(16, 0);
 });

@@ -80,6 +80,14 @@ export class App {
     await this.frames(1);
   }
 
+  /** Drags files in from the desktop. */
+  async drop(...files: string[]) {
+    this.protocol ??= await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"] as const)
+      await this.protocol.send("Input.dispatchDragEvent", { type, x: 200, y: 200, data });
+  }
+
   async press(target: string | Place) {
     const { x, y } = typeof target === "string" ? middleOf(await this.box(target)) : target;
     await (this.usesTouch ? this.page.touchscreen.tap(x, y) : this.page.mouse.click(x, y));

@@ -27,6 +27,7 @@ inline val to_javascript(const Bytes& file) {
   return val(emscripten::typed_memory_view(file.bytes.size(), first)).call<val>("slice");
 }
 inline val to_javascript(Text string) { return val(string); }
+inline val to_javascript(val value) { return value; }
 inline val to_javascript(bool flag) { return val(flag); }
 
 template <typename Lambda, typename Result, typename... Arguments>

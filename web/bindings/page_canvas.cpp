@@ -7,6 +7,17 @@ namespace ionfront::web {
 
 using browser::application;
 
+namespace {
+
+Bytes density_colours() {
+  const ColourMap map = colour_map(quantity("density").colour_map);
+  std::array<ImU32, 256> pixels{};
+  for (std::size_t i = 0; i < pixels.size(); ++i) pixels[i] = ink(colour_at(map, static_cast<double>(i) / 255));
+  return {{reinterpret_cast<const char*>(pixels.data()), sizeof pixels}};
+}
+
+}  // namespace
+
 EMSCRIPTEN_BINDINGS(page_canvas) {
   expose("openWindow", [] { return open_window() != nullptr; });
   expose("startGraphics", [] {
@@ -29,6 +40,7 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
                                                                     : Subject::stage)};
   });
   expose("font", [](Text weight) { return Bytes{std::string(font_file(weight))}; });
+  expose("densityColours", [] { return density_colours(); });
   expose("cursor", [] { return browser::cursor_name(); });
   expose("landmarks", [] {
     Json places = Json::object();

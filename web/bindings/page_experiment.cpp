@@ -2,8 +2,10 @@
 #include <malloc.h>
 
 #include "app/controls/exports.hpp"
+#include "app/controls/imports.hpp"
 #include "io/link.hpp"
 #include "page.hpp"
+#include "scenario/key_names.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
@@ -84,10 +86,13 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
   expose("openLink", [](Text address) { controller().open_link(address); });
   expose("openPreset", [](Text name) { controller().open_preset(name); });
   expose("openScenario", [](Text json) { controller().open_scenario(read_scenario(json, "scenario")); });
+  expose("isScenarioFile", [](Text name, Text bytes) { return is_scenario_file(name, bytes); });
   expose("checkFileSize", [](Text name, double size) { limits::file_bytes.check(size, quote(name)); });
   expose("openFile", [](Text name, Text bytes) { controller().open_file(name, bytes); });
-
-  expose("openSpectrum", [](Text name, Text bytes) { controller().open_spectrum(name, bytes); });
+  expose("applyImport", [](Text json, int kind) {
+    const LabelledKeys labelled;
+    apply_import(experiment(), read_scenario(json, "scenario"), static_cast<FileKind>(kind));
+  });
 
   expose("set", [](Text key, Text value) { experiment().set(key, value); });
   expose("play", [] { experiment().play(); });

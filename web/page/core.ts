@@ -69,6 +69,8 @@ export interface Core extends LessonCalls {
   setCaptioned(captioned: boolean): void;
   picture(name: string): Uint8Array<ArrayBuffer>;
   font(weight: string): Uint8Array<ArrayBuffer>;
+  /** From thin to dense, with four bytes for each. */
+  densityColours(): Uint8Array;
   cursor(): string;
   landmarks(): Record<string, [x: number, y: number, width: number, height: number]>;
   movePointer(x: number, y: number, isFinger: boolean): void;
@@ -85,9 +87,10 @@ export interface Core extends LessonCalls {
   openLink(address: string): void;
   openPreset(name: string): void;
   openScenario(json: string): void;
+  isScenarioFile(name: string, firstBytes: Uint8Array): boolean;
   checkFileSize(name: string, size: number): void;
   openFile(name: string, bytes: Uint8Array): void;
-  openSpectrum(name: string, bytes: Uint8Array): void;
+  applyImport(scenario: string, kind: number): void;
   set(key: string, value: string): void;
   play(): void;
   pause(): void;

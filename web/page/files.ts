@@ -1,16 +1,27 @@
 // Opening files, and saving scenarios, tables and pictures.
 import { button, byId, download } from "./dom.js";
+import { Preview } from "./preview.js";
 import type { Screen } from "./screen.js";
 import { showTask } from "./toast.js";
 import { recordVideo, videoFormats } from "./video.js";
 
-async function openFile(screen: Screen, file: File | undefined, open = screen.core.openFile): Promise<void> {
+/** A scenario opens at once, with any data files that come with it. A data file alone is shown first. */
+async function openFiles(screen: Screen, files: File[]): Promise<void> {
   const { core } = screen;
-  if (!file || !screen.attempt(() => core.checkFileSize(file.name, file.size))) return;
-  const bytes = await file.arrayBuffer().catch(() => null);
+  const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
+  const starts = await Promise.all(files.map((file) => bytesOf(file.slice(0, 256)).catch(() => null)));
+  const scenario = files.find(({ name }, index) =>
+    core.isScenarioFile(name, starts[index] ?? new Uint8Array()),
+  );
+  if (!scenario) return files[0] && new Preview(screen, [files[0]]).showDataFile();
+  const others = files.filter((file) => file !== scenario);
+  if (others.length > 0) return new Preview(screen, [scenario, ...others]).openScenario();
+  byId<HTMLDialogElement>("preview").close();
+  if (!screen.attempt(() => core.checkFileSize(scenario.name, scenario.size))) return;
+  const bytes = await bytesOf(scenario).catch(() => null);
   screen.attempt(() => {
-    if (bytes) open(file.name, new Uint8Array(bytes));
-    else core.setNotice(core.text("error.unreadable").replace("{name}", () => file.name));
+    if (bytes) core.openFile(scenario.name, bytes);
+    else core.setNotice(core.text("error.unreadable").replace("{name}", () => scenario.name));
   });
 }
 
@@ -65,21 +76,15 @@ export function listExports(screen: Screen): void {
         item(name, () => save(screen, ending, needsResults, () => core.exportText(name))),
       ),
     item("open", () => byId("file").click()),
-    item("open_spectrum", () => byId("spectrum-file").click()),
   );
 }
 
 export function offerFiles(screen: Screen): void {
-  for (const [id, open] of Object.entries({
-    file: screen.core.openFile,
-    "spectrum-file": screen.core.openSpectrum,
-  })) {
-    const chooser = byId<HTMLInputElement>(id);
-    chooser.onchange = async () => {
-      await openFile(screen, chooser.files?.[0], open);
-      chooser.value = "";
-    };
-  }
+  const chooser = byId<HTMLInputElement>("file");
+  chooser.onchange = () => {
+    openFiles(screen, [...(chooser.files ?? [])]);
+    chooser.value = "";
+  };
   for (const each of document.querySelectorAll<HTMLElement>(".no-link button")) {
     each.onclick = () => save(screen, ".json", false, () => screen.core.exportText("scenario"));
   }
@@ -88,6 +93,6 @@ export function offerFiles(screen: Screen): void {
   document.addEventListener("drop", (event) => {
     if (!carriesFiles(event)) return;
     event.preventDefault();
-    openFile(screen, event.dataTransfer?.files[0]);
+    openFiles(screen, [...(event.dataTransfer?.files ?? [])]);
   });
 }

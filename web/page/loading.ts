@@ -10,34 +10,47 @@ import { showToast } from "./toast.js";
 /** A digest of the release's files, which keeps a cache from mixing two releases. */
 declare const RELEASE: string;
 
-export const isSingleFile = () => document.getElementById("simd-wasm") !== null;
+export const isSingleFile = () => document.getElementById("page-simd-wasm") !== null;
 
 export class DownloadError extends Error {}
+
+const fromBase64 = (letters: string) => Uint8Array.from(atob(letters), (letter) => letter.charCodeAt(0));
 
 function loadScript(src: string): Promise<unknown> {
   return new Promise((onload, onerror) => document.head.append(element("script", { src, onload, onerror })));
 }
 
-async function download(variant: Variant): Promise<ArrayBuffer> {
-  try {
-    const [response] = await Promise.all([
-      fetch(`page-${variant}.wasm?v=${RELEASE}`),
-      loadScript(`page-${variant}.js?v=${RELEASE}`),
-    ]);
-    if (!response.ok) throw new Error(response.statusText);
-    return await response.arrayBuffer();
-  } catch (cause) {
-    throw new DownloadError(`page-${variant} could not be downloaded`, { cause });
-  }
+async function binaryOf(module: string): Promise<ArrayBuffer | Uint8Array> {
+  const inside = document.getElementById(`${module}-wasm`)?.textContent;
+  if (inside) return fromBase64(inside);
+  const response = await fetch(`${module}.wasm?v=${RELEASE}`);
+  if (!response.ok) throw new Error(response.statusText);
+  return response.arrayBuffer();
 }
 
 export async function loadBuild(variant: Variant): Promise<Build> {
-  const inside = document.getElementById(`${variant}-wasm`)?.textContent;
-  const binary = inside
-    ? Uint8Array.from(atob(inside), (letter) => letter.charCodeAt(0))
-    : await download(variant);
+  const module = `page-${variant}`;
+  const [binary] = await Promise.all([
+    binaryOf(module),
+    isSingleFile() || loadScript(`${module}.js?v=${RELEASE}`),
+  ]).catch((cause) => {
+    throw new DownloadError(`${module} could not be downloaded`, { cause });
+  });
   const create: Build["create"] = Reflect.get(window, `ionfront_${variant}`);
   return { binary, create: (options) => create({ ...options, canvas: byId("canvas") }) };
+}
+
+export const readersBinary = () => binaryOf("readers");
+
+let readersAddress: string | undefined;
+
+/** The address of their worker. */
+export function readersScript(): string {
+  const inside = document.getElementById("readers-script")?.textContent;
+  readersAddress ??= inside
+    ? URL.createObjectURL(new Blob([fromBase64(inside)], { type: "text/javascript" }))
+    : `readers.js?v=${RELEASE}`;
+  return readersAddress;
 }
 
 export function thumbnailAddress(preset: string): string {

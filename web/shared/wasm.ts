@@ -26,13 +26,13 @@ function throwing(call: (...values: unknown[]) => unknown) {
   };
 }
 
-async function instantiate<Calls>(build: Build): Promise<Calls & { computesCorrectly(): boolean }> {
+export async function instantiate<Calls>(build: Build): Promise<Calls> {
   const module = await build.create({ wasmBinary: build.binary });
   const calls: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(module)) {
     if (typeof value === "function") calls[name] = throwing(value as () => unknown);
   }
-  return calls as Calls & { computesCorrectly(): boolean };
+  return calls as Calls;
 }
 
 export async function startModule<Calls>(
@@ -40,7 +40,7 @@ export async function startModule<Calls>(
 ): Promise<{ calls: Calls; variant: Variant }> {
   if (WebAssembly.validate(simdProbe)) {
     const build = await load("simd");
-    const calls = await instantiate<Calls>(build)
+    const calls = await instantiate<Calls & { computesCorrectly(): boolean }>(build)
       .then((made) => (made.computesCorrectly() ? made : null))
       .catch(() => null);
     if (calls) return { calls, variant: "simd" };

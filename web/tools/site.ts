@@ -28,7 +28,7 @@ const policy = (scripts: string, rest: string) =>
   `default-src 'none'; base-uri 'none'; form-action 'none'; script-src ${scripts} 'wasm-unsafe-eval'; ${rest}`;
 
 const template = readText("web/page/index.html").replace("{{card}}", () => readText("web/page/card.html"));
-const style = ["style", "lessons"].map((name) => bundle(`web/page/${name}.css`)).join("");
+const style = ["style", "lessons", "preview"].map((name) => bundle(`web/page/${name}.css`)).join("");
 const icon = readText("web/page/icon.svg");
 const notices = ["LICENSE", "docs/notices.md", "docs/licences.txt"].map(readText).join("\n");
 const tour = presetMenu().flatMap(({ name, inTour }) => (inTour ? [name] : []));
@@ -49,10 +49,12 @@ function offlineOutline(): string {
     `<script type="${type}" id="${id}">${slotFor(path)}</script>`;
   const sources = [...variants.map((variant) => readText(`build/wasm/page-${variant}.js`)), script("")];
   return fill(template, {
-    policy: policy(sources.map(hash).join(" "), `style-src ${hash(style)}; img-src data:`),
+    policy: policy(sources.map(hash).join(" "), `style-src ${hash(style)}; img-src data:; worker-src blob:`),
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}">\n<style>${style}</style>`,
     scripts: [
-      ...variants.map((variant) => data("application/wasm", `${variant}-wasm`, `page-${variant}.wasm`)),
+      ...variants.map((variant) => data("application/wasm", `page-${variant}-wasm`, `page-${variant}.wasm`)),
+      data("application/wasm", "readers-wasm", "readers.wasm"),
+      data("text/plain", "readers-script", "readers.js"),
       ...presetMenu().map(({ name }) => data("image/jpeg", `thumbnail-${name}`, thumbnailPath(name))),
       ...sources.map((source) => `<script>${source}</script>`),
       `<script type="text/plain">${notices}</script>`,
@@ -60,7 +62,10 @@ function offlineOutline(): string {
   });
 }
 
-const binaries: Record<string, Uint8Array> = {};
+const binaries: Record<string, Uint8Array> = {
+  "readers.js": Buffer.from(readText("build/wasm/readers.js") + bundle("web/readers/worker.ts")),
+  "readers.wasm": readFileSync("build/wasm/readers.wasm"),
+};
 for (const name of variants.flatMap((variant) => [`page-${variant}.js`, `page-${variant}.wasm`])) {
   binaries[name] = readFileSync(`build/wasm/${name}`);
 }

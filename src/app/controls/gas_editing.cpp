@@ -1,6 +1,5 @@
 #include "gas_editing.hpp"
 
-#include "io/map_reader.hpp"
 #include "scenario/limits.hpp"
 #include "text/catalogue.hpp"
 
@@ -65,16 +64,6 @@ void remove_feature(Experiment& experiment, std::size_t index) {
   experiment.edit([&](Scenario& scenario) {
     if (index < scenario.features.size())
       scenario.features.erase(scenario.features.begin() + static_cast<std::ptrdiff_t>(index));
-  });
-}
-
-void lay_map(Experiment& experiment, std::string_view label, std::string_view bytes) {
-  FeatureSpec map("map");
-  map.set_rows(read_map(bytes, label), label);
-  map.values.set_number("extent", 2 * experiment.settings().grid.radius, 3);
-  experiment.edit([&](Scenario& scenario) {
-    std::erase_if(scenario.features, [&](const FeatureSpec& feature) { return feature.type == map.type; });
-    scenario.features.push_back(map);
   });
 }
 

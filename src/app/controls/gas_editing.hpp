@@ -1,4 +1,4 @@
-// Adding to the gas and taking from it: with the brush, from a list, or from a file.
+// Adding to the gas and taking from it: with the brush, or from a list.
 #pragma once
 
 #include "controls.hpp"
@@ -26,8 +26,5 @@ std::vector<Choice> addable_features();
 /// Adds a feature of a size and at a place that suit the grid.
 void add_feature(Experiment& experiment, std::string_view type);
 void remove_feature(Experiment& experiment, std::size_t index);
-
-/// Lays a table or image over the grid as a map, in place of any other. Messages name `label`.
-void lay_map(Experiment& experiment, std::string_view label, std::string_view bytes);
 
 }  // namespace ionfront

@@ -11,9 +11,8 @@
 namespace ionfront {
 namespace {
 
-Application& application_of(GLFWwindow* window) {
-  return *static_cast<Application*>(glfwGetWindowUserPointer(window));
-}
+Menus& menus_of(GLFWwindow* window) { return *static_cast<Menus*>(glfwGetWindowUserPointer(window)); }
+Controller& controller_of(GLFWwindow* window) { return menus_of(window).application().controller(); }
 
 Display display_of(GLFWwindow* window) {
   Display display;
@@ -41,7 +40,7 @@ void on_key(GLFWwindow* window, int key, int scancode, int action, int modifiers
   if (action != GLFW_RELEASE && !for_widgets) {
     if (key == GLFW_KEY_F11) return toggle_full_screen(window);
     if (control && name == "q") return glfwSetWindowShouldClose(window, GLFW_TRUE);
-    if (application_of(window).controller().press_key(name, control, (modifiers & GLFW_MOD_SHIFT) != 0)) return;
+    if (controller_of(window).press_key(name, control, (modifiers & GLFW_MOD_SHIFT) != 0)) return;
   }
   ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, modifiers);
 }
@@ -83,16 +82,16 @@ void hold_to_gpu(GLFWwindow* window, const Renderer& renderer) {
 }
 
 void on_drop(GLFWwindow* window, int count, const char** paths) {
-  Controller& controller = application_of(window).controller();
-  if (count > 0) controller.attempt([&] { open_anything(controller, paths[0]); });
+  if (count > 0) controller_of(window).attempt([&] { menus_of(window).open(paths[0]); });
 }
 
-void run(Application& application) {
+void run(Menus& menus) {
+  Application& application = menus.application();
   glfwSetErrorCallback(
       [](int /*code*/, const char* cause) { std::fprintf(stderr, "ionfront-desktop: %s\n", cause); });
   GLFWwindow* window = open_window();
   if (window == nullptr) throw std::runtime_error(text("error.no_window"));
-  glfwSetWindowUserPointer(window, &application);
+  glfwSetWindowUserPointer(window, &menus);
   ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
   ImGui_ImplGlfw_InitForOpenGL(window, true);
   glfwSetKeyCallback(window, on_key);
@@ -100,7 +99,6 @@ void run(Application& application) {
   glfwSetDropCallback(window, on_drop);
   application.start_graphics();
   hold_to_gpu(window, *application.ui().renderer);
-  Menus menus(application, [window] { toggle_full_screen(window); });
   application.chrome = [&](ImRect area) { return menus.draw(area); };
 
   for (double last = glfwGetTime(); glfwWindowShouldClose(window) == GLFW_FALSE && !menus.wants_to_quit();) {
@@ -140,8 +138,9 @@ int main(int argc, char** argv) {
   // Never destroyed, so that a failure part-way through opening the window is reported and not made worse.
   static auto* application = new Application;
   try {
-    if (!argument.empty()) open_anything(application->controller(), argument);
-    run(*application);
+    Menus menus(*application);
+    if (!argument.empty()) menus.open(argument);
+    run(menus);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "ionfront-desktop: %s\n", error.what());

@@ -1,7 +1,9 @@
 #include "menus.hpp"
 
 #include "app/controls/exports.hpp"
+#include "app/controls/imports.hpp"
 #include "dialogs.hpp"
+#include "full_screen.hpp"
 #include "io/link.hpp"
 #include "io/native/files.hpp"
 #include "scenario/presets.hpp"
@@ -23,23 +25,21 @@ void menu(const char* key, const std::function<void()>& contents) {
 
 }  // namespace
 
-void open_anything(Controller& controller, const std::string& name) {
-  const bool is_file = std::filesystem::exists(name);
-  if (is_preset(name)) {
-    controller.open_preset(name);
-  } else if (!is_file && name.find_first_of("?#") != std::string::npos) {
-    controller.open_link(name);
-  } else if (!is_file || lower_case(name).ends_with(".json")) {
-    controller.open_scenario(open_scenario(name));  // which, unlike the page, can read a map's "file"
-  } else {
-    controller.open_file(name, read_file(name));
-  }
-}
+Menus::Menus(Application& application)
+    : application_(application), controller_(application.controller()), preview_(application) {}
 
-Menus::Menus(Application& application, std::function<void()> toggle_full_screen)
-    : application_(application),
-      controller_(application.controller()),
-      toggle_full_screen_(std::move(toggle_full_screen)) {}
+void Menus::open(const std::string& name) {
+  preview_.close();
+  if (is_preset(name)) return controller_.open_preset(name);
+  const bool is_file = std::filesystem::exists(name);
+  if (!is_file && name.find_first_of("?#") != std::string::npos) return controller_.open_link(name);
+  if (is_file && !is_scenario_file(name, "")) {
+    DataFile file{std::filesystem::path(name).filename(), read_file(name)};
+    if (is_scenario_file(name, file.bytes)) return controller_.open_file(name, file.bytes);
+    return preview_.open(std::move(file));
+  }
+  controller_.open_scenario(open_scenario(name));
+}
 
 ImRect Menus::draw(ImRect area) {
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(12, 12));
@@ -68,6 +68,7 @@ ImRect Menus::draw(ImRect area) {
     ImGui::EndMainMenuBar();
   }
   ImGui::PopStyleVar(3);
+  preview_.draw();
   if (!controller_.tutor) return area;
   const ImRect card{area.Max.x - px(334), area.Min.y + px(14), area.Max.x - px(14), area.Max.y - px(14)};
   panel("panel:card", card, [&] { card_.draw(controller_.tutor); });
@@ -80,13 +81,7 @@ void Menus::draw_file_menu() {
   if (item("export.open")) {
     waiting_for_results_ = false;
     waiting_ = [this] {
-      if (const auto path = ask_file_to_open()) open_anything(controller_, *path);
-    };
-  }
-  if (item("export.open_spectrum")) {
-    waiting_for_results_ = false;
-    waiting_ = [this] {
-      if (const auto path = ask_file_to_open()) controller_.open_spectrum(*path, read_file(*path));
+      if (const auto path = ask_file_to_open()) open(*path);
     };
   }
   for (const TextExport& file : text_exports()) {
@@ -118,7 +113,8 @@ void Menus::draw_command_menu(const char* title, std::size_t first, std::size_t 
     for (const Command& command : commands().subspan(first, end - first)) {
       if (item("command." + std::string(command.name), command.shortcut)) command.run(controller_);
     }
-    if (end == commands().size() && item("page.full_screen", "F11")) toggle_full_screen_();
+    if (end == commands().size() && item("page.full_screen", "F11"))
+      toggle_full_screen(glfwGetCurrentContext());
   });
 }
 
@@ -133,6 +129,7 @@ void Menus::add_export(const std::string& name, std::string_view ending, bool ne
 }
 
 bool Menus::run_waiting_action() {
+  if (preview_.work()) return true;
   if (!waiting_) return false;
   if (waiting_for_results_ && !controller_.experiment.settled()) return true;
   controller_.attempt(std::exchange(waiting_, nullptr));

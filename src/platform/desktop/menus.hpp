@@ -1,14 +1,20 @@
-// What the page has in HTML: the top bar's actions, and the lesson's card.
+// What the page has in HTML: the top bar's actions, the lesson's card and a file's preview.
 #pragma once
 
 #include "lesson_panel.hpp"
+#include "preview_panel.hpp"
 #include "ui/application.hpp"
 
 namespace ionfront {
 
 class Menus {
  public:
-  Menus(Application& application, std::function<void()> toggle_full_screen);
+  explicit Menus(Application& application);
+
+  Application& application() { return application_; }
+
+  /// Opens a preset's name, a link or a scenario file, or shows a data file's preview. Throws InputError.
+  void open(const std::string& name);
 
   /// Returns the area left for the rest.
   ImRect draw(ImRect area);
@@ -28,13 +34,10 @@ class Menus {
   Application& application_;
   Controller& controller_;
   LessonPanel card_;
-  std::function<void()> toggle_full_screen_;
+  PreviewPanel preview_;
   std::function<void()> waiting_;
   bool waiting_for_results_ = false;
   bool quit_ = false;
 };
-
-/// Opens a preset's name, a link, a scenario file, or a map's file. Throws InputError.
-void open_anything(Controller& controller, const std::string& name);
 
 }  // namespace ionfront

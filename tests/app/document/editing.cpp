@@ -24,7 +24,7 @@ TEST_CASE("Bad input leaves the run as it was") {
   check_refusal([&] { controller.experiment.seek(9 * megayear); }, {"outside the run"});
   check_refusal([&] { controller.open_link("?preset=quasar&lesson=none"); }, {"no lesson"});
   check_refusal([&] { controller.open_link("?preset=quasar&time=1Gyr"); }, {"outside the run"});
-  check_refusal([&] { controller.open_file("a.csv", "1,-2"); }, {"a.csv"});
+  check_refusal([&] { controller.open_file("a.json", "{1"); }, {"a.json"});
   CHECK_FALSE(controller.attempt([&] { type_into_control(controller.experiment, "medium.redshift", "soon"); }));
   CHECK_THAT(controller.notice(), Catch::Contains("soon"));
   CHECK(controller.experiment.save() == before);
