@@ -36,6 +36,7 @@ ionfront_embed_folder(app-tests fuzz_samples tests/fixtures/fuzz)
 if(EMSCRIPTEN)
   ionfront_embed(app-tests locale_files ${catalogues})
 endif()
+ionfront_embed(app-tests typed_value_samples "${PROJECT_SOURCE_DIR}/tests/fixtures/typed-values.csv")
 
 # scripts/fuzz links this with libFuzzer.
 add_executable(fuzzer EXCLUDE_FROM_ALL tests/fuzz/fuzzer.cpp)

@@ -5,6 +5,7 @@
 #include "app/controls/imports.hpp"
 #include "io/link.hpp"
 #include "page.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/key_names.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/result.hpp"
@@ -94,10 +95,17 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
     apply_import(experiment(), read_scenario(json, "scenario"), static_cast<FileKind>(kind));
   });
 
-  expose("set", [](Text key, Text value) { experiment().set(key, value); });
+  expose("set", [](Text key, Text value) { controller().warn(experiment().set(key, value)); });
   expose("play", [] { experiment().play(); });
   expose("pause", [] { experiment().pause(); });
-  expose("seek", [](Text time) { experiment().seek(parse_time(time, "time")); });
+  expose("seek", [](Text time) {
+    const Value moment = parse_value(moment_row(), time, "time");
+    experiment().seek(moment.number);
+    experiment().pause();
+    Notes doubts;
+    add_doubt(doubts, "time", moment);
+    controller().warn(doubts);
+  });
   expose("command", [](Text name) { controller().command(name); });
 
   expose("snapshot", [](Text ray) {
