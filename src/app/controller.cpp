@@ -101,8 +101,8 @@ void Controller::open_preset(const std::string& name) {
   begin_or_show_still();
 }
 
-void Controller::open_scenario(Scenario scenario) {
-  const Notes warnings = input_warnings(scenario);
+void Controller::open_scenario(Scenario scenario, Notes warnings) {
+  for (std::string& warning : input_warnings(scenario)) warnings.push_back(std::move(warning));
   experiment.open({"", std::move(scenario)});
   tutor.reset();
   begin_or_show_still();

@@ -38,7 +38,7 @@ struct Controller {
   void open_preset(const std::string& name);
 
   // These throw InputError, and change nothing, for bad input.
-  void open_scenario(Scenario scenario);
+  void open_scenario(Scenario scenario, Notes warnings = {});
   void open_file(std::string_view name, std::string_view bytes);  // a scenario's
   void open_link(std::string_view address);
 

@@ -26,7 +26,7 @@ test("the desktop window draws, answers the mouse and keys, saves and quits", as
     await expect.poll(() => display.bubbleRadius() / before).toBeCloseTo(1687.8 / 4816.5, 1);
 
     display.click(119, 21); // File
-    display.click(170, 120); // Save the scenario
+    display.click(170, 92); // Save the scenario
     await expect.poll(() => existsSync(`${folder}/saved.json`)).toBe(true);
     expect(JSON.parse(readFileSync(`${folder}/saved.json`, "utf8")).medium.redshift).toBe(15);
 
@@ -35,6 +35,20 @@ test("the desktop window draws, answers the mouse and keys, saves and quits", as
     const exit = once(program, "exit");
     display.act("key ctrl+q");
     expect((await exit)[0]).toBe(0);
+  } finally {
+    display.close();
+  }
+});
+
+test("a data file is shown first, and is applied only once its units are chosen", async () => {
+  const folder = scratchFolder();
+  writeFileSync(`${folder}/zenity`, `#!/bin/sh\necho ${folder}/saved.json\n`, { mode: 0o755 });
+  const display = await new Display().open();
+  try {
+    display.start(desktop, ["tests/fixtures/ordinary-files/bare-angstrom.txt"], {
+      PATH: `${folder}:${process.env.PATH}`,
+    });
+    //STEPS
   } finally {
     display.close();
   }

@@ -82,6 +82,7 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
   emscripten::function("status", &status);
   expose("memoryInUse", [] { return Json(mallinfo().uordblks); });
   expose("setNotice", [](Text message) { controller().set_notice(message); });
+  expose("warn", [](Text warning) { controller().warn({warning}); });
   expose("setReducedMotion", [](bool reduced) { controller().reduced_motion = reduced; });
 
   expose("openLink", [](Text address) { controller().open_link(address); });

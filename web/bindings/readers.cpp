@@ -2,6 +2,8 @@
 // the types.
 #include "expose.hpp"
 #include "readers/preview.hpp"
+#include "readers/scenario_files.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/key_names.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/scenario_json.hpp"
@@ -59,12 +61,32 @@ Json card_json(const PreviewCard& card) {
           {"problem", card.problem}};
 }
 
+/// The first file is a scenario. A browser does not tell a file's folder, so the others are found by name alone.
+Json gather() {
+  std::map<std::string, SharedFile> by_name;
+  for (std::size_t i = 1; i < files.size(); ++i) {
+    const auto file = std::make_shared<const DataFile>(std::move(files[i]));
+    by_name[file->name] = file;
+  }
+  std::map<std::string, std::string> paths;
+  const auto find = [&](Text path) {
+    const std::string name = path.substr(path.find_last_of("/\\") + 1);
+    const bool is_namesake = paths.emplace(name, path).first->second != path;
+    if (!by_name.contains(name) || is_namesake) throw InputError("error.not_dropped", {{"name", quote(path)}});
+    return by_name[name];
+  };
+  Scenario scenario = read_scenario(files.at(0).bytes, quote(files.at(0).name), find);
+  Notes notes = read_files(scenario);
+  for (std::string& warning : input_warnings(scenario)) notes.push_back(std::move(warning));
+  return {{"scenario", scenario_json(scenario).dump()}, {"notes", notes}};
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(readers) {
   expose("setLanguage", [](Text tag) { return set_language(tag); });
   expose("addFile", [](Text name, double size) {
-    limits::file_bytes.check(size, quote(name));
+    limits::data_bytes.check(size, quote(name));
     std::string& bytes =
         files.emplace_back(DataFile{name, std::string(static_cast<std::size_t>(size), '\0')}).bytes;
     return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<unsigned char*>(bytes.data())));
@@ -80,6 +102,7 @@ EMSCRIPTEN_BINDINGS(readers) {
     preview.value().choose(key, value);
     return card_json(preview.value().card());
   });
+  expose("gather", [] { return gather(); });
   expose("result", [] {
     const std::optional<Scenario>& scenario = preview.value().result();
     if (!scenario) return Json();

@@ -83,6 +83,7 @@ export interface Core extends LessonCalls {
   status(): Status;
   memoryInUse(): number;
   setNotice(message: string): void;
+  warn(warning: string): void;
   setReducedMotion(reduced: boolean): void;
   openLink(address: string): void;
   openPreset(name: string): void;

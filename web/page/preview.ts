@@ -57,7 +57,7 @@ export class Preview {
     return this.work(async () => {
       const { scenario, notes } = await this.reader.call("gather");
       this.screen.core.openScenario(scenario);
-      if (notes.length > 0) this.screen.core.setNotice(notes.join(" "));
+      this.screen.core.warn(notes.join("\n"));
       this.finish();
     });
   }
