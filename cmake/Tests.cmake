@@ -31,7 +31,7 @@ ionfront_add_tests(engine ionfront_engine_api engine)
 # The kernels are templates of Highway's, which one test calls for itself.
 target_link_libraries(engine-tests PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,ionfront_hwy,hwy::hwy>)
 set_source_files_properties(tests/engine/kernels/one_cell.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-ionfront_add_tests(app ionfront_app scenario io app)
+ionfront_add_tests(app "ionfront_app;ionfront_readers" scenario io readers app)
 ionfront_embed_folder(app-tests fuzz_samples tests/fixtures/fuzz)
 if(EMSCRIPTEN)
   ionfront_embed(app-tests locale_files ${catalogues})
@@ -41,5 +41,5 @@ ionfront_embed(app-tests typed_value_samples "${PROJECT_SOURCE_DIR}/tests/fixtur
 # scripts/fuzz links this with libFuzzer.
 add_executable(fuzzer EXCLUDE_FROM_ALL tests/fuzz/fuzzer.cpp)
 target_include_directories(fuzzer PRIVATE "${PROJECT_SOURCE_DIR}/tests")
-target_link_libraries(fuzzer PRIVATE ionfront_app)
+target_link_libraries(fuzzer PRIVATE ionfront_app ionfront_readers)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)

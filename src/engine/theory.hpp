@@ -9,6 +9,7 @@
 #pragma once
 
 #include "internal/model/light_travel.hpp"
+#include "internal/physics/atomic_rates.hpp"
 #include "internal/physics/cosmology.hpp"
 #include "internal/physics/stars.hpp"
 #include "internal/physics/twenty_one_cm.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/theory.hpp"
 #include "formats/npy.hpp"
 #include "formats/open_choice.hpp"
 #include "gas/table_map.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/theory.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {

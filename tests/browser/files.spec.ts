@@ -58,8 +58,22 @@ test("a dropped spectrum is shown first, and is one step of undo", async ({ app,
 
 test("each format gives the scenario that the command line makes of it", async ({ app }) => {
   await app.open(scene);
-  const spectra = ["cloudy-keywords.sed", "cloudy-continuum.con", "starburst99.spectrum1", "astropy.ecsv", "calspec.fits", "spreadsheet.csv"];
-  const maps = ["pandas-map.csv", "xy-list.csv", "phone-photo.jpg", "grey-16-bit.png", "density-image.fits", "map.npy"];
+  const spectra = [
+    "cloudy-keywords.sed",
+    "cloudy-continuum.con",
+    "starburst99.spectrum1",
+    "astropy.ecsv",
+    "calspec.fits",
+    "spreadsheet.csv",
+  ];
+  const maps = [
+    "pandas-map.csv",
+    "xy-list.csv",
+    "phone-photo.jpg",
+    "grey-16-bit.png",
+    "density-image.fits",
+    "map.npy",
+  ];
   for (const name of spectra) {
     await preview(app, sample(name));
     await apply(app);
@@ -84,7 +98,9 @@ test("a scenario opens with the files that it names, and failures lose nothing",
   expect(await app.scenario()).toEqual(before);
 
   await app.drop(sample("clean-map.csv"), sample("gas.json"));
-  await expect.poll(async () => (await app.scenario()).medium.features).toMatchObject([{ type: "map", extent: "16 pc" }]);
+  await expect
+    .poll(async () => (await app.scenario()).medium.features)
+    .toMatchObject([{ type: "map", extent: "16 pc" }]);
   await expect(dialogOf(app)).toBeHidden();
 });
 

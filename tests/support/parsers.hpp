@@ -5,11 +5,11 @@
 
 #include "app/solving/run.hpp"
 #include "io/link.hpp"
-#include "io/spectrum_reader.hpp"
-#include "io/table_reader.hpp"
+#include "readers/preview.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/scenario_json.hpp"
 #include "scenario/value_list.hpp"
+#include "support/pictures.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront::testing {
@@ -24,6 +24,23 @@ inline void use_scenario(const Scenario& scenario) {
     read_scenario(file, "file");
   } catch (const InputError& error) {
     throw std::logic_error(std::string("a saved scenario does not open: ") + error.what());
+  }
+}
+
+/// As the page reads it, and then with one of the choices that it offers.
+inline void use_file(std::string_view bytes, std::initializer_list<std::optional<FileKind>> kinds) {
+  static const Scenario scene = read_scenario(R"({"grid": {"radius": "6 pc", "radial": 8}})", "scene");
+  for (const std::optional<FileKind> kind : kinds) {
+    FilePreview preview({bytes.size() % 5 == 0 ? "file.sed" : "file", std::string(bytes)}, scene, kind);
+    if (preview.result()) use_scenario(*preview.result());
+    const std::vector<PreviewCard::Field> fields = preview.card().fields;
+    for (const PreviewCard::Field& field : fields) {
+      if (!field.is_needed && &field != &fields[bytes.size() % fields.size()]) continue;
+      preview.choose(field.key, field.options.empty()
+                                    ? "2 pc"
+                                    : field.options[bytes.size() / 8 % field.options.size()].word);
+    }
+    if (preview.result()) use_scenario(*preview.result());
   }
 }
 
@@ -52,12 +69,19 @@ inline constexpr auto parsers = std::to_array<Parser>({
        const Value again = parse_value(row, value.text, row.key);
        if (again != value || !again.doubt.empty()) throw std::logic_error("a value does not read back");
      }},
-    {"tables",
+    {"spectra", [](std::string_view bytes) { use_file(bytes, {FileKind::spectrum}); }},
+    {"gas",
      [](std::string_view bytes) {
-       const Rows rows =
-           is_headed_as_spectrum(bytes) ? read_spectrum(bytes, "table") : read_table(bytes, "table");
-       rows.columns == 2 ? Scenario().set_spectrum_table(rows, "table")
-                         : FeatureSpec("map").set_rows(rows, "table");
+       use_file(bytes, {FileKind::map, FileKind::profile});
+     }},
+    {"fits", [](std::string_view bytes) { use_file(bytes, {std::nullopt}); }},
+    {"npy", [](std::string_view bytes) { use_file(bytes, {std::nullopt}); }},
+    {"gzip", [](std::string_view bytes) { use_file(bytes, {std::nullopt}); }},
+    // Only the Exif block is ours to read, so it goes into a sound picture.
+    {"exif",
+     [](std::string_view bytes) {
+       use_file(with_exif(grey_picture(3, {0, 50, 100, 150, 200, 250}, bytes.size() % 2 == 0), bytes),
+                {FileKind::map});
      }},
     // A checksum guards what is packed, so that is fuzzed unpacked too.
     {"links",

@@ -139,7 +139,7 @@ void GasReading::read_map(OpenedFile& file, const GasRequest& request) {
                             file.label());
 
   const GasScale found = scale.emplace(request.scale(meaning));
-  const GridSize size = square_grid(raster, limits::map_values.most);
+  const GridSize size = square_grid(raster, std::min<double>(limits::map_values.most, 16 * raster.count()));
   rows = resampled(checked(raster, found, request, *this), size);
   if (file.format() != FileFormat::text || size != raster.size || found.base > 0 || found.factor != 1) {
     for (double& value : rows.numbers) value = quickly_rounded(value, 6);

@@ -119,6 +119,7 @@ void choose_axis(const DataTable& table, std::vector<std::size_t>& free, std::op
 }
 
 void choose_fluxes(const DataTable& table, std::vector<std::size_t> free, SpectrumLayout& layout) {
+  if (free.empty()) return;
   const auto drop = [&](auto is_unsuited) {
     if (!std::all_of(free.begin(), free.end(), is_unsuited)) std::erase_if(free, is_unsuited);
   };
@@ -131,8 +132,15 @@ void choose_fluxes(const DataTable& table, std::vector<std::size_t> free, Spectr
     if (std::abs(table.numbers[i]) > 0) is_lit[i % is_lit.size()] = true;
   }
   drop([&](std::size_t column) { return !is_lit[column]; });
+  // Starburst99 gives one unit for all its fluxes, after the last.
+  const std::string& last = layout.headings[free.back()];
+  const bool shares_unit = flux_in(last) && !flux_in(last.substr(0, last.find_first_of("(["))) &&
+                           std::count_if(free.begin(), free.end(), [&](std::size_t column) {
+                             return layout.headings[column].find_first_of("([") != std::string::npos;
+                           }) == 1;
+  if (shares_unit && !layout.flux) layout.flux = flux_in(last);
   std::stable_partition(free.begin(), free.end(),
-                        [&](std::size_t column) { return flux_in(layout.headings[column]).has_value(); });
+                        [&](std::size_t column) { return shares_unit || flux_in(layout.headings[column]); });
   layout.flux_columns = std::move(free);
 }
 
@@ -169,11 +177,6 @@ SpectrumLayout spectrum_layout(const DataTable& table, std::optional<std::size_t
     const double base = std::max(layout.axis ? layout.axis->base : 0, stated.axes[0].base);
     layout.axis =
         agrees ? std::optional(AxisMeaning{stated.axes[0].quantity, stated.axes[0].unit, base}) : std::nullopt;
-  }
-  // Starburst99 gives one unit, after the last of its columns.
-  for (const std::size_t column : layout.flux_columns) {
-    const auto flux = flux_in(layout.headings[column]);
-    if (!layout.flux && flux && flux->power && !flux->is_guess && flux->base > 0) layout.flux = flux;
   }
   if (!layout.flux) layout.flux = stated.flux;
   if (layout.axis_column == 0 && free.size() == 1) read_cloudy_keywords(table, layout);

@@ -123,20 +123,23 @@ class UnitFinder {
   }
 
   int find_flux_power(const SpectrumAxis& axis) {
-    std::optional<int> stated = flux_ ? flux_->power : std::nullopt;
-    if (!stated && flux_ && flux_->counts_photons) stated = flux_power_named("photons", axis);
+    const FluxMeaning said = flux_.value_or(FluxMeaning{});
+    const bool is_stated = said.power || said.counts_photons;
+    const int power = said.power.value_or(flux_power_named(said.counts_photons  ? "photons"
+                                                           : axis.is_wavelength ? "f_lambda"
+                                                                                : "f_nu",
+                                                           axis));
     if (is_set(flux_key)) {
       const int given = flux_power_named(values_[flux_key].text, axis);
-      if (stated && stated != given && !flux_->is_guess && !flux_->is_unusable &&
+      if (is_stated && power != given && !said.is_guess && !said.is_unusable &&
           layout_.source != SpectrumLayout::Source::cloudy_default)
-        note_override(flux_key, flux_word(*stated, axis));
+        note_override(flux_key, flux_word(power, axis));
       if (assumes_electronvolts_) note("file.note.electronvolts");
       return given;
     }
-    if (flux_ && flux_->is_unusable) throw OpenChoice({"flux"}, "file.flux_open", words());
-    const int power = stated.value_or(axis.is_wavelength ? -2 : 0);
-    if (assumes_electronvolts_) note(stated ? "file.note.electronvolts" : "file.note.no_units");
-    if (stated ? flux_->is_guess : !assumes_electronvolts_)
+    if (said.is_unusable) throw OpenChoice({"flux"}, "file.flux_open", words());
+    if (assumes_electronvolts_) note(is_stated ? "file.note.electronvolts" : "file.note.no_units");
+    if (is_stated ? said.is_guess : !assumes_electronvolts_)
       note("file.note.flux", {{"kind", text(std::string(flux_key) + "." + flux_word(power, axis))}});
     return power;
   }
