@@ -45,10 +45,6 @@ Record::Record(Table table, std::string prefix)
   for (const Parameter& row : table_) values_.push_back(parse_value(row, row.initial, row.key));
 }
 
-bool Record::has(std::string_view key) const {
-  return std::any_of(table_.begin(), table_.end(), [&](const Parameter& row) { return row.key == key; });
-}
-
 void Record::set(std::string_view key, std::string_view given) {
   const Parameter& row = parameter(key);
   const bool undoes_alternative = is_overridden(row);
@@ -122,19 +118,6 @@ std::vector<Condition> Record::unmet(std::string_view conditions) const {
     }
   }
   return found;
-}
-
-bool Record::is_overridden(const Parameter& parameter) const {
-  return !parameter.overridden_by.empty() && (*this)[parameter.overridden_by].is_number();
-}
-
-std::size_t Record::index(std::string_view key) const {
-  for (std::size_t i = 0; i < table_.size(); ++i) {
-    if (table_[i].key == key) return i;
-  }
-  std::vector<std::string> known;
-  for (const Parameter& row : table_) known.emplace_back(row.key);
-  refuse_key(prefix_, key, known);
 }
 
 void refuse_key(const std::string& prefix, std::string_view key, const std::vector<std::string>& known) {

@@ -17,9 +17,10 @@ try {
 } catch (error) {
   if (error instanceof InputError) refusal = error.message;
 }
+const { warnings } = engine.run(result, { set: { "source.mass": "100 Msun" }, at: "1 million years" });
 // @ts-expect-error: the types are real
 result.snapshots[0].front_pc;
-console.log(JSON.stringify({ front: result.snapshots[1].front_cm.mean, refusal, presets: engine.presets(), variant: engine.variant }));`;
+console.log(JSON.stringify({ front: result.snapshots[1].front_cm.mean, refusal, warnings, presets: engine.presets(), variant: engine.variant }));`;
 
 function installWithNpm(source: string): string {
   const cwd = scratchFolder();
@@ -36,8 +37,9 @@ function installWithNpm(source: string): string {
 }
 
 function expectEngineWorked(printed: string) {
-  const { front, refusal, presets, variant } = JSON.parse(printed);
+  const { front, refusal, warnings, presets, variant } = JSON.parse(printed);
   expectWithin(0.003, front, 4487.2 * parsec);
+  expect(warnings).toEqual([expect.stringContaining("source.mass has no effect")]);
   expect([refusal, presets, variant]).toEqual([
     expect.stringContaining("medium.redshift"),
     expect.arrayContaining(["quasar"]),
