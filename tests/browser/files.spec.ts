@@ -14,7 +14,7 @@ const field = ({ page }: App, key: string) => page.locator(`#preview-fields [id$
 
 async function preview(app: App, path: string) {
   await app.drop(path);
-  await expect(app.page.locator("#preview[open]:not(.working) #preview-name")).toHaveText(basename(path));
+  await expect(app.page.locator("#preview[open]:not(.working) h2")).toContainText(basename(path));
 }
 
 async function apply(app: App) {

@@ -61,7 +61,8 @@ Json card_json(const PreviewCard& card) {
           {"problem", card.problem}};
 }
 
-/// The first file is a scenario. A browser does not tell a file's folder, so the others are found by name alone.
+/// The first file is a scenario. A browser does not tell a file's folder, so the others are found by name
+/// alone.
 Json gather() {
   std::map<std::string, SharedFile> by_name;
   for (std::size_t i = 1; i < files.size(); ++i) {

@@ -6,6 +6,7 @@
 #include "full_screen.hpp"
 #include "io/link.hpp"
 #include "io/native/files.hpp"
+#include "readers/scenario_files.hpp"
 #include "scenario/presets.hpp"
 #include "text/strings.hpp"
 #include "ui/landmarks.hpp"
@@ -31,14 +32,17 @@ Menus::Menus(Application& application)
 void Menus::open(const std::string& name) {
   preview_.close();
   if (is_preset(name)) return controller_.open_preset(name);
-  const bool is_file = std::filesystem::exists(name);
-  if (!is_file && name.find_first_of("?#") != std::string::npos) return controller_.open_link(name);
-  if (is_file && !is_scenario_file(name, "")) {
-    DataFile file{std::filesystem::path(name).filename(), read_file(name)};
-    if (is_scenario_file(name, file.bytes)) return controller_.open_file(name, file.bytes);
-    return preview_.open(std::move(file));
+  const std::filesystem::path path = name;
+  std::error_code ignored;
+  if (!std::filesystem::exists(path, ignored)) {
+    if (name.find_first_of("?#") != std::string::npos) return controller_.open_link(name);
+    return controller_.open_scenario(open_scenario(name));  // which says what there is to open
   }
-  controller_.open_scenario(open_scenario(name));
+  std::string bytes = read_file(path, is_scenario_file(name, "") ? limits::file_bytes : limits::data_bytes);
+  if (!is_scenario_file(name, bytes)) return preview_.open({path.filename(), std::move(bytes)});
+  Scenario scenario = read_scenario(bytes, quote(name), file_loader(path.parent_path()));
+  Notes notes = read_files(scenario);
+  controller_.open_scenario(std::move(scenario), std::move(notes));
 }
 
 ImRect Menus::draw(ImRect area) {

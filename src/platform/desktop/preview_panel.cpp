@@ -55,7 +55,7 @@ std::optional<std::string> typing_box(const std::string& name, ImRect box, const
 }  // namespace
 
 void PreviewPanel::open(DataFile file) {
-  std::string name = replace_all(quote(file.name), "\"", "");
+  std::string name = quote(file.name);
   shown_ = Shown{.name = std::move(name), .unread = std::move(file), .frames_to_wait = frames_to_lay_out};
   application_.wake(frames_to_lay_out);
 }
@@ -111,7 +111,9 @@ void PreviewPanel::draw() {
     Shown& shown = *shown_;
     shown.frames_to_wait = std::max(shown.frames_to_wait - 1, 0);
     shown.wants_to_apply = shown.wants_to_apply || is_entered;
-    draw_heading(shown);
+    paragraph(theme().large, colours().text,
+              shown.preview ? shown.preview->card().title : text("preview.opening", {{"name", shown.name}}));
+    skip(14);
     if (shown.preview) draw_card(shown, shown.preview->card());
     if (!draw_footer(shown) || is_escaped) close();
   }
@@ -140,13 +142,6 @@ void PreviewPanel::draw_card(Shown& shown, const PreviewCard& card) {
     card_height_ = std::ceil(std::max(left_end, right_end) - top.Min.y) + 1;
   }
   ImGui::EndChild();
-}
-
-void PreviewPanel::draw_heading(const Shown& shown) {
-  paragraph(theme().large, colours().text, shown.preview ? shown.preview->card().title : text("preview.title"));
-  skip(4);
-  paragraph(theme().small, colours().muted, shown.name);
-  skip(14);
 }
 
 void PreviewPanel::draw_field(Shown& shown, const PreviewCard::Field& field) {

@@ -31,7 +31,6 @@ class PreviewPanel {
     int frames_to_wait = 0;
   };
 
-  static void draw_heading(const Shown& shown);
   void draw_card(Shown& shown, const PreviewCard& card);
   static void draw_field(Shown& shown, const PreviewCard::Field& field);
 
