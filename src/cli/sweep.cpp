@@ -2,8 +2,12 @@
 
 #include "commands.hpp"
 #include "engine/theory.hpp"
+#include "format.hpp"
 #include "io/csv.hpp"
+#include "memory_guard.hpp"
+#include "output.hpp"
 #include "progress.hpp"
+#include "readers/scenario_files.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/scenario_json.hpp"
@@ -81,7 +85,7 @@ struct Point {
 };
 
 /// The last axis varies fastest.
-Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_t index, std::size_t count) {
+Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_t index, std::size_t count, FileReader& files) {
   Point point;
   for (const Variation& axis : axes) {
     count /= axis.values.size();
@@ -90,6 +94,7 @@ Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_
     point.cells.push_back(axis.cell(value));
     point.description += axis.key + "=" + value.text + ", ";
   }
+  files.read(scenario);
   point.settings = resolve(scenario);
   point.scenario = std::move(scenario);
   return point;
@@ -102,10 +107,15 @@ Notes with_doubts(Notes notes, const std::vector<Variation>& axes) {
   return notes;
 }
 
+/// "medium.redshift=5: ", to begin a message.
+std::string heading_of(const Point& point) {
+  return point.description.substr(0, point.description.rfind(',')) + ": ";
+}
+
 }  // namespace
 
-std::string sweep_command(const Request& request) {
-  const Scenario scenario = requested_scenario(request);
+void sweep_command(const Request& request) {
+  Scenario scenario = requested_scenario(request);
   std::vector<Variation> axes;
   std::vector<std::string> header;
   std::size_t count = 1;
@@ -122,33 +132,48 @@ std::string sweep_command(const Request& request) {
   for (const std::string& name : summary_header()) header.push_back(name);
   header.insert(header.end(), {"stromgren_radius_cm", "recombination_time_s"});
 
+  FileReader files;
+  const bool varies_reading = std::any_of(axes.begin(), axes.end(), [](const Variation& axis) {
+    return axis.parameter->reads_file || axis.key.ends_with(".quantity") || axis.key.ends_with(".unit") || axis.key.ends_with(".extent");
+  });
+  if (!varies_reading) files.read(scenario);
+
   // Every point is checked first, so that a bad one late in the sweep wastes no work.
   std::size_t parts = 0;
   CommonWarnings warnings;
+  MemoryGuard memory;
   for (std::size_t i = 0; i < count; ++i) {
-    const Point point = point_at(scenario, axes, i, count);
+    const Point point = point_at(scenario, axes, i, count, files);
     parts += requested_times(request, point.settings).size();
     warnings.add(point.scenario);
+    memory.check(point.settings, memory_need(point.settings), heading_of(point));
   }
-  warn_of_input(request, with_doubts(warnings.notes(), axes));
+  Notes notes = files.notes();
+  for (std::string& warning : warnings.notes()) notes.push_back(std::move(warning));
+  warn_of_input(request, with_doubts(notes, axes));
 
-  std::string csv = csv_line(header);
+  Output output(request.output);
+  const std::string_view format = format_of_name(request.output) == "tsv" ? "tsv" : "csv";
+  warn_if_misnamed(request.output, format, "cli.misnamed.sweep");
+  const ScenarioColumn signature = scenario_column(request, scenario.has_unread_files() ? point_at(scenario, axes, 0, count, files).scenario : scenario);
+  output.write(divided_as(format, signature.added_to_header(csv_line(header))));
   Progress progress(parts);
   for (std::size_t i = 0; i < count; ++i) {
-    const Point point = point_at(scenario, axes, i, count);
+    const Point point = point_at(scenario, axes, i, count, files);
+    memory.begin(point.settings, memory_need(point.settings), heading_of(point));
     Simulation simulation(point.settings);
     for (const double time : requested_times(request, point.settings)) {
-      const Solution& solution = progress.solve(simulation, time);
+      const Solution& solution = progress.solve(simulation, time, [&] { output.end_if_unread(); });
       print_warnings(solution, point.description);
       std::vector<std::string> cells = point.cells;
       for (std::string& cell : summary_cells(time, front_spread(solution), solution.state.ledger))
         cells.push_back(std::move(cell));
       cells.push_back(finite_or_empty(stromgren_radius(point.settings)));
       cells.push_back(finite_or_empty(recombination_time(point.settings)));
-      csv += csv_line(cells);
+      output.write_row(divided_as(format, signature.added_to_rows(csv_line(cells))));
     }
   }
-  return signed_csv(csv, request, scenario);
+  output.finish();
 }
 
 }  // namespace ionfront

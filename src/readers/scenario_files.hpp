@@ -7,7 +7,23 @@
 
 namespace ionfront {
 
-/// To be called once every key is set. Returns what the user should know. Throws InputError.
+/// Parses each file only once, for however many scenarios name it.
+class FileReader {
+ public:
+  /// To be called once every key is set. Throws InputError.
+  void read(Scenario& scenario);
+
+  /// What the user should know, without repeats.
+  const Notes& notes() const { return notes_; }
+
+ private:
+  OpenedFile& opened(const SharedFile& file) { return files_.try_emplace(file, file).first->second; }
+
+  std::map<SharedFile, OpenedFile> files_;
+  Notes notes_;
+};
+
+/// The same for one scenario.
 Notes read_files(Scenario& scenario);
 
 // Its parts. Each puts the keys that told it how to read back to their defaults, since the numbers that it

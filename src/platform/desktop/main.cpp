@@ -142,6 +142,9 @@ int main(int argc, char** argv) {
     if (!argument.empty()) menus.open(argument);
     run(menus);
     return 0;
+  } catch (const std::bad_alloc&) {
+    std::fprintf(stderr, "ionfront-desktop: %s\n", text("error.memory").c_str());
+    return 1;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "ionfront-desktop: %s\n", error.what());
     return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;
