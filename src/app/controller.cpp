@@ -124,6 +124,7 @@ void Controller::open_link(std::string_view address) {
     begin_or_show_still();
   }
   Notes warnings = input_warnings(link.state.document.scenario);
+  warnings.insert(warnings.end(), link.doubts.begin(), link.doubts.end());
   for (std::string& warning : input_warnings(link.state.view)) warnings.push_back(std::move(warning));
   warn(warnings);
 }

@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "packing.hpp"
+#include "scenario/input_warnings.hpp"
 #include "scenario/limits.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
@@ -99,7 +100,9 @@ Link read_link(std::string_view address) {
   Link link{packed ? unpack_state(*packed) : preset_state(preset_name), packed.has_value()};
   SavedState& state = link.state;
   if (const auto time = take(pairs, "time")) {
-    state.time = parse_time(*time, "time");
+    const Value moment = parse_value(moment_row(), *time, "time");
+    add_doubt(link.doubts, "time", moment);
+    state.time = moment.number;
     state.playing = false;
     link.names_time = true;
   }

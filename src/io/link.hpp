@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scenario/saved_state.hpp"
+#include "text/catalogue.hpp"
 
 namespace ionfront {
 
@@ -12,6 +13,7 @@ struct Link {
   SavedState state;
   bool names_time = false;  // or whether to play
   std::string lesson;
+  Notes doubts;  // about its time
 };
 
 /// Takes a whole address, or its part from the ? or #. Throws InputError.

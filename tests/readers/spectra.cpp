@@ -118,7 +118,7 @@ TEST_CASE("What is assumed about a spectrum is said, with its key") {
            {"energy,F_nu", "<eV>,<Fnu>", "source.spectrum.axis"},
            {"wavelength (nm),flux", "<nm>,<Flam>", "source.spectrum.flux"},
            {"E (eV),flux (erg/s/cm2)", "<eV>,<nuFnu>", "source.spectrum.flux"},
-           {"# A hot star\n# Wavelengths are in microns, and fluxes in Jy", "<um> <Fnu>",
+           {"# A hot star\n# Wavelengths are in microns and fluxes in Jy", "<um> <Fnu>",
             "as its comments say"},
            {"", "<eV> <Fnu> 7", "source.spectrum.column"},
            {"TEFF  40000.  GRAVITY 4.50000 LTE\nTITLE [0.0] VTURB=2", "FLUX <i> <nm> <Hz> <Fnu> 1 0.5",

@@ -36,7 +36,10 @@ export class Preview {
       this.applyResult();
     };
     byId("preview-cancel").onclick = () => dialog.close();
-    setText(byId("preview-title"), core.text("preview.opening").replace("{name}", () => `"${files[0]?.name}"`));
+    setText(
+      byId("preview-title"),
+      core.text("preview.opening").replace("{name}", () => `"${files[0]?.name}"`),
+    );
     byId("preview-card").hidden = true;
     this.setProblem("");
     this.apply.disabled = true;

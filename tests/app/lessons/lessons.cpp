@@ -272,9 +272,9 @@ void fiddle(Pupil& pupil, Dice& dice) {
     case 4:
       return pupil.draw(anywhere(), anywhere());
     case 5:
-      return dice.chance(0.5)
-                 ? add_feature(experiment, dice.pick(addable_features()).word)
-                 : experiment.set("medium.features", R"([{"type": "map", "values": [[1, 2], [3, 4]]}])");
+      if (dice.chance(0.5)) return add_feature(experiment, dice.pick(addable_features()).word);
+      experiment.set("medium.features", R"([{"type": "map", "values": [[1, 2], [3, 4]]}])");
+      return;
     case 6:
       return pupil.tutor().back();
     case 7:
