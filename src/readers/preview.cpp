@@ -55,6 +55,7 @@ struct PreviewAttempt {
     } catch (const OpenChoice& choice) {
       card.problem = choice.what();
       open_keys = choice.keys;
+      card.notes.clear();  // they tell of a reading that has been given up
     } catch (const InputError& error) {
       card.problem = error.what();
     }

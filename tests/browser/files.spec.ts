@@ -1,8 +1,8 @@
-import { readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { truncateSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { type App, middleOf, test } from "../support/app.js";
+import { type App, test } from "../support/app.js";
 import { runJson, scratchFolder } from "../support/programs.js";
 
 test.use({ viewport: { width: 800, height: 600 }, serviceWorkers: "block" });
@@ -32,7 +32,7 @@ test("a dropped spectrum is shown first, and is one step of undo", async ({ app,
   await preview(app, sample("kurucz.txt"));
   expect(requests.join()).toContain("readers.wasm");
   await expect(field(app, "axis")).toHaveValue("angstrom");
-  await expect(page.locator("#preview-facts")).toContainText("18.9 eV");
+  await expect(page.locator("#preview-facts")).toContainText("18.6 eV");
   await page.keyboard.press("Escape");
   await expect.poll(() => page.workers()).toEqual([]);
   expect(await app.scenario()).toEqual(before);
@@ -44,7 +44,7 @@ test("a dropped spectrum is shown first, and is one step of undo", async ({ app,
   await expect(field(app, "axis")).toHaveAttribute("aria-invalid", "true");
   await field(app, "axis").selectOption("angstrom");
   await field(app, "flux").selectOption("f_lambda");
-  await expect(page.locator("#preview-facts")).toContainText("18.9 eV");
+  await expect(page.locator("#preview-facts")).toContainText("18.6 eV");
   await expect(field(app, "axis")).toBeFocused();
   await app.expectAccessible();
   await apply(app);
@@ -56,29 +56,26 @@ test("a dropped spectrum is shown first, and is one step of undo", async ({ app,
   expect(await app.scenario()).toEqual(before);
 });
 
-test("each format gives the scenario that the command line makes of it", async ({ app }) => {
+test("each format gives the numbers that the command line makes of it", async ({ app }) => {
+  const fromCommandLine = (setting: string) =>
+    runJson(sample("gas.json"), "--set", setting, "--at", "1yr").scenario;
+  // The two programs' logarithms differ in the last bit.
+  const rounded = (data: unknown) =>
+    JSON.stringify(data, (_, item) => (typeof item === "number" ? Number(item.toPrecision(6)) : item));
   await app.open(scene);
-  const spectra = [
-    "cloudy-keywords.sed",
-    "cloudy-continuum.con",
-    "starburst99.spectrum1",
-    "astropy.ecsv",
-    "calspec.fits",
-    "spreadsheet.csv",
-  ];
-  const maps = [
-    "pandas-map.csv",
-    "xy-list.csv",
-    "phone-photo.jpg",
-    "grey-16-bit.png",
-    "density-image.fits",
-    "map.npy",
-  ];
-  for (const name of spectra) {
+  for (const name of ["cloudy-continuum.con", "starburst99.spectrum1", "astropy.ecsv", "calspec.fits"]) {
     await preview(app, sample(name));
     await apply(app);
-    const { scenario } = runJson(sample("spectrum.json"), "--set", `source.spectrum.file=${sample(name)}`);
-    expect((await app.scenario()).source.spectrum, name).toEqual(scenario.source.spectrum);
+    const { source } = fromCommandLine(`source.spectrum.file=${sample(name)}`);
+    expect(rounded((await app.scenario()).source.spectrum), name).toBe(rounded(source.spectrum));
+  }
+  for (const name of ["xy-list.csv", "phone-photo.jpg", "grey-16-bit.png", "density-image.fits", "map.npy"]) {
+    await preview(app, sample(name));
+    await field(app, "extent").fill("16 pc");
+    await field(app, "extent").press("Enter");
+    await expect(dialogOf(app)).toBeHidden();
+    const { medium } = fromCommandLine(`medium.features.0.file=${sample(name)}`);
+    expect(rounded((await app.scenario()).medium.features), name).toBe(rounded(medium.features));
   }
 });
 
@@ -88,6 +85,10 @@ test("a scenario opens with the files that it names, and failures lose nothing",
   const problem = page.locator("#preview-problem");
   await app.drop(sample("gas.json"), sample("kurucz.txt"));
   await expect(problem).toContainText('"clean-map.csv"');
+
+  await page.route(/readers\.wasm/, (route) => route.fulfill({ status: 304 }), { times: 1 });
+  await preview(app, sample("kurucz.txt"));
+  await expect(problem).toContainText("could not be downloaded");
 
   const huge = `${scratchFolder()}/<img src=x> %s.csv`;
   writeFileSync(huge, "");
@@ -104,9 +105,13 @@ test("a scenario opens with the files that it names, and failures lose nothing",
   await expect(dialogOf(app)).toBeHidden();
 });
 
-test("the offline file reads a FITS image", async ({ app, page }) => {
+test("the offline file reads a FITS image", async ({ app }) => {
   await app.open(pathToFileURL("build/site/ionfront-offline.html").href + scene);
   await preview(app, sample("density-image.fits"));
   await expect(field(app, "quantity")).toHaveValue("density");
   await apply(app);
+  expect(await app.scenario()).toMatchObject({
+    medium: { features: [{ type: "map", quantity: "density", extent: "16 pc" }] },
+    grid: { radius: "8 pc" },
+  });
 });

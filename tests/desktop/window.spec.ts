@@ -48,7 +48,17 @@ test("a data file is shown first, and is applied only once its units are chosen"
     display.start(desktop, ["tests/fixtures/ordinary-files/bare-angstrom.txt"], {
       PATH: `${folder}:${process.env.PATH}`,
     });
-    //STEPS
+    await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(10); // the red of what is still needed
+    display.act("key Return");
+    display.click(900, 225); // the axis
+    display.click(900, 412); // Ångströms
+    display.act("key Return sleep 0.6");
+    display.click(119, 21); // File
+    display.click(170, 92); // Save the scenario
+    await expect.poll(() => existsSync(`${folder}/saved.json`)).toBe(true);
+    const { type, table } = JSON.parse(readFileSync(`${folder}/saved.json`, "utf8")).source.spectrum;
+    expect(type).toBe("table");
+    expect(table.at(-1)[0]).toBeCloseTo(12398.4 / 91, 0);
   } finally {
     display.close();
   }

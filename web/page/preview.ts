@@ -50,7 +50,8 @@ export class Preview {
   showDataFile(): Promise<void> {
     return this.work(async () => {
       this.show(await this.reader.call("preview", this.screen.core.exportText("scenario")));
-      (this.dialog.querySelector<HTMLElement>("[aria-invalid=true]") ?? this.apply).focus();
+      const needed = this.dialog.querySelector<HTMLElement>("[aria-invalid=true]");
+      (needed ?? this.apply).focus({ preventScroll: !needed });
     });
   }
 

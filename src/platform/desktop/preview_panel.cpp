@@ -28,14 +28,20 @@ float in_column(float left, float right, float top, const std::function<void()>&
 }
 
 void draw_facts(const std::vector<PreviewCard::Fact>& facts) {
-  ImRect row;
-  for (const auto& [label, value] : facts) {
-    const float width = std::max(text_size(theme().small, label).x, text_size(theme().bold, value).x);
-    if (width > row.GetWidth()) row = take_row(px(50));
-    paint_text(theme().small, row.Min + px(0, 12), anchor::top_left, colours().muted, label);
-    paint_text(theme().bold, row.Min + px(0, 30), anchor::top_left, colours().text,
-               fitted(theme().bold, value, row.GetWidth()));
-    row.Min.x += width + px(27);
+  for (std::size_t first = 0; first < facts.size(); first += 2) {
+    skip(12);
+    const ImRect row = take_row(0);
+    float end = row.Min.y;
+    for (std::size_t i = first; i < std::min(first + 2, facts.size()); ++i) {
+      const ImRect column = column_of(row, i - first, 2);
+      end = std::max(end, in_column(column.Min.x, column.Max.x, row.Min.y, [&] {
+                       paragraph(theme().small, colours().muted, facts[i].label);
+                       skip(2);
+                       paragraph(theme().bold, colours().text, facts[i].value);
+                     }));
+    }
+    ImGui::SetCursorScreenPos({row.Min.x, end});
+    skip(0);
   }
 }
 
