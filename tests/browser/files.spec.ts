@@ -5,9 +5,10 @@ import { expect } from "@playwright/test";
 import { type App, test } from "../support/app.js";
 import { runJson, scratchFolder } from "../support/programs.js";
 
-test.use({ viewport: { width: 800, height: 600 }, serviceWorkers: "block" });
+test.use({ viewport: { width: 400, height: 640 }, serviceWorkers: "block" });
 
-const scene = "?preset=paper-z5&time=1Myr&grid.radial=32&view.magnifier=false";
+const scene =
+  "?preset=paper-z5&time=0&grid.radial=16&view.controls=none&view.caption=false&view.magnifier=false";
 const sample = (name: string) => resolve("tests/fixtures/ordinary-files", name);
 const dialogOf = ({ page }: App) => page.locator("#preview");
 const field = ({ page }: App, key: string) => page.locator(`#preview-fields [id$="-${key}"]`);
@@ -59,7 +60,7 @@ test("a dropped spectrum is shown first, and is one step of undo", async ({ app,
 test("each format gives the numbers that the command line makes of it", async ({ app }) => {
   const fromCommandLine = (setting: string) =>
     runJson(sample("gas.json"), "--set", setting, "--at", "1yr").scenario;
-  // The two programs' logarithms differ in the last bit.
+  // The two programs' logarithms may differ in the last bit.
   const rounded = (data: unknown) =>
     JSON.stringify(data, (_, item) => (typeof item === "number" ? Number(item.toPrecision(6)) : item));
   await app.open(scene);
