@@ -18,7 +18,8 @@ TEST_CASE("A table means the same however it was saved") {
            "1\t2.5\t3\n0.25\t10\t1E-03\n0.5\t\t4\t2\n",
            "  1  2.5  3\n0.25  10  1e−3\n5.0D-01 4 0.2+001",
            "\"1\",\"2,5\",\"3\"\n\"0,25\",10,1e-3\n\"0,5\",4,2",
-           "Densit\xE9, run 2\n\nx,y,z\n1,2.5,3,\n\n# a note\n0.25,10,1e-3, # another\n0.5,4,2,\n\nEnd of run "
+           "Densit\xE9, run 2\n\nx,y,z\n1,2.5,3,\n\n# a note\n0.25,10,1e-3, # "
+           "another\n0.5,4,2,\"two\nlines\"\n\nEnd of run "
            "2\n",
            "# contrast, relative to 100 cm^-3\n1 2.5 3\n0.25 10 1e-3\n0.5 4 2\n3 rows\n",
            ",0,1,2\n0,1,2.5,3\n1,0.25,10,1e-3\n2,0.5,4,2\n",
@@ -45,6 +46,7 @@ TEST_CASE("A table that is read by a guess says so") {
            {"y,-1,0,1\n-1,0.5,4,2\n0,0.25,10,1e-3\n1,1,2.5,3", "y upwards"},
            {"0 0 0.5\n0 1 0.25\n0 2 1\n1 0 4\n1 1 10\n1 2 2.5\n2 0 2\n2 1 1e-3\n2 2 3", "list of points"},
            {"1,2.5,3\n,,\n0.25,10,1e-3\n0.5,4,2", "line 2"},
+           {"1,2.5,3,\n0.25,10,1e-3,\n0.5,4,2,", "empty cell"},
            {"Density map\n1,2.5,3\n0.25,10,1e-3\n0.5,4,2", "medium.features.0.quantity"},
        }) {
     CAPTURE(bytes);

@@ -76,6 +76,7 @@ TEST_CASE("A spectrum's units are taken from however its header spells them") {
            {"E/keV\tphotons cm-2 s-1 keV-1", "<keV>\t<NE>"},
            {"E (keV),keV^2 (Photons cm^-2 s^-1 keV^-1)", "<keV>,<nuFnu>"},
            {"# E(eV) dN/dE", "<eV> <NE>"},
+           {"# Energy(keV)  dE  N(E)", "<keV> 1 <NE>"},
            {"# Ryd  nu*F_nu", "<Ry> <nuFnu>"},
            {"frequency,flux (mJy)", "<Hz>,<Fnu>"},
            {"ν (10^15 Hz);L_ν", "<PHz>;<Fnu>"},
@@ -115,11 +116,14 @@ TEST_CASE("What is assumed about a spectrum is said, with its key") {
            {"", "<eV> <Fnu>", "eV and F_ν are assumed"},
            {"# The edge is at 912 Angstrom\n# Converted from wavelength in nm", "<eV> <Fnu>",
             "eV and F_ν are assumed"},
+           {"# Edge: wavelength 912 A, frequency 3.29e15 Hz", "<eV> <Fnu>", "eV and F_ν are assumed"},
+           {"# For the wavelength in nm divide 1240 by the energy", "<eV> <Fnu>", "eV and F_ν are assumed"},
+           {"# Teff 40000, log g 4.0", "<eV> <Fnu>", "eV and F_ν are assumed"},
+           {",0,1", "<i>,<eV>,<Fnu>", "index"},
            {"energy,F_nu", "<eV>,<Fnu>", "source.spectrum.axis"},
            {"wavelength (nm),flux", "<nm>,<Flam>", "source.spectrum.flux"},
            {"E (eV),flux (erg/s/cm2)", "<eV>,<nuFnu>", "source.spectrum.flux"},
-           {"# A hot star\n# Wavelengths are in microns and fluxes in Jy", "<um> <Fnu>",
-            "as its comments say"},
+           {"# A hot star\n# Wavelengths are in microns and fluxes in Jy", "<um> <Fnu>", "as its comments say"},
            {"", "<eV> <Fnu> 7", "source.spectrum.column"},
            {"TEFF  40000.  GRAVITY 4.50000 LTE\nTITLE [0.0] VTURB=2", "FLUX <i> <nm> <Hz> <Fnu> 1 0.5",
             "column 5"},
@@ -167,6 +171,7 @@ TEST_CASE("A spectrum that stays ambiguous is refused by its key or its line") {
   const std::string good = "eV,F_nu\n" + blackbody("<eV>,<Fnu>");
   refused("wavelength,flux\n" + blackbody("<nm>,<Flam>"), {"source.spectrum.axis"});
   refused("nm,F_nu [erg/s/A]\n" + blackbody("<nm>,<Flam>"), {"source.spectrum.flux"});
+  refused("wavenumber (cm-1),flux (W/m2/cm-1)\n" + blackbody("<eV>,<Fnu>"), {"source.spectrum.axis"});
   refused("nm,AB mag\n" + blackbody("<nm>,20"), {"source.spectrum.flux"});
   refused(blackbody("<A> <logLsun>"), {"source.spectrum.logarithms"}, R"("axis": "angstrom",)");
   refused(blackbody("<logHz> <logLsun>"), {"source.spectrum.logarithms"}, R"("axis": "Hz",)");
@@ -181,7 +186,10 @@ TEST_CASE("A spectrum that stays ambiguous is refused by its key or its line") {
 
 TEST_CASE("Cloudy's files are read as Cloudy reads them") {
   const std::string stars = "*****\nIn eV it would be\n1 2\n";
-  check_blackbody(open_spectrum(blackbody("<Ry> <Fnu>") + stars), "Ryd");
+  check_blackbody(open_spectrum(blackbody("<Ry> <Fnu>") + stars, "", "a.sed"), "Ryd");
+  check_blackbody(open_spectrum(blackbody("<eV> <Fnu>") + stars), "eV and F_ν are assumed");
+  check_refusal([&] { open_spectrum("# E(keV) flux\n" + blackbody("<Ry> <Fnu>") + stars, "", "a.sed"); },
+                {"axis=Ry"});
   check_blackbody(open_spectrum(blackbody("<Ry> <nuFnu>") + "9 0 NUFNU\n"), "Ryd");
   check_blackbody(open_spectrum("0.5 0 UNIT Microns extrapolate\n" + blackbody("<um>\t<Fnu>"), "", "a.sed"));
   check_blackbody(open_spectrum("1e-3 0 units keV nuFnu\n" + blackbody("<keV> <nuFnu>") + stars));

@@ -35,7 +35,8 @@ struct DataTable {
   std::vector<std::string> preamble;  // titles and comments above the numbers
   std::string remarks;                // words that follow the numbers in their rows
   bool ends_with_stars = false;
-  std::vector<std::string> notes;  // for the user, on how it was found
+  bool ends_with_empty_column = false;  // which is left out
+  std::vector<std::string> notes;       // for the user, on how it was found
 
   // The first of each. A spectrum can do without a row, and a map cannot.
   std::optional<OddLine> ragged;        // a row with another number of cells

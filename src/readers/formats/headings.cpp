@@ -5,6 +5,7 @@
 
 #include "cells.hpp"
 #include "text/strings.hpp"
+#include "words.hpp"
 
 namespace ionfront {
 namespace {
@@ -98,6 +99,18 @@ Headings names_in(std::string_view line) {
   return names;
 }
 
+/// A sentence or a list of parameters may happen to have as many parts as the table has columns.
+bool starts_like_prose(const Headings& cells) {
+  const std::string name = cells[0].substr(0, cells[0].find_first_of("(["));
+  Cells parts;
+  split_cells(name, ' ', parts);
+  const bool has_number =
+      parts.size() > 1 && std::any_of(parts.begin(), parts.end(),
+                                      [](std::string_view part) { return read_cell(part).is_number(); });
+  return has_number || name.find('=') != std::string::npos ||
+         has_any(words_of(name), "the|is|are|from|at|of|to|by|for|with");
+}
+
 /// The line as a heading for each column, or nothing if it does not divide so.
 Headings header_row(const std::string& line, char separator, std::size_t count) {
   const auto divided = [](const std::string& source, char by, bool keeps_empty) {
@@ -109,12 +122,15 @@ Headings header_row(const std::string& line, char separator, std::size_t count) 
   };
   if (separator != ' ') {
     Headings cells = divided(line, separator, true);
-    if (cells.size() >= count) return cells.resize(count), cells;
+    if (cells.size() >= count && !starts_like_prose(cells)) {
+      cells.resize(count);
+      return cells;
+    }
   }
   for (Headings cells :
        {divided(line, '\t', false), divided(line, '|', false), divided(line, ',', false),
         divided(replace_all(line, "  ", "\t"), '\t', false), names_in(line), divided(line, ' ', false)}) {
-    if (cells.size() == count) return cells;
+    if (cells.size() == count && !starts_like_prose(cells)) return cells;
   }
   return {};
 }
@@ -134,7 +150,7 @@ void find_headings(const std::vector<std::string_view>& above, char separator, D
   std::vector<bool> is_comment;
   for (std::size_t i = 0; i < above.size(); ++i) {
     if (i >= most_preamble_lines / 2 && i + most_preamble_lines / 2 < above.size()) continue;
-    const std::string_view line = above[i].substr(0, longest_preamble_line);
+    const std::string line = replace_all(std::string(above[i].substr(0, longest_preamble_line)), "\u00A0", " ");
     const std::string_view words = without_comment_mark(line, separator);
     if (words.find_first_not_of("-=_+|,; \t\"") == std::string_view::npos) continue;
     table.preamble.emplace_back(words.substr(0, words.find_last_not_of(' ') + 1));

@@ -20,7 +20,10 @@ bool add_packed_line(std::string_view line, std::vector<double>& numbers) {
   const std::size_t before = numbers.size();
   for (; !line.empty(); line.remove_prefix(width)) {
     const TableCell cell = read_cell(trim(line.substr(0, width)));
-    if (!cell.is_number()) return numbers.resize(before), false;
+    if (!cell.is_number()) {
+      numbers.resize(before);
+      return false;
+    }
     numbers.push_back(cell.value);
   }
   return true;

@@ -158,7 +158,7 @@ class TableBuilder {
   DataTable build() && {
     const std::size_t first = skip_preamble();
     const std::size_t end = end_of_rows(first);
-    for (std::size_t line = first; line < end; ++line) add_line(line);
+    for (std::size_t line = first; line < end; line = after_quoted_cell(line, end)) add_line(line);
     if (end < lines_.size() && !take(end)) note_if_empty_row(end);
     settle_marks();
     const Lines above(lines_.begin(), lines_.begin() + static_cast<std::ptrdiff_t>(first));
@@ -218,6 +218,21 @@ class TableBuilder {
     return last + 1;
   }
 
+  /// The next line, or a later one if a spreadsheet's note runs on to it.
+  std::size_t after_quoted_cell(std::size_t line, std::size_t end) const {
+    constexpr std::size_t longest_note = 10;  // lines
+    const auto is_open = [&](std::size_t each) {
+      return std::count(lines_[each].begin(), lines_[each].end(), '"') % 2 == 1;
+    };
+    if (lines_[line].find(std::string{shape_.separator, '"'}) == std::string_view::npos || !is_open(line))
+      return line + 1;
+    for (std::size_t next = line + 1; next < std::min(line + longest_note, end); ++next) {
+      if (read_cell(trim(lines_[next].substr(0, lines_[next].find(shape_.separator)))).is_number()) break;
+      if (is_open(next)) return next + 1;
+    }
+    return line + 1;
+  }
+
   void add_line(std::size_t line) {
     if (table_.lines.empty() && line > 0 && !take(line - 1)) note_if_empty_row(line - 1);
     if (!take(line)) return note_if_empty_row(line);
@@ -228,6 +243,8 @@ class TableBuilder {
     }
     if (!table_.ragged && !fits()) table_.ragged = odd(line);
     limits::table_cells.check(static_cast<double>(table_.numbers.size() + shape_.columns), table_.label);
+    table_.ends_with_empty_column =
+        row_.written > row_.cells.size() && (table_.lines.empty() || table_.ends_with_empty_column);
     table_.lines.push_back(static_cast<std::uint32_t>(line + 1));
     for (std::size_t column = 0; column < shape_.columns; ++column) {
       if (column < row_.cells.size()) {

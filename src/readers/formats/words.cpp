@@ -15,7 +15,8 @@ std::string spelt_out(std::string_view phrase) {
   for (const auto& [sign, letters] : std::initializer_list<std::pair<const char*, const char*>>{
            {"Ångström", "angstrom"}, {"ångström", "angstrom"}, {"\u00C5", " angstrom"}, {"\u212B", " angstrom"},
            {"µ", "u"}, {"μ", "u"}, {"\\mu ", "u"}, {"λ", " lambda"}, {"ν", " nu"}, {"ρ", " rho"}, {"⁻", "-"}, {"−", "-"},
-           {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"**", "^"}, {"^(", "^"}, {"{", ""}, {"}", ""}, {"$", ""}}) {
+           {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"**", "^"}, {"^(", "^"}, {"×", "*"}, {"A\u030A", " angstrom"},
+           {"{", ""}, {"}", ""}, {"$", ""}}) {
     plain = replace_all(std::move(plain), sign, letters);
   }
   // clang-format on
@@ -37,17 +38,21 @@ Words words_of(std::string_view phrase) {
   const auto within = [&](std::size_t at, char low, char high) {
     return at < plain.size() && plain[at] >= low && plain[at] <= high;
   };
+  // Accented letters and combining accents take two bytes, and must not break a word.
+  const auto letter_size = [&](std::size_t at) -> std::size_t {
+    return within(at, 'a', 'z') ? 1 : within(at, '\xC3', '\xC5') || within(at, '\xCC', '\xCC') ? 2 : 0;
+  };
   Words words;
   Word next;
   for (std::size_t at = 0; at < plain.size();) {
-    if (!within(at, 'a', 'z')) {
+    if (letter_size(at) == 0) {
       next.is_divisor = (next.is_divisor || plain[at] == '/') && plain[at] != ',' && plain[at] != ']';
       next.after_number = within(at, '0', '9') || (next.after_number && plain[at] == ' ');
       ++at;
       continue;
     }
     Word word = next;
-    while (within(at, 'a', 'z')) word.letters += plain[at++];
+    for (; letter_size(at) > 0; at += letter_size(at)) word.letters += plain.substr(at, letter_size(at));
     const std::size_t sign = at + (within(at, '^', '^') ? 1 : 0);
     const std::size_t digit = sign + (within(sign, '-', '-') ? 1 : 0);
     const bool is_exponent_mark = word.after_number && word.letters == "e";  // 1e3

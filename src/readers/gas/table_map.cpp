@@ -110,9 +110,11 @@ void refuse_broken_rows(const DataTable& table, const GridLabels& labels, const 
   if (labels.columns == 0 && table.columns.size() > 1 &&
       std::all_of(table.columns.begin() + 1, table.columns.end(), is_number))
     request.note("file.note.header", {{"words", quote(table.columns[0].heading)}});
-  if (!table.empty_row) return;
+  if (table.ends_with_empty_column) request.note("file.note.empty_column");
+  if (!table.empty_row || labels.columns > 0) return;  // a row of the map would have had its index
   const Fillings line{{"line", std::to_string(table.empty_row->line)}};
-  if (labels.rows > 0) throw InputError("file.empty_row", request.words(line));
+  if (labels.rows > 0 && table.empty_row->line > table.lines[0])
+    throw InputError("file.empty_row", request.words(line));
   request.note("file.note.empty_row", line);
 }
 
@@ -127,6 +129,7 @@ TableShape table_shape(const DataTable& table) {
     if (is_radius_heading(heading) && table.rows() > 1 && is_monotonic(table.values(numeric[i])))
       return TableShape::curve;
   }
+  if (numeric.size() == 2 && table.rows() >= 12) return TableShape::curve;
   const bool is_tall = table.rows() >= (numeric.size() == 2 ? 4 : 3 * numeric.size());
   const std::size_t first = numeric.size() > 2 && GridLabels(table).columns == 1 ? numeric[1] : numeric[0];
   return is_tall && is_monotonic(table.values(first)) ? TableShape::curve : TableShape::grid;

@@ -60,14 +60,18 @@ void read_cloudy_keywords(const DataTable& table, SpectrumLayout& layout) {
     const std::string start = words[i].letters.substr(0, 4);
     axis = axis_in("E " + (start == "angs" || start == "micr" ? start : words[i].letters));
   }
+  const bool is_named_sed = lower_case(table.label).find(".sed") != std::string::npos;
+  layout.may_be_cloudy = is_named_sed;
   if (!has_keywords && !table.ends_with_stars) return;
 
   const auto stated = flux_in(layout.headings[1]);
   const bool names_other_unit =
       layout.axis && (layout.axis->unit ? layout.axis->unit != axis_named("Ry")
                                         : layout.axis->quantity == AxisMeaning::Quantity::wavelength);
-  if (!has_keywords && names_other_unit && layout.source == LayoutSource::headings)
-    return;  // only a footer of stars
+  if (!has_keywords && !is_named_sed && (names_other_unit || !(table.at(0, 0) < 0.01))) {
+    layout.may_be_cloudy = true;  // or the stars may be any footer
+    return;
+  }
   const bool is_open = has_units ? !(axis && axis->unit) : names_other_unit;
   layout.source = is_open     ? LayoutSource::conflict
                   : has_units ? LayoutSource::headings
@@ -87,6 +91,19 @@ bool labels_blocks(const DataTable& table, std::size_t column) {
   return true;
 }
 
+/// It counts the rows, and the next column runs one way as an axis does. Energies may go 1, 2, 3 too.
+bool is_index(const DataTable& table, const std::vector<std::size_t>& free) {
+  const auto below_first = [&](std::size_t column) {  // which may be a header of numbers
+    const std::vector<double> values = table.values(column);
+    return std::vector<double>(values.begin() + 1, values.end());
+  };
+  const std::vector<double> counts = below_first(free[0]);
+  if (counts.size() < 3 || counts[0] > 2 || !is_monotonic(below_first(free[1]))) return false;
+  const bool counts_rows = std::adjacent_find(counts.begin(), counts.end(),
+                                              [](double a, double b) { return b != a + 1; }) == counts.end();
+  return counts_rows && (counts[0] < 2 || !is_monotonic(below_first(free[2])));
+}
+
 void choose_axis(const DataTable& table, std::vector<std::size_t>& free, std::optional<std::size_t> asked,
                  SpectrumLayout& layout) {
   const auto take = [&](auto place) {
@@ -99,6 +116,8 @@ void choose_axis(const DataTable& table, std::vector<std::size_t>& free, std::op
       std::any_of(free.begin(), free.end(), [&](std::size_t column) { return !heading(column).empty(); });
   if (has_headings && free.size() > 2 && free[0] == 0 && heading(0).empty())
     take(free.begin());  // pandas' index
+  layout.has_index = !has_headings && free.size() > 2 && !layout.is_like_bpass && is_index(table, free);
+  if (layout.has_index) take(free.begin());
   const auto age = std::find_if(free.begin(), free.end(),
                                 [&](std::size_t column) { return is_age_heading(heading(column)); });
   if (free.size() > 2 && (age != free.end() || (!has_headings && labels_blocks(table, free[0]))))

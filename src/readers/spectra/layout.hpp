@@ -20,9 +20,8 @@ struct SpectrumLayout {
 
   bool is_cloudy_continuum = false;
   bool is_like_bpass = false;
-
-  /// Whether anything marks it as a spectrum.
-  bool is_declared() const { return axis || source != Source::headings; }
+  bool may_be_cloudy = false;  // by its name or its footer
+  bool has_index = false;      // in a first column that no heading explains
 };
 
 /// `asked` is a column that the user has named as the flux.

@@ -24,9 +24,7 @@ std::optional<std::pair<AxisQuantity, SpectrumAxis>> axis_unit(const Word& word)
     axis.size *= factor;
     return axis;
   };
-  if (word.letters == "cm" && (word.power == -1 || word.is_divisor))
-    return {{AxisQuantity::frequency, scaled("Hz", light_speed)}};  // a wavenumber
-  if (word.power != 1) return std::nullopt;
+  if (word.power != 1 || (word.letters == "cm" && word.is_divisor)) return std::nullopt;
   struct Spelling {
     std::string_view words;
     AxisQuantity quantity;
@@ -68,7 +66,7 @@ std::optional<AxisQuantity> axis_quantity(const Word& given) {
   if (word.is_among("wavelength|wavelengths|wave|waves|wav|wavel|wavelen|wl|wvl|lambda|lam|lamb|awav|longitud"))
     return AxisQuantity::wavelength;
   if (word.is_among("frequency|frequencies|freq|nu|frecuencia|wavenumber")) return AxisQuantity::frequency;
-  if (word.is_among("energy|energies|ener|e|eph|hnu|energ|energia")) return AxisQuantity::energy;
+  if (word.is_among("energy|energies|ener|e|eph|hnu|energia|energía")) return AxisQuantity::energy;
   return std::nullopt;
 }
 
@@ -104,7 +102,8 @@ std::optional<int> symbol_power(const Words& words) {
   };
   if (any_symbol({"nu", "v", "lambda", "lam", "e"}, true)) return -1;
   if (has_any(words, "photlam")) return -1;
-  if (has_any(words, "photnu") || has("dn de")) return words[0].letters == "e" ? 1 - words[0].power : 1;
+  if (has_any(words, "photnu") || has("dn de") || has("n e"))
+    return words[0].letters == "e" ? 1 - words[0].power : 1;
   if (any_symbol({"lambda", "lam", "lamb"}, false)) return -2;
   if (any_symbol({"nu", "v"}, false) || has("f e") || has("l e")) return 0;
   return std::nullopt;
@@ -126,7 +125,8 @@ void read_flux_unit(const Words& words, FluxMeaning& meaning) {
       per_energy = !has_any(words, "hz");
     } else if (word.is_among("ev|kev|mev|ry|ryd")) {
       const bool is_numerator = word.power > 0 && (!word.is_divisor || (word.power > 1 && energies == 0));
-      is_numerator ? void(energies += word.power) : void(per_energy = true);
+      energies += is_numerator ? word.power : 0;
+      per_energy = per_energy || !is_numerator;
     } else if (word.letters == "hz") {
       per_energy = per_energy || divides;
     } else if (word.is_among(angstrom_words) || word.is_among(nanometre_words) || word.is_among(micron_words)) {
@@ -161,6 +161,21 @@ std::optional<FluxMeaning> flux_of(const Words& words) {
   const bool is_named = std::any_of(words.begin(), words.end(),
                                     [](const Word& word) { return without_log(word).is_among(flux_words); });
   return is_named || meaning.is_known() ? std::optional(meaning) : std::nullopt;
+}
+
+/// Without its clauses that quote a figure, as "the wavelength in nm is 1240 / E" does.
+std::string without_figures(const std::string& comment) {
+  std::string kept;
+  for (const std::string& clause : split(replace_all(comment.substr(0, 400), ";", ","), ',')) {
+    const auto figure = std::adjacent_find(clause.begin(), clause.end(), [](char a, char b) {
+      return (a == ' ' || a == '=') && b >= '0' && b <= '9';
+    });
+    const std::string before(clause.begin(), figure);
+    const std::size_t bracket = before.rfind('(');
+    const bool in_brackets = bracket != std::string::npos && before.find(')', bracket) == std::string::npos;
+    kept += (figure == clause.end() ? clause : in_brackets ? before.substr(0, bracket) : "") + ",";
+  }
+  return kept;
 }
 
 }  // namespace
@@ -205,7 +220,8 @@ bool is_age_heading(std::string_view heading) {
 bool is_aside(std::string_view heading) {
   const Words words = words_of(heading.substr(0, heading.find_first_of("([")));
   const bool is_cds_error = heading.starts_with("e_") && flux_of(words_of(heading.substr(2)));
-  return is_cds_error || std::any_of(words.begin(), words.end(), [](const Word& word) {
+  const bool is_step = !words.empty() && words[0].is_among("de|dnu|dlam|dlambda|delta");
+  return is_cds_error || is_step || std::any_of(words.begin(), words.end(), [](const Word& word) {
            return word.letters.ends_with("err") || word.letters.ends_with("error") ||
                   word.is_among(
                       "errors|sigma|sig|std|stddev|uncertainty|unc|var|variance|ivar|snr|weight|mask|flag|"
@@ -217,8 +233,8 @@ bool is_aside(std::string_view heading) {
 Statements statements_in(const std::vector<std::string>& comments) {
   Statements found;
   for (const std::string& comment : comments) {
-    const Words words = words_of(comment);
-    if (tells_history(words)) continue;
+    if (tells_history(words_of(comment))) continue;
+    const Words words = words_of(without_figures(comment));
     auto rest = words.begin();  // of the line, after what it says of the axis
     for (auto word = words.begin(); word != words.end(); ++word) {
       const auto quantity = axis_quantity(*word);

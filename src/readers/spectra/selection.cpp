@@ -95,6 +95,7 @@ void gather(const DataTable& table, const RowNumbers& rows, SpectrumSelection& s
 void SpectrumSelection::select(const DataTable& table, const Record& values, Notes& notes) {
   layout = spectrum_layout(table);
   if (layout.flux_columns.empty()) throw InputError("error.spectrum_shape", {{"key", table.label}});
+  if (layout.has_index) notes.push_back(text("file.note.index_column", {{"name", table.label}}));
   DataTable named{.label = table.label};
   for (const std::string& heading : layout.headings) named.columns.push_back({heading});
   const bool has_age = values[age_key].is_number();

@@ -63,7 +63,7 @@ class UnitFinder {
       hint("file.hint.bpass", "angstrom", "f_lambda");
     } else if (axis_range_.max > 1e14) {
       hint("file.hint.tlusty", "Hz", "f_nu");
-    } else if (is_named_sed() && !layout_.is_declared()) {
+    } else if (layout_.may_be_cloudy) {
       hint("file.hint.cloudy", "Ry", "f_nu");
     }
     if (numbers_.needs_column) open.emplace_back("column");
@@ -86,7 +86,6 @@ class UnitFinder {
 
  private:
   bool is_set(std::string_view key) const { return !values_.is(key, "auto"); }
-  bool is_named_sed() const { return lower_case(file_.name()).ends_with(".sed"); }
   void note_override(std::string_view key, const std::string& stated) {
     note("file.note.override",
          {{"setting", setting_name(key, values_[key].text)},
@@ -116,7 +115,7 @@ class UnitFinder {
     if (quantity != AxisMeaning::Quantity::energy) refuse_axis(text("file.doubt.no_unit"));
     if (flux_range_.max < 0 && flux_base_ == 0 && !is_set(logarithms_key))
       refuse_axis(text("file.doubt.negative"));
-    if (is_named_sed() && axis_range_.min < 3) refuse_axis(text("file.doubt.sed"));
+    if (layout_.may_be_cloudy && axis_range_.min < 3) refuse_axis(text("file.doubt.sed"));
     if (flux_ && flux_->power == -2 && !layout_.axis) refuse_axis(text("file.doubt.no_unit"));
     assumes_electronvolts_ = true;
     return {};
