@@ -12,9 +12,9 @@ namespace ionfront {
 struct DataTable {
   /// A cell that holds no number.
   struct Flaw {
-    std::size_t row = 0;
+    std::size_t row;
     std::string cell;
-    bool has_doubtful_comma = false;
+    bool has_doubtful_comma;
   };
   struct Column {
     std::string heading;       // with its unit, if the file gives one
@@ -22,9 +22,9 @@ struct DataTable {
     std::optional<Flaw> gap;
   };
   struct OddLine {
-    std::size_t line = 0;
+    std::size_t line;
     std::string words;
-    std::size_t cells = 0;
+    std::size_t cells;
   };
 
   std::string label;  // the file's name, fit for a message
