@@ -12,9 +12,9 @@ namespace ionfront {
 struct DataTable {
   /// A cell that holds no number.
   struct Flaw {
-    std::size_t row = 0;
+    std::size_t row;
     std::string cell;
-    bool has_doubtful_comma = false;
+    bool has_doubtful_comma;
   };
   struct Column {
     std::string heading;       // with its unit, if the file gives one
@@ -22,9 +22,9 @@ struct DataTable {
     std::optional<Flaw> gap;
   };
   struct OddLine {
-    std::size_t line = 0;
+    std::size_t line;
     std::string words;
-    std::size_t cells = 0;
+    std::size_t cells;
   };
 
   std::string label;  // the file's name, fit for a message
@@ -35,7 +35,8 @@ struct DataTable {
   std::vector<std::string> preamble;  // titles and comments above the numbers
   std::string remarks;                // words that follow the numbers in their rows
   bool ends_with_stars = false;
-  std::vector<std::string> notes;  // for the user, on how it was found
+  bool ends_with_empty_column = false;  // which is left out
+  std::vector<std::string> notes;       // for the user, on how it was found
 
   // The first of each. A spectrum can do without a row, and a map cannot.
   std::optional<OddLine> ragged;        // a row with another number of cells
