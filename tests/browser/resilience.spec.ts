@@ -1,4 +1,5 @@
 import { copyFileSync, cpSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
@@ -33,6 +34,8 @@ test("after one visit it works with no network, and later takes a new release", 
   await expect(page.locator("h1")).toHaveText("Teacher's guide");
   await app.open(`${first.address}?preset=paper-z10&time=2.7Myr`);
   expectWithin(0.003, (await app.snapshot()).front_cm.mean, 2576.1 * parsec);
+  await app.drop(resolve("tests/fixtures/ordinary-files/kurucz.txt"));
+  await expect(app.button("Apply")).toBeEnabled();
 
   const release = releaseIn(folder);
   writeNextRelease(folder);

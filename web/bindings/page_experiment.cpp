@@ -114,6 +114,7 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
     return snapshot_json(experiment().exact_picture().solution, azimuth);
   });
   expose("scenario", [] { return scenario_json(experiment().scenario()); });
+  expose("scenarioText", [] { return scenario_json(experiment().scenario()).dump(); });
   expose("linkFragment", [] { return link_fragment(experiment().share()); });
   expose("save", [] { return write_state(experiment().save()); });
   expose("restore", [](Text state) { experiment().restore(read_state(state, text("link"))); });

@@ -100,6 +100,7 @@ export interface Core extends LessonCalls {
   command(name: string): void;
   snapshot(ray: string): Snapshot;
   scenario(): Required<Scenario>;
+  scenarioText(): string;
   linkFragment(): string;
   /** For a class, it plays from the start, with the normal theme and controls. */
   shareFragment(forClass: boolean, withDrawing: boolean): string;

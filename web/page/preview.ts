@@ -49,7 +49,8 @@ export class Preview {
 
   showDataFile(): Promise<void> {
     return this.work(async () => {
-      this.show(await this.reader.call("preview", this.screen.core.exportText("scenario")));
+      await this.reader.started; // so that the dialog is up before a large scenario is written out
+      this.show(await this.reader.call("preview", this.screen.core.scenarioText()));
       const needed = this.dialog.querySelector<HTMLElement>("[aria-invalid=true]");
       (needed ?? this.apply).focus({ preventScroll: !needed });
     });

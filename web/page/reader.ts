@@ -8,7 +8,7 @@ import { readersBinary, readersScript } from "./loading.js";
 export class Reader {
   private worker: Worker | undefined;
   private readonly waiting: ((reply: ReaderReply) => void)[] = [];
-  private readonly started: Promise<unknown>;
+  readonly started: Promise<unknown>;
   private isEnded = false;
 
   constructor(
