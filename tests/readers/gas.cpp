@@ -35,6 +35,7 @@ TEST_CASE("A table means the same however it was saved") {
     CHECK(opened.notes.empty());
   }
   CHECK(open_gas("1,000\t2.5\n3\t0.4").rows() == Rows{2, {1000, 2.5, 3, 0.4}});
+  CHECK_THAT(open_gas("1,000\t2.5\n3\t0.4").notes, Catch::Contains("1,000 is read as a thousand"));
   CHECK(open_gas("1.000;2,5\n1.234,5;0,4").rows() == Rows{2, {1000, 2.5, 1234.5, 0.4}});
   CHECK(open_gas("0,1,2\n1,2,3\n2,3,4").rows().numbers.size() == 9);  // a gradient, and no labels
 }

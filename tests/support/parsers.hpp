@@ -6,6 +6,7 @@
 #include "app/solving/run.hpp"
 #include "io/link.hpp"
 #include "readers/preview.hpp"
+#include "readers/scenario_files.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/scenario_json.hpp"
 #include "scenario/value_list.hpp"
@@ -27,20 +28,51 @@ inline void use_scenario(const Scenario& scenario) {
   }
 }
 
-/// As the page reads it, and then with one of the choices that it offers.
-inline void use_file(std::string_view bytes, std::initializer_list<std::optional<FileKind>> kinds) {
+inline const Scenario& small_scene() {
   static const Scenario scene = read_scenario(R"({"grid": {"radius": "6 pc", "radial": 8}})", "scene");
-  for (const std::optional<FileKind> kind : kinds) {
-    FilePreview preview({bytes.size() % 5 == 0 ? "file.sed" : "file", std::string(bytes)}, scene, kind);
-    if (preview.result()) use_scenario(*preview.result());
-    const std::vector<PreviewCard::Field> fields = preview.card().fields;
-    for (const PreviewCard::Field& field : fields) {
-      if (!field.is_needed && &field != &fields[bytes.size() % fields.size()]) continue;
-      preview.choose(field.key, field.options.empty()
-                                    ? "2 pc"
-                                    : field.options[bytes.size() / 8 % field.options.size()].word);
+  return scene;
+}
+
+/// As the page reads it, and then with one of the choices that it offers.
+inline void use_preview(const DataFile& file, std::optional<FileKind> kind, std::size_t choice) {
+  FilePreview preview(file, small_scene(), kind);
+  const std::vector<PreviewCard::Field> fields = preview.card().fields;
+  for (const PreviewCard::Field& field : fields) {
+    if (field.is_needed || &field == &fields[choice % fields.size()])
+      preview.choose(field.key,
+                     field.options.empty() ? "2 pc" : field.options[choice / 3 % field.options.size()].word);
+  }
+  if (const auto& result = preview.result()) use_scenario(*result);
+}
+
+/// The file's length picks the keys. Only some lengths get a preview, which costs ten times as much.
+inline void use_file(std::string_view bytes, std::initializer_list<FileKind> kinds) {
+  const std::size_t choice = bytes.size();
+  const auto file =
+      std::make_shared<const DataFile>(DataFile{choice % 5 == 0 ? "file.sed" : "file", std::string(bytes)});
+  if (choice % 29 == 0)
+    use_preview(*file, choice % 2 == 0 ? std::optional(*kinds.begin()) : std::nullopt, choice);
+  OpenedFile opened(file);
+  for (const FileKind kind : kinds) {
+    Scenario scenario = small_scene();
+    Notes notes;
+    try {
+      if (kind == FileKind::spectrum) {
+        SpectrumReading reading;
+        if (choice % 3 == 0) scenario.values.write("source.spectrum.axis", choice % 2 == 0 ? "nm" : "eV");
+        if (choice % 7 == 0) scenario.values.write("source.spectrum.logarithms", "both");
+        take_spectrum(scenario, opened, reading, notes);
+      } else {
+        GasReading reading;
+        Record& values = scenario.features.emplace_back(kind == FileKind::map ? "map" : "profile").values;
+        if (choice % 3 == 0) values.write("quantity", "log_density");
+        if (choice % 2 == 0)
+          kind == FileKind::map ? values.write("missing", "medium") : values.write("unit", "1 pc");
+        take_gas(scenario, 0, opened, reading, notes);
+      }
+    } catch (const InputError&) {
+      continue;
     }
-    if (preview.result()) use_scenario(*preview.result());
   }
 }
 
@@ -74,9 +106,18 @@ inline constexpr auto parsers = std::to_array<Parser>({
      [](std::string_view bytes) {
        use_file(bytes, {FileKind::map, FileKind::profile});
      }},
-    {"fits", [](std::string_view bytes) { use_file(bytes, {std::nullopt}); }},
-    {"npy", [](std::string_view bytes) { use_file(bytes, {std::nullopt}); }},
-    {"gzip", [](std::string_view bytes) { use_file(bytes, {std::nullopt}); }},
+    {"fits",
+     [](std::string_view bytes) {
+       use_file(bytes, {FileKind::map, FileKind::spectrum});
+     }},
+    {"npy",
+     [](std::string_view bytes) {
+       use_file(bytes, {FileKind::map, FileKind::spectrum});
+     }},
+    {"gzip",
+     [](std::string_view bytes) {
+       use_file(bytes, {FileKind::map, FileKind::spectrum});
+     }},
     // Only the Exif block is ours to read, so it goes into a sound picture.
     {"exif",
      [](std::string_view bytes) {

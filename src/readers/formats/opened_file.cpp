@@ -119,6 +119,12 @@ const DataTable& OpenedFile::table() {
   return *table_;
 }
 
+const DataTable& OpenedFile::table(Notes& notes) {
+  const DataTable& found = table();
+  notes.insert(notes.end(), found.notes.begin(), found.notes.end());
+  return found;
+}
+
 DataTable OpenedFile::read_table() const {
   if (!has_table()) throw InputError("file.not_a_table", {{"name", label_}});
   if (format_ == FileFormat::text) return read_text_table(bytes(), label_);

@@ -4,6 +4,7 @@
 #include "data_table.hpp"
 #include "fits.hpp"
 #include "scenario/data_file.hpp"
+#include "text/catalogue.hpp"
 
 namespace ionfront {
 
@@ -27,6 +28,9 @@ class OpenedFile {
 
   /// Text, the longest FITS table, or an array's columns. It is read only once.
   const DataTable& table();
+
+  /// The same, adding what the user should know of how it was found.
+  const DataTable& table(Notes& notes);
 
  private:
   DataTable read_table() const;

@@ -293,6 +293,9 @@ class TableBuilder {
     }
     if (comma == point) return;
     const CellForm thousands = comma ? CellForm::point_or_thousands : CellForm::comma_or_thousands;
+    if (seen(thousands))
+      table_.notes.push_back(
+          text("file.note.thousands", {{"name", table_.label}, {"mark", comma ? "1.000" : "1,000"}}));
     for (std::size_t i = 0; i < forms_.size(); ++i) {
       if (forms_[i] == thousands) table_.numbers[i] = std::round(1000 * table_.numbers[i]);
     }

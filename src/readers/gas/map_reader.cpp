@@ -125,7 +125,7 @@ void GasReading::read_map(OpenedFile& file, const GasRequest& request) {
   }
   if (!raster.at || (file.format() == FileFormat::npy && is_narrow(raster) &&
                      table_shape(file.table()) != TableShape::grid)) {
-    const DataTable& table = file.table();
+    const DataTable& table = file.table(request.notes);
     TableMap map = table_map(table, request);
     raster = std::move(map.raster);
     meaning = map.meaning;

@@ -8,7 +8,7 @@
 namespace ionfront {
 
 void GasReading::read_profile(OpenedFile& file, const GasRequest& request) {
-  const DataTable& table = file.table();
+  const DataTable& table = file.table(request.notes);
   table.refuse_if_interrupted();
   std::vector<std::size_t> free = table.numeric_columns();
   if (free.size() > 2 && table.columns[0].heading.empty() && !table.columns[1].heading.empty())

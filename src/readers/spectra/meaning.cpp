@@ -76,37 +76,28 @@ bool is_qualifier(const Word& word) {
       "units|of|given");
 }
 
-/// From a symbol, such as F_ν or λL_λ.
+/// From a symbol, such as F_ν or λL_λ, which may be spelt as one word, two or three.
 std::optional<int> symbol_power(const Words& words) {
-  std::string all = " ";
-  for (const Word& word : words) all += without_log(word).letters + " ";
-  const auto has = [&](const std::string& symbol) {
-    std::string touching = symbol;
-    std::erase(touching, ' ');
-    const std::size_t last = symbol.rfind(' ');
-    const std::size_t first = symbol.find(' ');
-    for (const std::string& form :
-         {symbol, touching, std::string(symbol).erase(last, 1), std::string(symbol).erase(first, 1)}) {
-      if (all.find(" " + form + " ") != std::string::npos) return true;
-    }
-    return false;
+  const auto is_letter = [](std::string_view part) {
+    return Word{std::string(part)}.is_among("f|l|j|h|i|s|b|flux");
   };
-  const auto any_symbol = [&](std::initializer_list<const char*> variables, bool multiplied) {
-    for (const std::string variable : variables) {
-      for (const char* letter : {"f", "l", "j", "h", "i", "s", "b", "flux"}) {
-        if (has(std::string(multiplied ? variable + " " : "").append(letter).append(" ").append(variable)))
-          return true;
+  std::optional<int> found;
+  for (std::size_t first = 0; first < words.size(); ++first) {
+    Word run;
+    for (std::size_t last = first; last < std::min(first + 3, words.size()); ++last) {
+      const std::string_view symbol = run.letters += without_log(words[last]).letters;
+      if (symbol == "photlam") return -1;
+      if (run.is_among("photnu|dnde|ne")) return words[0].letters == "e" ? 1 - words[0].power : 1;
+      for (const std::string_view variable : {"nu", "v", "e", "lambda", "lamb", "lam"}) {
+        if (!symbol.ends_with(variable)) continue;
+        const std::string_view before = symbol.substr(0, symbol.size() - variable.size());
+        if (before.starts_with(variable) && is_letter(before.substr(variable.size()))) return -1;
+        const bool is_plain_word = variable == "e" && before != "f" && before != "l";  // such as "he" or "be"
+        if (!found && is_letter(before) && !is_plain_word) found = variable[0] == 'l' ? -2 : 0;
       }
     }
-    return false;
-  };
-  if (any_symbol({"nu", "v", "lambda", "lam", "e"}, true)) return -1;
-  if (has_any(words, "photlam")) return -1;
-  if (has_any(words, "photnu") || has("dn de") || has("n e"))
-    return words[0].letters == "e" ? 1 - words[0].power : 1;
-  if (any_symbol({"lambda", "lam", "lamb"}, false)) return -2;
-  if (any_symbol({"nu", "v"}, false) || has("f e") || has("l e")) return 0;
-  return std::nullopt;
+  }
+  return found;
 }
 
 /// A flux is the photons per unit energy times some power of the energy, which its unit reveals.

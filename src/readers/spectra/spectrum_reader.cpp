@@ -233,9 +233,7 @@ void note_if_cut_short(const Rows& rows, UnitFinder& finder) {
 }  // namespace
 
 void SpectrumReading::read(OpenedFile& file, const Record& values, Notes& notes) {
-  const DataTable& numbers = file.table();
-  notes.insert(notes.end(), numbers.notes.begin(), numbers.notes.end());
-  selection.select(numbers, values, notes);
+  selection.select(file.table(notes), values, notes);
   UnitFinder finder(file, values, *this, notes);
   const SpectrumUnits found = units.emplace(finder.find());
   const Rows rows = usable_rows(selection, found, finder);
