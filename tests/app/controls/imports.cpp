@@ -15,7 +15,9 @@ TEST_CASE("A scenario file is known by its name or its first brace") {
 }
 
 TEST_CASE("An import is one edit of the preset, and is brought into view") {
-  Experiment experiment(preset_state("cloud-shadow"));
+  SavedState state = preset_state("cloud-shadow");
+  set_value(state.document.scenario, "grid.radius", "4 kpc");  // an automatic one follows the spectrum
+  Experiment experiment(state);
   const Document before = experiment.document();
   Scenario imported = before.scenario;
 
@@ -24,7 +26,7 @@ TEST_CASE("An import is one edit of the preset, and is brought into view") {
     experiment.set("view.radius", "1 kpc");
     apply_import(experiment, imported, FileKind::spectrum);
     CHECK(experiment.view().is("view.profile_plot", "spectrum"));
-    CHECK(experiment.view().is("view.radius", "1 kpc"));
+    CHECK_FALSE(experiment.is_fitted());
   }
   SECTION("Another grid is fitted") {
     set_value(imported, "grid.radius", "500 pc");
