@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "point_list.hpp"
 #include "readers/formats/cells.hpp"
 #include "readers/formats/words.hpp"
 #include "text/numbers.hpp"
