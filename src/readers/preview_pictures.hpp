@@ -1,7 +1,8 @@
 // The small plot or picture on a file's preview.
 #pragma once
 
-#include "preview.hpp"
+#include "preview_card.hpp"
+#include "scenario/feature_spec.hpp"
 
 namespace ionfront {
 
