@@ -11,6 +11,7 @@
 #include "scenario/key_names.hpp"
 #include "scenario/scenario_json.hpp"
 #include "scenario_files.hpp"
+#include "scene_fitting.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
@@ -126,37 +127,22 @@ struct PreviewAttempt {
       add_field("age", text(prefix + "age"), selection.age ? plain(*selection.age, Dimension::time) : "", ages);
   }
 
-  /// Otherwise a cloud of a few parsecs would vanish in the scene that it was dropped on.
-  void suit_scene_to(const FeatureSpec& feature, double radius, bool has_own_size, double grid_radius) {
-    const double density = hydrogen_density(scenario.values);
-    const double typical = feature.holds_densities() ? typical_density(feature) : density;
-    if (scenario.values.is("medium.type", "hydrogen") &&
-        (!fits_medium(feature, density) || typical > 10 * density || typical < density / 10))
-      scenario.values.set_number("medium.density", typical);
-    if (has_own_size && (radius > 2 * grid_radius || radius < grid_radius / 2))
-      scenario.values.set_number("grid.radius", radius, 3);
-  }
-
   void read_gas(const char* type) {
     const bool is_map = std::string_view(type) == "map";
     const std::string length_key = is_map ? "extent" : "unit";
     const Record before = scenario.values;
-    const double grid_radius = resolve(scenario).grid.radius;
     std::erase_if(scenario.features, [](const FeatureSpec& each) { return each.type->takes_file(); });
     const std::size_t index = scenario.features.size();
-    FeatureSpec& feature =
-        scenario.features.emplace_back(type, "medium.features." + std::to_string(index) + ".");
+    const FeatureSpec blank(type, "medium.features." + std::to_string(index) + ".");
+    scenario.features.push_back(blank);
     GasReading reading;
+    double length = 0;
     run([&] {
-      for (const auto& [key, value] : chosen) feature.values.write(key, value);
-      const bool has_length = feature.values.is_given(length_key);
+      for (const auto& [key, value] : chosen) scenario.features.back().values.write(key, value);
       take_gas(scenario, index, file, reading, card.notes);
-      if (!has_length && !reading.length) feature.values.set_number(length_key, 2 * grid_radius, 3);
-      double reach = is_map ? 0.5 : 0;
-      for (std::size_t i = 0; !is_map && i < feature.rows->numbers.size(); i += 2)
-        reach = std::max(reach, feature.rows->numbers[i]);
-      suit_scene_to(feature, reach * feature.values.number(length_key), has_length || reading.length,
-                    grid_radius);
+      fit_scene_to_gas(scenario, scenario.features.back().values.is_given(length_key), card.notes);
+      const FeatureSpec& feature = scenario.features.back();
+      length = feature.values.number(length_key);
       if (is_map) {
         card.image = map_image(feature);
       } else {
@@ -167,15 +153,13 @@ struct PreviewAttempt {
     });
     if (!reading.scale && open_keys.empty() && chosen.empty()) return;
 
-    add_choice(feature.values, "", "quantity", reading.scale ? reading.scale->word() : "");
-    const bool knows_length = card.problem.empty() || reading.length;
-    const double length = card.problem.empty() ? feature.values.number(length_key) : reading.length.value_or(0);
-    add_field(length_key, text("feature." + length_key),
-              knows_length ? plain(length, Dimension::length, 7) : "");
+    add_choice(blank.values, "", "quantity", reading.scale ? reading.scale->word() : "");
+    if (length == 0) length = reading.length.value_or(0);
+    add_field(length_key, text("feature." + length_key), length > 0 ? plain(length, Dimension::length, 7) : "");
     Options columns;
     for (const auto& [word, name] : reading.columns) columns.push_back({word, name});
     if (columns.size() > 1) add_field("column", text("feature.column"), reading.column, columns);
-    if (reading.has_gaps) add_choice(feature.values, "", "missing", "");
+    if (reading.has_gaps) add_choice(blank.values, "", "missing", "");
   }
 
   void add_gas_facts(const FeatureSpec& feature, const Record& before) {
@@ -200,7 +184,7 @@ struct PreviewAttempt {
     } else {
       card.facts.push_back({text("preview.rows"), height});
     }
-    for (const char* key : {"medium.density", "grid.radius"}) {
+    for (const char* key : {"medium.density", "time.end", "grid.radius"}) {
       const Value& value = scenario.values[key];
       if (value == before[key]) continue;
       card.facts.push_back(

@@ -19,8 +19,7 @@ TEST_CASE("A preview asks for what is open, by its label, and then shows the mea
   FilePreview preview({"a.txt", "100 100\n400 6.25\n1000 1\n2000 0.25\n"}, preset("paper-z5"));
   CHECK(preview.kind() == FileKind::spectrum);
   CHECK(field_of(preview, "axis").is_needed);
-  CHECK_THAT(preview.card().problem,
-             Catch::Contains(text("source.spectrum.axis")) && !Catch::Contains("source."));
+  CHECK_THAT(preview.card().problem, Catch::Contains("Choose its unit") && !Catch::Contains("source."));
   CHECK_FALSE(preview.result());
 
   preview.choose("axis", "angstrom");
@@ -31,13 +30,15 @@ TEST_CASE("A preview asks for what is open, by its label, and then shows the mea
 
 TEST_CASE("A preview of densities gives their range, and says how the scene will change") {
   FilePreview preview({"a.csv", "x_pc,y_pc,n (cm^-3)\n0,0,100\n1,0,100\n0,1,100\n1,1,400\n"},
-                      preset("paper-z5"));
+                      preset("first-star"));
   const PreviewCard& card = preview.card();
   CHECK(card.facts.at(0).value == "100 to 400 cm⁻³");
   CHECK(card.image.value_or(PreviewCard::Image{}).shades == std::vector<double>{0, 1, 0, 0});
   CHECK(card.facts.back().value == "1 pc");
   const Settings settings = resolve(preview.result().value_or(Scenario{}));
   CHECK(settings.density == 100);
+  CHECK(settings.features.size() == 1);
+  CHECK(settings.end_time < 1e4 * year);
   CHECK(settings.grid.radius == Approx(parsec));
 
   preview.choose("extent", "wide");

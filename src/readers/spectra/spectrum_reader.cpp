@@ -16,6 +16,11 @@ constexpr std::string_view axis_key = "source.spectrum.axis";
 constexpr std::string_view flux_key = "source.spectrum.flux";
 constexpr std::string_view logarithms_key = "source.spectrum.logarithms";
 
+/// Beside its control, a choice's own label is enough.
+std::string briefly(std::string_view key, const std::string& word) {
+  return key_name(key) == key ? setting_name(key, word) : value_name(key, word);
+}
+
 class UnitFinder {
  public:
   UnitFinder(const OpenedFile& file, const Record& values, SpectrumReading& reading, Notes& notes)
@@ -54,8 +59,8 @@ class UnitFinder {
     std::vector<std::string> open{"axis"};
     std::vector<std::string> hints;
     const auto hint = [&](const char* name, const char* axis, const char* flux) {
-      hints.push_back(text(name, words({{"axis_setting", setting_name(axis_key, axis)},
-                                        {"flux_setting", setting_name(flux_key, flux)}})));
+      hints.push_back(text(
+          name, words({{"axis_setting", briefly(axis_key, axis)}, {"flux_setting", briefly(flux_key, flux)}})));
     };
     if (flux_range_.max < 0) {
       hint("file.hint.powr", "angstrom", "f_lambda");
