@@ -83,6 +83,14 @@ struct PreviewAttempt {
     add_field(key, text(label_key), understood, std::move(options));
   }
 
+  /// Of the two ways to give it, the other follows the spectrum.
+  PreviewCard::Fact kept_brightness() const {
+    const std::string key =
+        scenario.values["source.photon_rate"].is_number() ? "source.photon_rate" : "source.luminosity";
+    return {text("preview." + key),
+            readable(scenario.values.number(key), scenario.values.parameter(key).dimension)};
+  }
+
   void read_spectrum() {
     const std::string prefix = "source.spectrum.";
     SpectrumReading reading;
@@ -99,7 +107,10 @@ struct PreviewAttempt {
           {text("preview.mean_energy"), readable(mean_photon_energy(settings.spectrum), Dimension::energy)},
           {text("preview.helium"), percent(above_helium)},
           {text("preview.rows"), readable_number(static_cast<double>(reading.whole.count()), 9)},
-          {text("preview.brightness"), text("preview.brightness.kept")}};
+          kept_brightness()};
+      if (reading.selection.age)
+        card.facts.insert(card.facts.begin() + 1,
+                          {text(prefix + "age"), readable(*reading.selection.age, Dimension::time)});
     });
     const SpectrumSelection& selection = reading.selection;
     card.curve = reading.whole.count() > 0 ? spectrum_curve(reading.whole)
@@ -149,6 +160,8 @@ struct PreviewAttempt {
         card.curve = profile_curve(feature);
       }
       add_gas_facts(feature, before);
+      if (file.format() == FileFormat::photo && !feature.holds_densities())
+        card.notes.insert(card.notes.begin(), text("preview.shades"));
       resolve(scenario);
     });
     if (!reading.scale && open_keys.empty() && chosen.empty()) return;

@@ -145,7 +145,7 @@ PreviewCard::Image map_image(const FeatureSpec& map) {
   };
   const Rows small = resampled(middle, {side(columns), side(middle.size[1]), 1});
 
-  PlotScale scale = PlotScale::around(small.numbers, 6);
+  PlotScale scale = PlotScale::around(rows.numbers, 6);
   scale.is_logarithmic = scale.range.min > 0;
   scale.range.min = std::max(scale.range.min, 0.0);
   PreviewCard::Image image{

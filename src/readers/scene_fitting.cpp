@@ -34,16 +34,14 @@ void suit_density_and_time(Scenario& scene, const FeatureSpec& gas) {
 void fit_scene_to_gas(Scenario& scenario, bool has_own_size, Notes& notes) {
   FeatureSpec gas = std::move(scenario.features.back());
   scenario.features.pop_back();
-  // Features multiply, so the others would falsify densities.
-  if (!scenario.features.empty())
-    notes.push_back(text(gas.holds_densities() ? "preview.replaces" : "preview.multiplies"));
-  if (gas.holds_densities()) {
-    scenario.features.clear();
-    suit_density_and_time(scenario, gas);
-  }
+  // Features multiply, so the others would change what the file says.
+  if (!scenario.features.empty()) notes.push_back(text("preview.replaces"));
+  scenario.features.clear();
+  if (gas.holds_densities()) suit_density_and_time(scenario, gas);
   const double grid_radius = resolve(scenario).grid.radius;
   if (!has_own_size) {
     gas.values.set_number("extent", 2 * grid_radius, 3);
+    notes.push_back(text("preview.spread"));
   } else if (const double reach = reach_of(gas); reach > 4 * grid_radius || reach < grid_radius / 4) {
     scenario.values.set_number("grid.radius", reach, 3);
   }

@@ -48,7 +48,7 @@ bool is_unresolved(const Grid& grid, const Feature& feature) {
 }
 
 /// Of a map or a profile that does not suit the grid or the medium.
-std::optional<std::string> misfit(const Settings& settings, std::size_t index) {
+std::optional<std::string> misfit(const Settings& settings, std::size_t index, double front) {
   const auto length_text = [](double length) { return readable(length, Dimension::length); };
   const auto* map = std::get_if<Map>(&settings.features[index]);
   const auto* law = std::get_if<PowerLaw>(&settings.features[index]);
@@ -57,6 +57,8 @@ std::optional<std::string> misfit(const Settings& settings, std::size_t index) {
                                      {"width", length_text(map->width)},
                                      {"grid", length_text(2 * settings.grid.radius)}});
   }
+  if (law != nullptr && !law->table.empty() && front > law->table.back().radius)
+    return text("warning.past_profile", {{"radius", length_text(law->table.back().radius)}});
   const auto is_too_thin = [](double contrast) { return contrast > 0 && contrast < 0.5 * least_contrast; };
   const auto count = map != nullptr ? std::count_if(map->values.begin(), map->values.end(), is_too_thin)
                      : law != nullptr
@@ -70,13 +72,13 @@ std::optional<std::string> misfit(const Settings& settings, std::size_t index) {
 
 }  // namespace
 
-std::vector<std::string> gas_warnings(const Settings& settings) {
+std::vector<std::string> gas_warnings(const Settings& settings, double front) {
   std::vector<std::string> found;
   if (std::any_of(settings.features.begin(), settings.features.end(),
                   [&](const Feature& feature) { return is_unresolved(settings.grid, feature); }))
     found.push_back(text("warning.coarse"));
   for (std::size_t i = 0; i < settings.features.size(); ++i) {
-    if (auto warning = misfit(settings, i)) found.push_back(std::move(*warning));
+    if (auto warning = misfit(settings, i, front)) found.push_back(std::move(*warning));
   }
   return found;
 }
@@ -89,18 +91,11 @@ std::vector<std::string> warnings(const Solution& solution) {
   }
   if (const auto fronts = first_cell_fronts(solution))
     found.push_back(first_cell_warning(*solution.settings, *fronts));
-  for (std::string& warning : gas_warnings(*solution.settings)) found.push_back(std::move(warning));
-  for (const Feature& feature : solution.settings->features) {
-    const auto* law = std::get_if<PowerLaw>(&feature);
-    const auto front = law != nullptr && !law->table.empty() ? front_spread(solution) : std::nullopt;
-    if (front && front->max > law->table.back().radius)
-      found.push_back(
-          text("warning.past_profile", {{"radius", readable(law->table.back().radius, Dimension::length)}}));
-  }
-  if (solution.time > solution.settings->lifetime) {
-    const auto edge = front_spread(solution);
-    if (edge && is_dark_at(solution, edge->mean)) found.push_back(text("warning.dark"));
-  }
+  const auto front = front_spread(solution);
+  for (std::string& warning : gas_warnings(*solution.settings, front ? front->max : 0))
+    found.push_back(std::move(warning));
+  if (solution.time > solution.settings->lifetime && front && is_dark_at(solution, front->mean))
+    found.push_back(text("warning.dark"));
   return found;
 }
 

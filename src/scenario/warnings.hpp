@@ -10,7 +10,7 @@ namespace ionfront {
 
 std::vector<std::string> warnings(const Solution& solution);
 
-/// Those that need no solution: the cells may miss a feature, or a map is far wider than the grid.
-std::vector<std::string> gas_warnings(const Settings& settings);
+/// The cells may miss a feature, or a map or a profile does not suit the run. `front` is the farthest, in cm.
+std::vector<std::string> gas_warnings(const Settings& settings, double front = 0);
 
 }  // namespace ionfront

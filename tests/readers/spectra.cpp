@@ -136,6 +136,7 @@ TEST_CASE("What is assumed about a spectrum is said, with its key") {
   }
   check_blackbody(open_spectrum("nm,Jy\n" + blackbody("<A>,<Fnu>"), R"("axis": "angstrom",)"),
                   "though it says nm");
+  CHECK_THAT(open_spectrum(blackbody("<A> <Flam>"), R"("axis": "eV",)").notes, Catch::Contains("X-ray"));
   CHECK_THAT(open_spectrum("A (angstrom),FLAM\n900,1\n1000,1\n").notes, Catch::Contains("covers only"));
 }
 

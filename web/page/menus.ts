@@ -50,6 +50,10 @@ export function offerMenus(screen: Screen, onLanguage: () => void): void {
     if (document.fullscreenElement) document.exitFullscreen();
     else document.documentElement.requestFullscreen();
   };
+  byId("open-file").onclick = () => {
+    closeDialogs();
+    byId("file").click();
+  };
   byId("open-drawer").onclick = () => {
     closeDialogs();
     byId("drawer").focus();

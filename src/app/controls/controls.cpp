@@ -283,7 +283,12 @@ void nudge_control(Experiment& experiment, std::string_view key, int direction) 
 Notes type_into_control(Experiment& experiment, std::string_view key, std::string_view typed) {
   const Source source = source_of(experiment, experiment.run().setup, key);
   std::string value(trim(typed));
-  if (lacks_unit(source.row.dimension, value) && !std::isnan(source.number))
+  // "10k" beside Myr is more likely ten thousand years, so it must name its unit.
+  const auto number = read_leading_number(value);
+  const bool is_scaled_twice =
+      number && !number->rest.empty() &&
+      (source.row.dimension == Dimension::time || source.row.dimension == Dimension::length);
+  if (lacks_unit(source.row.dimension, value) && !is_scaled_twice && !std::isnan(source.number))
     value += " " + std::string(shown_unit(source.row.dimension, source.number).symbol);
   return set_control(experiment, key, value);
 }

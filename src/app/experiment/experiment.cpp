@@ -123,12 +123,23 @@ void Experiment::cancel_gesture() {
 
 void Experiment::undo() {
   end_gesture();
-  if (editor_.undo()) follow_editor();
+  if (editor_.undo()) follow_history();
 }
 
 void Experiment::redo() {
   end_gesture();
-  if (editor_.redo()) follow_editor();
+  if (editor_.redo()) follow_history();
+}
+
+void Experiment::follow_history() {
+  const double radius = settings().grid.radius;
+  const double share = time() / settings().end_time;
+  const bool is_same_scene = scene_ == editor_.scene();
+  follow_editor();
+  // A file of gas can change the scale a thousandfold, and the old view and time then show nothing.
+  if (!is_same_scene || std::abs(std::log10(settings().grid.radius / radius)) < 2) return;
+  fit();
+  seek(share * settings().end_time);
 }
 
 void Experiment::set_pinned(bool pinned) {

@@ -96,6 +96,7 @@ class Experiment {
 
  private:
   void follow_editor();
+  void follow_history();
   void take_setup();
   void hold_view_radius(double radius);
   bool front_is_in_view() const;

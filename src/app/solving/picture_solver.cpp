@@ -120,7 +120,7 @@ void PictureSolver::publish() {
   picture_->is_preview = job_->is_preview;
   job_->builder->finish(solution, *picture_);
   const LabelledKeys labels;
-  picture_->warnings = gas_warnings(*job_->goal.settings);
+  picture_->warnings = gas_warnings(*job_->goal.settings, picture_->front ? picture_->front->max : 0);
   // Every front starts in the first cell, so only one that lingers there is worth a warning.
   const Settings& settings = *solution.settings;
   const bool is_late = solution.time >= std::min(settings.end_time, settings.lifetime) / 2;

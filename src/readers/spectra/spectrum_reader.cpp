@@ -74,6 +74,7 @@ class UnitFinder {
     if (numbers_.needs_column) open.emplace_back("column");
     if (numbers_.needs_column) hints.push_back(text("file.hint.column", words()));
     const bool knows_flux = is_set(flux_key) || (flux_ && flux_->is_known());
+    if (!knows_flux) open.emplace_back("flux");
     throw OpenChoice(open, knows_flux ? "file.axis_open" : "file.axis_and_flux_open",
                      words({{"reason", reason}, {"hint", hints.empty() ? "" : " " + join(hints, " ")}}));
   }
@@ -258,10 +259,13 @@ void SpectrumReading::read(OpenedFile& file, const Record& values, Notes& notes)
   if (table.numbers != rows.numbers) {
     for (double& number : table.numbers) number = round_to_digits(number, 9);
   }
-  tabulated_spectrum(table, file.label());
+  const double mean = mean_photon_energy(tabulated_spectrum(table, file.label()));
   // Models write a tiny number where they mean none.
   if (ionising_share(whole) < 1e-30) throw InputError("error.spectrum_dark", {{"key", file.label()}});
   note_if_cut_short(whole, finder);
+  const bool unit_is_the_files = selection.layout.axis && selection.layout.axis->unit == found.axis;
+  if (mean > 100 * electron_volt && !unit_is_the_files)
+    finder.note("file.note.hard", {{"energy", readable(mean, Dimension::energy)}});
 }
 
 std::string axis_word(const SpectrumAxis& axis) {

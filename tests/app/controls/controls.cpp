@@ -81,6 +81,7 @@ TEST_CASE("A typed number takes the unit on show") {
   type_into_control(experiment, "time.end", "2");
   CHECK(experiment.settings().end_time == within(1e-12, 2 * megayear));
   experiment.open_preset("quasar-21cm");
+  CHECK_THROWS_WITH(type_into_control(experiment, "time.end", "10k"), Catch::Contains("needs a unit"));
   type_into_control(experiment, "source.spectrum.cutoff", "40");
   CHECK(describe_control(experiment, "source.spectrum.cutoff").value == "40 eV");
 }

@@ -33,6 +33,16 @@ TEST_CASE("An import is one edit of the preset, and is brought into view") {
     apply_import(experiment, imported, FileKind::map);
     CHECK(experiment.is_fitted());
   }
+  SECTION("Undoing a far smaller scene brings back the view and the time") {
+    set_value(imported, "grid.radius", "5 pc");
+    set_value(imported, "time.end", "1 kyr");
+    experiment.seek(experiment.settings().end_time);
+    apply_import(experiment, imported, FileKind::map);
+    experiment.undo();
+    CHECK(experiment.is_fitted());
+    CHECK(experiment.time() == experiment.settings().end_time);
+    experiment.redo();
+  }
   CHECK(experiment.document() == Document{"cloud-shadow", imported});
   experiment.undo();
   CHECK(experiment.document() == before);
