@@ -85,7 +85,8 @@ struct Point {
 };
 
 /// The last axis varies fastest.
-Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_t index, std::size_t count, FileReader& files) {
+Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_t index, std::size_t count,
+               FileReader& files) {
   Point point;
   for (const Variation& axis : axes) {
     count /= axis.values.size();
@@ -100,8 +101,12 @@ Point point_at(Scenario scenario, const std::vector<Variation>& axes, std::size_
   return point;
 }
 
-Notes with_doubts(Notes notes, const std::vector<Variation>& axes) {
+Notes with_doubts(Notes notes, const std::vector<Variation>& axes, const Scenario& scenario) {
+  const bool has_densities = std::any_of(scenario.features.begin(), scenario.features.end(),
+                                         std::mem_fn(&FeatureSpec::holds_densities));
   for (const Variation& axis : axes) {
+    if (has_densities && (axis.key == "medium.density" || axis.key == "medium.redshift"))
+      notes.push_back(text("file.note.true_densities", {{"key", axis.key}}));
     for (const Value& value : axis.values) add_doubt(notes, axis.key, value);
   }
   return notes;
@@ -134,7 +139,8 @@ void sweep_command(const Request& request) {
 
   FileReader files;
   const bool varies_reading = std::any_of(axes.begin(), axes.end(), [](const Variation& axis) {
-    return axis.parameter->reads_file || axis.key.ends_with(".quantity") || axis.key.ends_with(".unit") || axis.key.ends_with(".extent");
+    return axis.parameter->reads_file || axis.key.ends_with(".quantity") || axis.key.ends_with(".unit") ||
+           axis.key.ends_with(".extent");
   });
   if (!varies_reading) files.read(scenario);
 
@@ -150,12 +156,13 @@ void sweep_command(const Request& request) {
   }
   Notes notes = files.notes();
   for (std::string& warning : warnings.notes()) notes.push_back(std::move(warning));
-  warn_of_input(request, with_doubts(notes, axes));
+  warn_of_input(request, with_doubts(notes, axes, scenario));
 
   Output output(request.output);
   const std::string_view format = format_of_name(request.output) == "tsv" ? "tsv" : "csv";
   warn_if_misnamed(request.output, format, "cli.misnamed.sweep");
-  const ScenarioColumn signature = scenario_column(request, scenario.has_unread_files() ? point_at(scenario, axes, 0, count, files).scenario : scenario);
+  const ScenarioColumn signature = scenario_column(
+      request, scenario.has_unread_files() ? point_at(scenario, axes, 0, count, files).scenario : scenario);
   output.write(divided_as(format, signature.added_to_header(csv_line(header))));
   Progress progress(parts);
   for (std::size_t i = 0; i < count; ++i) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/theory.hpp"
+#include "scenario/key_names.hpp"
 #include "scenario_files.hpp"
 
 namespace ionfront {
@@ -37,7 +38,10 @@ void fit_scene_to_gas(Scenario& scenario, bool has_own_size, Notes& notes) {
   // Features multiply, so the others would change what the file says.
   if (!scenario.features.empty()) notes.push_back(text("preview.replaces"));
   scenario.features.clear();
-  if (gas.holds_densities()) suit_density_and_time(scenario, gas);
+  if (gas.holds_densities()) {
+    suit_density_and_time(scenario, gas);
+    notes.push_back(text("file.note.true_densities", {{"key", key_name("medium.density")}}));
+  }
   const double grid_radius = resolve(scenario).grid.radius;
   if (!has_own_size) {
     gas.values.set_number("extent", 2 * grid_radius, 3);

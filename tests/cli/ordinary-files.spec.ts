@@ -135,6 +135,11 @@ test("a file's keys may come in any order, be varied, and need not be saved", ()
   expectTwin(star(["source.spectrum.axis=Hz", "source.spectrum.file=tlusty.flux"]), blackbody(), /flux/, 3e-3);
 });
 
+test("a sweep of the medium's density says that it does not scale a file's densities", () => {
+  const words = ["--set", "medium.features.0.file=density.txt", "--vary", "medium.density=10/cm3,100/cm3"];
+  expect(attempt(commandLine, ["sweep", "gas.json", ...words], here).errors).toContain("does not scale");
+});
+
 test("a file that is cut short or far too large is refused", () => {
   const file = join(scratchFolder(), "big");
   for (const name of ["density-image.fits", "map.npy"]) {
