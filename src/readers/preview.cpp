@@ -78,7 +78,7 @@ struct PreviewAttempt {
     const std::string label_key = (prefix.empty() ? "feature." : prefix) + key;
     Options options;
     for (const std::string& word : values.parameter(prefix + key).word_list()) {
-      if (word != "auto" || understood == word) options.push_back({word, text(label_key + "." + word)});
+      if (word != "auto" || understood == word) options.push_back({word, text(join({label_key, word}, "."))});
     }
     add_field(key, text(label_key), understood, std::move(options));
   }

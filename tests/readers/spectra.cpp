@@ -15,7 +15,8 @@ double planck_mean() {
   const double x = 13.6 / star_kt;
   double energy = 0;
   double photons = 0;
-  for (int k = 1; k < 20; ++k) {
+  for (int term = 1; term < 20; ++term) {
+    const double k = term;
     energy +=
         std::exp(-k * x) * (x * x * x / k + 3 * x * x / (k * k) + 6 * x / (k * k * k) + 6 / (k * k * k * k));
     photons += std::exp(-k * x) * (x * x / k + 2 * x / (k * k) + 2 / (k * k * k));
@@ -48,8 +49,9 @@ std::string blackbody(const std::string& row, int count = 80, double kt = star_k
                                                                {"Lsun", 1e33 * f * e * e},
                                                                {"i", i}}) {
       if (line.find(name + ">") == std::string::npos) continue;
-      line = replace_all(replace_all(line, "<" + name + ">", plain_number(value, 7)), "<log" + name + ">",
-                         plain_number(std::log10(value), 8));
+      line = replace_all(line, std::string("<").append(name).append(">"), plain_number(value, 7));
+      line =
+          replace_all(line, std::string("<log").append(name).append(">"), plain_number(std::log10(value), 8));
     }
     file += line + "\n";
   }

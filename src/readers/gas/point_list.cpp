@@ -78,7 +78,7 @@ std::vector<std::size_t> coordinate_columns(const DataTable& table) {
   if (x && y && others > 2) {
     // With nothing after it, z is the value, as in gnuplot. Three columns of anything may be headed so too.
     const bool has_depth = z && others > 3;
-    const std::vector<std::size_t> named = has_depth ? std::vector{*x, *y, *z} : std::vector{*x, *y};
+    std::vector<std::size_t> named = has_depth ? std::vector{*x, *y, *z} : std::vector{*x, *y};
     if (has_depth || !z || !Lattice(table, named).rows.empty() || table.rows() > 8) return named;
   }
   if (table.columns.size() > 12) return {};
