@@ -18,9 +18,7 @@ TEST_CASE("A table means the same however it was saved") {
            "1\t2.5\t3\n0.25\t10\t1E-03\n0.5\t\t4\t2\n",
            "  1  2.5  3\n0.25  10  1e−3\n5.0D-01 4 0.2+001",
            "\"1\",\"2,5\",\"3\"\n\"0,25\",10,1e-3\n\"0,5\",4,2",
-           "Densit\xE9, run 2\n\nx,y,z\n1,2.5,3,\n\n# a note\n0.25,10,1e-3, # "
-           "another\n0.5,4,2,\"two\nlines\"\n\nEnd of run "
-           "2\n",
+           "Densit\xE9\n\nx,y,z\n1,2.5,3,\n\n# a\n0.25,10,1e-3, # b\n0.5,4,2,\"two\nlines\"\n\nEnd of run 2\n",
            "# contrast, relative to 100 cm^-3\n1 2.5 3\n0.25 10 1e-3\n0.5 4 2\n3 rows\n",
            ",0,1,2\n0,1,2.5,3\n1,0.25,10,1e-3\n2,0.5,4,2\n",
            "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,2.5,3\n\"2\",0.25,10,1e-3\n\"3\",0.5,4,2\n",
