@@ -1,10 +1,17 @@
 ionfront_sources(engine_sources src/engine)
 
+# Highway includes its files again for each target, and the library's serial twin replaces the threads.
+set(engine_sources_apart ${engine_sources})
+list(FILTER engine_sources_apart INCLUDE REGEX "/(sweeps/(hydrogen|real_gas)|adaptive/sweep|flow/line|base/threads)\\.cpp$")
+set_source_files_properties(${engine_sources_apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 function(ionfront_add_engine name)
   add_library(${name} STATIC ${engine_sources})
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/src")
-  set_target_properties(${name} PROPERTIES UNITY_BUILD OFF) # Highway includes its files again for each target
+  if(EMSCRIPTEN)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD OFF) # inlining across files would swell the first load
+  endif()
   ionfront_warnings(${name})
 endfunction()
 

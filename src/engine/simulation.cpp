@@ -16,7 +16,7 @@ namespace {
 constexpr double never = std::numeric_limits<double>::infinity();
 
 // A time this close to the end of a step, relatively, is that end.
-constexpr double rounding = 1e-13;
+constexpr double time_rounding = 1e-13;
 
 }  // namespace
 
@@ -69,7 +69,7 @@ bool Simulation::work(std::size_t cells) {
       piece = cells_in_tile(settings().grid);
     } else if (phase_ == Phase::averaging) {
       piece = average_tiles(cells - done);
-    } else if (part_.step.start < solution_.time * (1 - rounding)) {
+    } else if (part_.step.start < solution_.time * (1 - time_rounding)) {
       piece = stepper_.advance(solution_.state, part_, cells - done);
     } else if (settings().grid.adaptive) {
       averaged_tiles_ = 0;
@@ -187,13 +187,13 @@ void Simulation::publish() {
 
 /// A checkpoint that is a better start for `time` than the kept state, or null.
 const Checkpoint* Simulation::checkpoint_for(double time) const {
-  const Checkpoint* checkpoint = checkpoints_.latest_by(time * (1 + rounding) - lag());
+  const Checkpoint* checkpoint = checkpoints_.latest_by(time * (1 + time_rounding) - lag());
   const bool behind = checkpoint != nullptr && checkpoint->next.index <= whole_.step.index;
   return behind && can_go_on_to(time) ? nullptr : checkpoint;
 }
 
 bool Simulation::can_go_on_to(double time) const {
-  return (whole_.started() ? whole_.step.end : whole_.step.start) + lag() <= time * (1 + rounding);
+  return (whole_.started() ? whole_.step.end : whole_.step.start) + lag() <= time * (1 + time_rounding);
 }
 
 /// How far the clock at the grid's edge is behind the source's; at most, in an expanding universe.
@@ -203,7 +203,7 @@ double Simulation::lag() const {
 }
 
 bool Simulation::is_whole(const Step& step) const {
-  return step.end + lag() <= solution_.time * (1 + rounding);
+  return step.end + lag() <= solution_.time * (1 + time_rounding);
 }
 
 }  // namespace ionfront

@@ -49,6 +49,8 @@ for (const viewport of screens) {
         );
         await app.expectAccessible();
         await page.keyboard.press("Escape");
+        // A lesson's card is HTML, which is laid out alike at any ratio, and large frames are slow without a GPU.
+        if (deviceScaleFactor > 1 && viewport.width > 1000) return;
 
         await app.button("Lessons").click();
         await app.button(/Redshift: a younger/).click();

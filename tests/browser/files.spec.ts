@@ -113,6 +113,6 @@ test("the offline file reads a FITS image", async ({ app }) => {
   await apply(app);
   expect(await app.scenario()).toMatchObject({
     medium: { features: [{ type: "map", quantity: "density", extent: "16 pc" }] },
-    grid: { radius: "8 pc" },
+    time: { end: "4 kyr" },
   });
 });

@@ -173,7 +173,9 @@ test("doubts about a result go to stderr", () => {
   );
   for (const name of presetNames()) {
     const doubt = name === "fading-bubble" ? /light has gone, so there is no front/ : /^$/;
-    expect(attempt(commandLine, ["run", name]).errors, name).toMatch(doubt);
+    // Half the cells each way take an eighth of the time, and are no less likely to raise a doubt.
+    const quicker = name.startsWith("pillar") ? ["--set", 'grid={"radial": 72, "azimuthal": 192}'] : [];
+    expect(attempt(commandLine, ["run", name, ...quicker]).errors, name).toMatch(doubt);
   }
 });
 

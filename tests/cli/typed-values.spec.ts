@@ -30,7 +30,10 @@ test("run warns of what was typed, on stderr and in its JSON", () => {
     expect.stringMatching(/^medium\.temperature: "10k" is read as 10 K/),
     expect.stringMatching(/^--at: "5 Ms" is read as 5 ms/),
   ]);
-  expect(linesOf(errors)).toEqual(warnings.map((warning: string) => `warning: ${warning}`));
+  expect(linesOf(errors)).toEqual([
+    ...warnings.map((warning: string) => `warning: ${warning}`),
+    expect.stringMatching(/^warning: 5 ms: .*first cell/),
+  ]);
 });
 
 test("a sweep warns once of a key that counts in none of its runs", () => {

@@ -14,6 +14,12 @@ async function showAt(share: number) {
   const { ionfront } = window;
   await ionfront.ready;
   ionfront.set("view.rings", false);
+  // Moving gas in a slice costs the cube of its resolution, and a thumbnail cannot show it all.
+  const { physics, grid } = ionfront.scenario();
+  if (physics.gas_motion && Number(grid.azimuthal) > 1) {
+    for (const key of ["radial", "azimuthal"])
+      ionfront.set(`grid.${key}`, Math.round((2 / 3) * Number(grid[key])));
+  }
   const [end = "", unit] = String(ionfront.scenario().time.end).split(" ");
   await ionfront.seek(`${share * Number(end)} ${unit}`);
   for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);

@@ -17,8 +17,8 @@ std::optional<OutOfRange> find_out_of_range(const Settings& settings) {
   const double depth = settings.cross_section * settings.density * grid.cell_width();
   if (depth > greatest_cell_depth) return OutOfRange{MediumNumber::cell_depth, depth, greatest_cell_depth};
   const double quanta = settings.photon_rate * std::min(settings.end_time, settings.lifetime);
-  const double absorbers = settings.density * grid.area_between(0, grid.radial) * grid.radius;
-  const double dose = medium_yield(settings) * quanta / absorbers;
+  const double on_the_grid = settings.density * grid.area_between(0, grid.radial) * grid.radius;
+  const double dose = medium_yield(settings) * quanta / on_the_grid;
   if (dose < least_dose) return OutOfRange{MediumNumber::dose, dose, least_dose};
   return std::nullopt;
 }

@@ -13,7 +13,7 @@ namespace {
 constexpr int cycles = 2;
 
 // A cell that would get less than this share of the photons gets none, so that the sweep can skip it.
-constexpr double least_share = 1e-13;
+constexpr double least_carried_share = 1e-13;
 
 /// From a cell's middle to a face, in intensity for each unit of flux. Eddington's 3τ/2 levels off at √3, as
 /// the exact solution in an even slab does, so that a wall too thin to resolve absorbs and does not reflect.
@@ -165,7 +165,7 @@ void Transport::add_up(const Grid& grid, int ray) {
   for (int shell = 0; shell < grid.radial; ++shell) {
     Network::Cell& cell = cells[shell];
     const double drain = cell.sink + (shell + 1 == grid.radial ? double{cell.outward} : 0);
-    if (drain * cell.intensity < least_share * given_) cell.intensity = 0;
+    if (drain * cell.intensity < least_carried_share * given_) cell.intensity = 0;
     placed_ += drain * cell.intensity;
   }
 }

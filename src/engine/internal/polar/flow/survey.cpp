@@ -28,7 +28,7 @@ RayIons ions_on_rays(const Settings& settings, int tile, const State& state) {
 float fastest_crossing(const Settings& settings, int tile, const State& state) {
   const Grid& grid = settings.grid;
   const GasLaw law(settings);
-  const auto least_width = static_cast<float>(least_sideways_width(grid));
+  const auto narrowest = static_cast<float>(least_sideways_width(grid));
   float fastest = 0;
   for (int ray = tile * tile_width; ray < tile * tile_width + rays_in_tile(grid, tile); ++ray) {
     const std::array<double, 3> angles{0, std::cos(grid.latitude(ray)) * 2 * pi / grid.azimuthal,
@@ -41,7 +41,7 @@ float fastest_crossing(const Settings& settings, int tile, const State& state) {
         if (speed > fastest * width) fastest = speed / width;
       };
       const auto width_along = [&](Axis axis) {
-        return std::max(static_cast<float>((shell + 0.5) * angles[axis]), least_width);
+        return std::max(static_cast<float>((shell + 0.5) * angles[axis]), narrowest);
       };
       consider(radially, shell == 0 ? float{innermost_width} : 1);
       if (grid.azimuthal > 1) consider(in_azimuth, width_along(in_azimuth));
