@@ -7,6 +7,7 @@
 #include "../gas/features.hpp"
 #include "../physics/spectrum.hpp"
 #include "grid.hpp"
+#include "sources.hpp"
 
 namespace ionfront {
 
@@ -76,8 +77,16 @@ struct Settings {
   double albedo = 0;        // with `diffuse`: the share of the light stopped by the gas that is scattered
   OtherMedium medium;
 
+  /// These replace the one source, on a square of half-side grid.radius with 2 × grid.radial cells a side.
+  std::vector<PlacedStar> stars;
+  Universe universe;  // if it is enabled, only end_time and step count beside it
+
   bool operator==(const Settings&) const = default;
 };
+
+inline Geometry geometry_of(const Settings& settings) {
+  return settings.universe.enabled ? Geometry::cube : settings.stars.empty() ? Geometry::polar : Geometry::plane;
+}
 
 /// Whether the run is hydrogen alone, in a line, with one ionisation a photon and rates that never change.
 bool is_plain_hydrogen(const Settings& settings);

@@ -26,6 +26,11 @@ inline double age_of_universe(double redshift) {
          std::asinh(std::sqrt(dark_energy_share / matter_share) * std::pow(1 + redshift, -1.5));
 }
 
+inline double redshift_at_age(double age) {
+  const double phase = 1.5 * hubble_constant * std::sqrt(dark_energy_share) * age;
+  return std::pow(std::sinh(phase) * std::sqrt(matter_share / dark_energy_share), -2.0 / 3) - 1;
+}
+
 /// /s.
 inline double hubble_rate(double redshift) {
   const double stretch = 1 + redshift;
