@@ -81,6 +81,28 @@ void check_medium(const OtherMedium& medium) {
           "medium.reversal_rate must be 0 or more");
 }
 
+void check_stars(const Settings& settings) {
+  require(settings.stars.size() <= most_stars, "stars may hold at most 64");
+  require(settings.grid.radial <= most_plane_side / 2, "grid.radial must be at most 2048 with stars");
+  for (const PlacedStar& star : settings.stars) {
+    require(std::isfinite(star.x) && std::isfinite(star.y), "a star's x and y must be finite");
+    require(positive(star.photon_rate), "a star's photon_rate must be positive");
+    require(star.birth == 0 || positive(star.birth), "a star's birth must be 0 or more");
+    require(star.lifetime > 0, "a star's lifetime must be positive");
+  }
+}
+
+void check_universe(const Universe& universe) {
+  require(between(universe.size, 0.999 * least_universe_size, 1.001 * greatest_universe_size),
+          "universe.size must be from 1 Mpc to 1000 Mpc");
+  require(between(universe.cells, least_universe_cells, most_universe_cells),
+          "universe.cells must be from 8 to 256");
+  require(between(universe.galaxies, 1, most_galaxies), "universe.galaxies must be from 1 to 100000");
+  require(between(universe.escape_fraction, 0, 1), "universe.escape_fraction must be from 0 to 1");
+  require(between(universe.clumping, 0, 100), "universe.clumping must be from 0 to 100");
+  require(between(universe.fluctuations, 0, 3), "universe.fluctuations must be from 0 to 3");
+}
+
 }  // namespace
 
 void check(const Settings& settings) {
@@ -103,6 +125,8 @@ void check(const Settings& settings) {
   check_real_gas(settings);
   check_features(settings.features);
   if (settings.medium.enabled) check_medium(settings.medium);
+  if (!settings.stars.empty()) check_stars(settings);
+  if (settings.universe.enabled) check_universe(settings.universe);
   require(between(settings.albedo, 0, greatest_albedo), "albedo must be from 0 to 0.99");
   require(!couples_cells(settings) || grid.cells() <= 100'000'000,
           "grid has more than 1e8 cells, with gas_motion or diffuse");

@@ -22,6 +22,11 @@ constexpr double time_rounding = 1e-13;
 
 Simulation::Simulation(Settings settings, std::shared_ptr<const Field> contrast) {
   check(settings);
+  if (geometry_of(settings) != Geometry::polar) {
+    throw std::invalid_argument(
+        "ionfront::Simulation: it takes one source. Use PlaneSimulation for Settings::stars, and "
+        "UniverseSimulation for Settings::universe");
+  }
   if (contrast && !contrast->fits(settings.grid)) {
     throw std::invalid_argument("ionfront::Simulation: the contrast field was made for another grid");
   }

@@ -138,6 +138,91 @@ double round_up_to_two_digits(double radius, double length) {
   return std::ceil(radius / unit) * unit;
 }
 
+/// Leaves room for the front's width, and for what the estimate misses.
+double with_margin(const Settings& settings, double front) {
+  return 1.1 * after_expanding(settings, front) + std::min(4 * mean_free_path(settings), 0.6 * front);
+}
+
+/// One of many stars, as the only source of a run that starts at its birth.
+struct LoneStar {
+  double x;
+  double y;
+  double duration;
+  double lifetime;
+  Equivalent plain;
+  double front = 0;  // in even gas
+
+  void shine_in(Settings& settings) const {
+    settings.end_time = duration;
+    settings.lifetime = lifetime;
+  }
+};
+
+/// Each is given some of the light of those whose bubbles overlap its own, and all of it if they coincide.
+std::vector<LoneStar> lone_stars(Settings settings, const Equivalent& plain) {
+  const double end = settings.end_time;
+  std::vector<LoneStar> alone;
+  for (const PlacedStar& star : settings.stars) {
+    LoneStar& lone = alone.emplace_back(
+        LoneStar{star.x, star.y, star.birth < end ? end - star.birth : end, star.lifetime, plain});
+    lone.plain.photon_rate *= star.photon_rate / settings.photon_rate;
+    lone.shine_in(settings);
+    lone.front = front_at(settings, lone.plain, lone.duration);
+  }
+  std::vector<LoneStar> helped = alone;
+  for (LoneStar& star : helped) {
+    double volumes = 0;
+    for (const LoneStar& other : alone) {
+      const double apart = std::hypot(star.x - other.x, star.y - other.y) / (star.front + other.front);
+      if (apart < 1) volumes += (1 - apart) * (1 - apart) * std::pow(other.front / star.front, 3);
+    }
+    star.plain.photon_rate *= volumes;
+    star.front *= std::cbrt(volumes);
+  }
+  return helped;
+}
+
+/// Sets each star's front to its farthest in uneven gas, which is sampled once for them all.
+void follow_through_gas(std::vector<LoneStar>& stars, Settings settings, const FeatureSampler& gas) {
+  constexpr int shells = 96;
+  Grid survey{0, shells, 48};
+  for (const LoneStar& star : stars)
+    survey.radius = std::max(survey.radius, std::hypot(star.x, star.y) + 3 * star.front);
+  std::vector<std::vector<double>> sampled;
+  for (int ray = 0; ray < survey.rays(); ++ray)
+    gas.sample(survey.direction(ray), survey.cell_width(), sampled.emplace_back(shells));
+
+  std::vector<double> contrast(shells);
+  for (LoneStar& star : stars) {
+    star.shine_in(settings);
+    const Grid around{3 * star.front, shells, 16};
+    star.front = 0;
+    for (int ray = 0; ray < around.rays(); ++ray) {
+      const Vector3 direction = around.direction(ray);
+      for (int shell = 0; shell < shells; ++shell) {
+        const Vector3 place = Vector3{star.x, star.y, 0} + around.centre(shell) * direction;
+        contrast[static_cast<std::size_t>(shell)] =
+            sampled[static_cast<std::size_t>(survey.nearest_ray(std::atan2(place.y, place.x)))]
+                   [static_cast<std::size_t>(survey.shell_at(length(place)))];
+      }
+      star.front = std::max(star.front, reach_along(settings, star.plain, around, contrast));
+    }
+  }
+}
+
+double half_side_for_stars(Settings settings, const Equivalent& plain, std::vector<Feature> features) {
+  settings.finite_light_speed = false;  // as in the plane's solver
+  settings.features.clear();
+  std::vector<LoneStar> stars = lone_stars(settings, plain);
+  if (!features.empty()) follow_through_gas(stars, settings, FeatureSampler(std::move(features)));
+  double half_side = 0;
+  for (const LoneStar& star : stars) {
+    half_side =
+        std::max(half_side, std::max(std::abs(star.x), std::abs(star.y)) + with_margin(settings, star.front));
+  }
+  return half_side;
+}
+
 }  // namespace
 
 double stromgren_radius(const Settings& settings) {
@@ -164,6 +249,9 @@ double automatic_radius(const Settings& settings) {
         hydrogen_recombination(settings, 2 * ionised_phase_temperature) / hydrogen_recombination(settings);
   }
 
+  if (!settings.stars.empty())
+    return round_up_to_two_digits(half_side_for_stars(settings, plain, std::move(features)), parsec);
+
   double front = front_at(settings, plain, settings.end_time);
   if (!features.empty()) {
     const FeatureSampler gas(std::move(features));
@@ -177,9 +265,7 @@ double automatic_radius(const Settings& settings) {
       survey_radius = 2.5 * front;
     }
   }
-  return round_up_to_two_digits(
-      1.1 * after_expanding(settings, front) + std::min(4 * mean_free_path(settings), 0.6 * front),
-      settings.medium.enabled ? 1 : parsec);
+  return round_up_to_two_digits(with_margin(settings, front), settings.medium.enabled ? 1 : parsec);
 }
 
 }  // namespace ionfront

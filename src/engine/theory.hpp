@@ -24,8 +24,8 @@ double stromgren_radius(const Settings& settings);
 /// dies, and takes the gas to be still.
 double sharp_front_radius(const Settings& settings, double time);
 
-/// A round grid radius that holds the front until the end time, cm. It ignores the settings' own grid size,
-/// and also strokes, so that drawing never changes the grid under the user's finger.
+/// A round grid radius that holds the front, or every star's, until the end time, cm. It ignores the settings'
+/// own grid size, and also strokes, so that drawing never changes the grid under the user's finger.
 double automatic_radius(const Settings& settings);
 
 }  // namespace ionfront

@@ -6,6 +6,7 @@
 #include "packing.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/limits.hpp"
+#include "scenario/moments.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
 #include "text/catalogue.hpp"
@@ -99,10 +100,8 @@ Link read_link(std::string_view address) {
   const std::string preset_name = take(pairs, "preset").value_or(preset_names()[0]);
   Link link{packed ? unpack_state(*packed) : preset_state(preset_name), packed.has_value()};
   SavedState& state = link.state;
-  if (const auto time = take(pairs, "time")) {
-    const Value moment = parse_value(moment_row(), *time, "time");
-    add_doubt(link.doubts, "time", moment);
-    state.time = moment.number;
+  const auto time = take(pairs, "time");
+  if (time) {
     state.playing = false;
     link.names_time = true;
   }
@@ -117,11 +116,18 @@ Link read_link(std::string_view address) {
   for (const auto& [key, value] : pairs) {
     if (key.starts_with("view.")) {
       state.view.set(key, value);
-    } else if (key.find('.') != std::string::npos) {
+    } else if (key == "stars" || key.find('.') != std::string::npos) {
       set_value(state.document.scenario, key, value);
     } else {
       refuse_if_misspelt(key);
     }
+  }
+  if (time) {
+    // Only a redshift needs the settings. The scenario's own faults are left to whoever opens it.
+    const Value moment = is_redshift(*time) ? parse_moment(resolve(state.document.scenario), *time, "time")
+                                            : parse_value(moment_row(), *time, "time");
+    add_doubt(link.doubts, "time", moment);
+    state.time = moment.number;
   }
   return link;
 }

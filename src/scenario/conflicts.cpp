@@ -43,6 +43,11 @@ std::string_view key_of(Option option, const Record& values) {
     const std::string_view key = key_of(option, values);
     return setting_name(key, values[key].text);
   };
+  if (first == Option::stars) {
+    throw InputError(
+        "error.stars_conflict",
+        {{"setting", named(second)}, {"remedy", text(std::string("conflict.stars.") + name_of(second))}});
+  }
   throw InputError("error.conflict", {{"first", named(first)},
                                       {"second", named(second)},
                                       {"reason", text(std::string("conflict.") + name_of(first))}});

@@ -21,6 +21,7 @@ struct FurtherCondition {
 constexpr auto further_conditions = std::to_array<FurtherCondition>({
     {"", "source.spectrum.table", "source.spectrum.type=table"},
     {"", "source.spectrum.file", "source.spectrum.type=table"},
+    {"", "medium.features", "medium.type!=universe"},
     {"cloud", "azimuth", "distance!=0"},
     {"cloud", "latitude", "distance!=0"},
     {"sector", "azimuth", "width!=360 deg", "edge=sharp"},
@@ -71,9 +72,44 @@ void add_warnings(KeyWarnings& found, const Record& values, std::string_view fea
   }
 }
 
+bool is_idle_with_stars(const Scenario& scenario, std::string_view key) {
+  const Record& values = scenario.values;
+  return values.has(key) && values.applies(values.parameter(key)) && !applies(scenario, values.parameter(key));
+}
+
+/// Choosing the universe keeps the rest of the scene, unused. This names what the user did not just type.
+void add_set_aside(KeyWarnings& found, const Scenario& scenario) {
+  const Record& values = scenario.values;
+  const auto is_fresh = [&](std::string_view key) {
+    return std::any_of(values.typed.begin(), values.typed.end(),
+                       [&](const TypedKey& entry) { return entry.key == key && !entry.excused; });
+  };
+  std::vector<std::string> keys;
+  for (const Parameter& row : values.table()) {
+    if (!values.applies(row) && values[row.key].text != row.initial && !is_fresh(row.key))
+      keys.push_back(key_name(row.key));
+  }
+  if (!scenario.features.empty() && !is_fresh("medium.features")) keys.push_back(key_name("medium.features"));
+  const bool edits_feature =
+      std::any_of(scenario.features.begin(), scenario.features.end(), [](const FeatureSpec& feature) {
+        return std::any_of(feature.values.typed.begin(), feature.values.typed.end(),
+                           [](const TypedKey& entry) { return !entry.excused; });
+      });
+  if (!keys.empty() && (is_fresh("medium.type") || (edits_feature && !is_fresh("medium.features"))))
+    found.push_back({"medium.type", text("warning.set_aside", {{"keys", join(keys, ", ")}})});
+}
+
 KeyWarnings warnings_by_key(const Scenario& scenario) {
   KeyWarnings found;
   add_warnings(found, scenario.values, "", "");
+  if (scenario.values.is("medium.type", "universe")) add_set_aside(found, scenario);
+  for (const TypedKey& entry : scenario.values.typed) {
+    if (entry.excused || !is_idle_with_stars(scenario, entry.key)) continue;
+    const char* reason = entry.key == "grid.azimuthal" ? "warning.no_rays" : "warning.stars_own";
+    found.push_back({std::string(entry.key), text(reason, {{"key", key_name(entry.key)}})});
+  }
+  for (std::size_t i = 0; i < scenario.stars.size(); ++i)
+    add_warnings(found, scenario.stars[i], "star", star_prefix(i));
   for (std::size_t i = 0; i < scenario.features.size(); ++i) {
     const FeatureSpec& feature = scenario.features[i];
     add_warnings(found, feature.values, feature.type->name, "medium.features." + std::to_string(i) + ".");
@@ -106,12 +142,15 @@ void add_doubt(Notes& notes, std::string_view key, const Value& value) {
 void forget_typed(Scenario& scenario) {
   scenario.values.typed.clear();
   for (FeatureSpec& feature : scenario.features) feature.values.typed.clear();
+  for (Record& star : scenario.stars) star.typed.clear();
 }
 
 void excuse_file(Scenario& scenario, bool is_saved) {
   const auto excuse = [&](Record& values, std::string_view feature) {
     for (TypedKey& entry : values.typed)
-      entry.excused = entry.excused || is_saved || obstacles(values, feature, entry.key).empty();
+      entry.excused =
+          entry.excused || is_saved ||
+          (obstacles(values, feature, entry.key).empty() && !is_idle_with_stars(scenario, entry.key));
   };
   excuse(scenario.values, "");
   for (FeatureSpec& feature : scenario.features) excuse(feature.values, feature.type->name);

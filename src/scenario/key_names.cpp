@@ -13,6 +13,7 @@ int labelling_scopes = 0;
 /// The catalogue's key for the control's label, or for the heading over several.
 std::string label_key(std::string_view key) {
   if (key == "grid") return "grid.radial";
+  if (key.starts_with("stars.")) return "stars" + std::string(key.substr(key.rfind('.')));
   if (!key.starts_with("medium.features")) return std::string(key);
   const bool is_one_value = std::count(key.begin(), key.end(), '.') == 3;
   return is_one_value ? "feature" + std::string(key.substr(key.rfind('.'))) : "features";

@@ -16,7 +16,7 @@ class LabelledKeys {
   LabelledKeys& operator=(const LabelledKeys&) = delete;
 };
 
-/// Takes a scenario's or a view's key, or a feature's, such as "medium.features.0.extent".
+/// Takes a scenario's or a view's key, a star's, or a feature's, such as "medium.features.0.extent".
 std::string key_name(std::string_view key);
 
 /// What a message calls one of that key's values.

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "engine/settings.hpp"
+
 namespace ionfront {
 
 struct Limit {
@@ -19,6 +21,12 @@ inline constexpr Limit cells{"cells", std::size_t{1} << 27};
 inline constexpr Limit cells_on_screen{"cells_on_screen", std::size_t{1} << 22};
 inline constexpr Limit ray_work_on_screen{"ray_work_on_screen", 4'000'000};
 inline constexpr Limit radial_cells{"radial_cells", std::size_t{1} << 18};
+inline constexpr Limit plane_side{"plane_side", most_plane_side};
+inline constexpr Limit plane_side_on_screen{"plane_side_on_screen", 1024};
+inline constexpr Limit real_gas_plane_side_on_screen{"real_gas_plane_side_on_screen", 768};
+inline constexpr Limit cube_side_on_screen{"cube_side_on_screen", 128};  // off screen, the key's range holds it
+inline constexpr Limit stars{"stars", most_stars};
+inline constexpr Limit universe_steps{"steps", 10'000};
 inline constexpr Limit steps{"steps", 10'000'000};
 inline constexpr Limit features{"features", 500};
 inline constexpr Limit stroke_points{"stroke_points", 2000};

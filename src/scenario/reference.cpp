@@ -91,11 +91,16 @@ std::string scenario_schema() {
   Json& features = schema["properties"]["medium"]["properties"]["features"];
   features["type"] = "array";
   for (const FeatureType& type : feature_types()) features["items"]["oneOf"].push_back(feature_schema(type));
+  Json star = closed_object();
+  for (const Parameter& row : star_table())
+    star["properties"][std::string(row.key)] = parameter_schema(row, "stars." + std::string(row.key));
+  schema["properties"]["stars"] = {{"type", "array"}, {"maxItems", most_stars}, {"items", star}};
   return pretty_json(schema);
 }
 
 std::string parameter_reference() {
   std::string out = text("reference.scenario") + "\n\n" + markdown_table(scenario_table(), "") + "\n";
+  out += text("reference.stars") + "\n\n" + markdown_table(star_table(), "stars.") + "\n";
   out += text("reference.features") + "\n\n";
   for (const FeatureType& type : feature_types()) {
     const std::string name(type.name);

@@ -44,6 +44,7 @@ Json document_json(const Document& document) {
   if (dropped != base.features.end()) json["k"] = dropped - base.features.begin();
   for (auto feature = added; feature != features.end(); ++feature)
     json["f"].push_back(feature_json(*feature, true));
+  if (document.scenario.stars != base.stars) json["st"] = stars_json(document.scenario.stars, true);
   return json;
 }
 
@@ -59,6 +60,7 @@ Document read_document(const Json& json) {
   }
   for (FeatureSpec& feature : read_features(json.value("f", Json::array())))
     scenario.features.push_back(std::move(feature));
+  if (json.contains("st")) scenario.stars = read_stars(json["st"]);
   forget_typed(scenario);
   return document;
 }

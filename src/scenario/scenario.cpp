@@ -6,6 +6,7 @@
 #include "engine/settings.hpp"
 #include "engine/simulation.hpp"
 #include "engine/theory.hpp"
+#include "engine/universe.hpp"
 #include "limits.hpp"
 #include "spectrum_table.hpp"
 #include "text/catalogue.hpp"
@@ -103,6 +104,40 @@ void resolve_features(const Scenario& scenario, Settings& settings) {
   }
 }
 
+void resolve_stars(const Scenario& scenario, Settings& settings) {
+  limits::stars.check(static_cast<double>(scenario.stars.size()), "stars");
+  for (const Record& star : scenario.stars) {
+    settings.stars.push_back(
+        {star.number("x"), star.number("y"), number_or(star, "photon_rate", settings.photon_rate),
+         star.number("birth"),
+         number_or(star, "lifetime", star.is("lifetime", "auto") ? settings.lifetime : PlacedStar{}.lifetime)});
+  }
+}
+
+/// The gas and the grid only describe the cube, for code that frames any run.
+Settings resolve_universe(const Scenario& scenario) {
+  const Record& values = scenario.values;
+  Settings settings;
+  settings.universe = {true,
+                       values.number("universe.size"),
+                       values.whole("universe.cells"),
+                       values.whole("universe.galaxies"),
+                       values.number("universe.escape_fraction"),
+                       values.number("universe.clumping"),
+                       values.number("universe.fluctuations"),
+                       static_cast<std::uint32_t>(values.number("universe.seed"))};
+  settings.end_time = time_at_redshift(values.number("universe.end_redshift"));
+  settings.step = number_or(values, "time.step", 0);
+  settings.finite_light_speed = false;
+  settings.redshift = Universe::first_redshift;
+  settings.density = density_at_redshift(settings.redshift, DensityLaw::planck);
+  settings.grid = {settings.universe.size / 2, settings.universe.cells / 2};
+  resolve_stars(scenario, settings);
+  refuse_conflicts(values, settings);
+  check_steps(settings, settings.end_time, "time.step");
+  return settings;
+}
+
 void resolve_time(const Record& values, Settings& settings) {
   settings.scheme = values.is("physics.scheme", "paper") ? Scheme::paper : Scheme::conservative;
   settings.finite_light_speed = values.is("physics.light_speed", "finite");
@@ -140,6 +175,11 @@ void resolve_grid(const Record& values, Settings& settings) {
     grid.radial = static_cast<int>(cells);
     if (automatic) grid.radius = std::min(cells * size, radii.max);
   }
+  if (!settings.stars.empty()) {
+    limits::plane_side.check(2.0 * grid.radial,
+                             values["grid.cell_size"].is_number() ? "grid.cell_size" : "grid.radial");
+    return;
+  }
   grid.azimuthal = static_cast<int>(number_or(values, "grid.azimuthal", automatic_azimuthal(settings)));
   limits::cells.check(static_cast<double>(grid.radial) * grid.rays() * memory_weight(settings), "grid");
 }
@@ -152,6 +192,22 @@ void Scenario::set_spectrum_table(Rows rows, std::string_view label) {
     throw InputError("error.spectrum_shape", {{"key", std::string(label)}});
   spectrum_table = std::move(rows);
   spectrum_file = nullptr;
+}
+
+Record& Scenario::add_star() {
+  limits::stars.check(static_cast<double>(stars.size() + 1), "stars");
+  return stars.emplace_back(star_table(), star_prefix(stars.size()));
+}
+
+bool applies(const Scenario& scenario, const Parameter& row) {
+  const auto some_star_takes = [&](std::string_view key) {
+    return std::any_of(scenario.stars.begin(), scenario.stars.end(),
+                       [&](const Record& star) { return star.is(key, "auto"); });
+  };
+  if (!scenario.values.applies(row)) return false;
+  if (scenario.stars.empty()) return true;
+  if (row.key == "source.luminosity" || row.key == "source.photon_rate") return some_star_takes("photon_rate");
+  return row.key == "source.lifetime" ? some_star_takes("lifetime") : row.key != "grid.azimuthal";
 }
 
 bool Scenario::has_unread_files() const {
@@ -172,6 +228,7 @@ double memory_weight(const Settings& settings) {
 }
 
 Settings resolve(const Scenario& scenario) {
+  if (scenario.values.is("medium.type", "universe")) return resolve_universe(scenario);
   Settings settings;
   resolve_source(scenario, settings);
   resolve_medium(scenario.values, settings);
@@ -179,6 +236,7 @@ Settings resolve(const Scenario& scenario) {
   resolve_time(scenario.values, settings);
   resolve_other_medium(scenario.values, settings);
   resolve_features(scenario, settings);
+  resolve_stars(scenario, settings);
   settings.grid.polar = scenario.values.whole("grid.polar");
   settings.grid.adaptive = scenario.values.flag("grid.adaptive");
   refuse_conflicts(scenario.values, settings);
@@ -198,6 +256,7 @@ Scenario with_values_resolved(Scenario scenario, const Settings& settings) {
   const auto fill = [&](std::string_view key, double number) {
     if (!values[key].is_number()) values.set_number(key, number);
   };
+  if (settings.universe.enabled) return scenario;
   if (!settings.medium.enabled) {
     if (values["source.photon_rate"].is_number()) {
       values.set_number("source.luminosity", luminosity_of(settings.spectrum, settings.photon_rate));
@@ -210,12 +269,23 @@ Scenario with_values_resolved(Scenario scenario, const Settings& settings) {
   fill("grid.radius", settings.grid.radius);
   values.set_number("grid.radial", settings.grid.radial);
   fill("grid.cell_size", settings.grid.cell_width());
-  fill("grid.azimuthal", settings.grid.azimuthal);
+  if (settings.stars.empty()) fill("grid.azimuthal", settings.grid.azimuthal);
+  for (std::size_t i = 0; i < settings.stars.size(); ++i) {
+    Record& star = scenario.stars[i];
+    if (star.is("photon_rate", "auto")) star.set_number("photon_rate", settings.stars[i].photon_rate);
+    if (star.is("lifetime", "auto")) star.write("lifetime", values["source.lifetime"].text);
+  }
   if (settings.step > 0) fill("time.step", settings.step);
   return scenario;
 }
 
 void check_steps(const Settings& settings, double time, std::string_view key) {
+  if (geometry_of(settings) != Geometry::polar) {
+    // Automatic steps on square cells are few.
+    if (settings.step > 0)
+      (settings.universe.enabled ? limits::universe_steps : limits::steps).check(time / settings.step, key);
+    return;
+  }
   const double past_end = std::max(time / settings.end_time, 1.0);
   limits::steps.check(
       couples_cells(settings) ? estimated_steps(settings) * past_end : Schedule(settings, 1).steps_until(time),

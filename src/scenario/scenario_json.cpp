@@ -16,11 +16,12 @@ namespace ionfront {
 namespace {
 
 constexpr std::string_view features_key = "medium.features";
+constexpr std::string_view stars_key = "stars";
 constexpr std::string_view spectrum_table_key = "source.spectrum.table";
 constexpr std::string_view spectrum_file_key = "source.spectrum.file";
 
 bool holds_data(std::string_view key) {
-  return key == features_key || key == spectrum_table_key || key == spectrum_file_key;
+  return key == features_key || key == stars_key || key == spectrum_table_key || key == spectrum_file_key;
 }
 
 [[noreturn]] void refuse(std::string_view key, const Json& value, std::string_view allowed) {
@@ -37,7 +38,7 @@ bool is_section(const std::string& key) {
 
 [[noreturn]] void refuse_scenario_key(const std::string& key) {
   std::vector<std::string> known{std::string(features_key), std::string(spectrum_table_key),
-                                 std::string(spectrum_file_key), "version"};
+                                 std::string(spectrum_file_key), std::string(stars_key), "version"};
   for (const Parameter& row : scenario_table()) {
     known.emplace_back(row.key);
     const std::string section(row.key.substr(0, row.key.rfind('.')));
@@ -115,8 +116,14 @@ void note_what_was_typed(Scenario& scenario, const Leaves& leaves, bool is_file)
   std::vector<TypedKey>& typed = scenario.values.typed;
   for (const std::string_view key : {spectrum_table_key, spectrum_file_key}) {
     if (!leaves.contains(std::string(key))) continue;
-    std::erase_if(typed, [](const TypedKey& entry) { return holds_data(entry.key); });
+    std::erase_if(typed, [](const TypedKey& entry) {
+      return entry.key == spectrum_table_key || entry.key == spectrum_file_key;
+    });
     typed.push_back({key});
+  }
+  if (leaves.contains(std::string(features_key))) {
+    std::erase_if(typed, [](const TypedKey& entry) { return entry.key == features_key; });
+    if (!scenario.features.empty()) typed.push_back({features_key});
   }
   if (const auto star = leaves.find("source.star"); star != leaves.end())
     check_star_in_file(scenario.values, value_text(*star->second), is_saved);
@@ -136,6 +143,8 @@ Scenario with_json(Scenario scenario, const Json& json, const std::string& key, 
   if (const auto leaf = leaves.find(std::string(features_key)); leaf != leaves.end()) {
     scenario.features = read_features(*leaf->second, load_file);
   }
+  if (const auto leaf = leaves.find(std::string(stars_key)); leaf != leaves.end())
+    scenario.stars = read_stars(*leaf->second);
   read_spectrum_table(scenario, leaves, load_file);
   relabel_changed_star(scenario.values);
   note_alternatives(scenario, leaves);
@@ -153,6 +162,13 @@ std::string dotted(std::string_view key) {
 template <typename AnyScenario>
 auto locate(AnyScenario& scenario, const std::string& key) {
   if (scenario.values.has(key)) return std::pair(&scenario.values, key);
+  if (key.starts_with("stars.")) {
+    for (std::size_t i = 0; i < scenario.stars.size(); ++i) {
+      if (key.starts_with(star_prefix(i)))
+        return std::pair(&scenario.stars[i], key.substr(star_prefix(i).size()));
+    }
+    throw InputError("error.star_key", {{"key", quote(key)}, {"count", std::to_string(scenario.stars.size())}});
+  }
   if (!key.starts_with(std::string(features_key) + ".")) refuse_scenario_key(key);
   const std::vector<std::string> parts = split(key.substr(features_key.size() + 1), '.');
   for (std::size_t i = 0; i < scenario.features.size(); ++i) {
@@ -189,6 +205,13 @@ Rows read_planes(const Json& list, const std::string& key) {
 Json number_json(double number) {
   return number == std::floor(number) && std::abs(number) < 1e15 ? Json(static_cast<long long>(number))
                                                                  : Json(number);
+}
+
+void add_values(Json& object, const Record& values, bool brief) {
+  for (const Parameter& row : values.table()) {
+    const Value& value = values[row.key];
+    if (!brief || value.text != row.initial) object[std::string(row.key)] = value_json(row, value);
+  }
 }
 
 }  // namespace
@@ -236,6 +259,18 @@ std::vector<FeatureSpec> read_features(const Json& list, const FileLoader& load_
     features.push_back(read_feature(object, "medium.features." + std::to_string(features.size()), load_file));
   }
   return features;
+}
+
+std::vector<Record> read_stars(const Json& list) {
+  if (!list.is_array()) refuse(stars_key, list, "allowed.list");
+  limits::stars.check(static_cast<double>(list.size()), stars_key);
+  std::vector<Record> stars;
+  for (const Json& object : list) {
+    if (!object.is_object()) refuse("stars." + std::to_string(stars.size()), object, "allowed.object");
+    Record& star = stars.emplace_back(star_table(), star_prefix(stars.size()));
+    for (const auto& [name, value] : object.items()) star.set(name, value_text(value));
+  }
+  return stars;
 }
 
 Scenario read_scenario(std::string_view bytes, std::string_view label, const FileLoader& load_file) {
@@ -293,12 +328,15 @@ Json value_json(const Parameter& parameter, const Value& value) {
 
 Json feature_json(const FeatureSpec& feature, bool brief) {
   Json object{{"type", std::string(feature.type->name)}};
-  for (const Parameter& row : feature.values.table()) {
-    const Value& value = feature.values[row.key];
-    if (!brief || value.text != row.initial) object[std::string(row.key)] = value_json(row, value);
-  }
+  add_values(object, feature.values, brief);
   if (feature.rows->count() > 0) object[std::string(feature.type->data_key)] = rows_json(*feature.rows);
   return object;
+}
+
+Json stars_json(const std::vector<Record>& stars, bool brief) {
+  Json list = Json::array();
+  for (const Record& star : stars) add_values(list.emplace_back(Json::object()), star, brief);
+  return list;
 }
 
 Json scenario_json(const Scenario& scenario, bool with_overridden) {
@@ -313,6 +351,7 @@ Json scenario_json(const Scenario& scenario, bool with_overridden) {
     json["source"]["spectrum"]["table"] = rows_json(scenario.spectrum_table);
   Json& features = json["medium"]["features"] = Json::array();
   for (const FeatureSpec& feature : scenario.features) features.push_back(feature_json(feature));
+  if (!scenario.stars.empty()) json[std::string(stars_key)] = stars_json(scenario.stars);
   return json;
 }
 

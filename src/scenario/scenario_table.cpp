@@ -14,6 +14,8 @@ constexpr Slider duration_slider{{1e3 * year, 1e9 * year}, true};
 
 constexpr std::string_view for_hydrogen = "medium.type=hydrogen";
 constexpr std::string_view for_table = "source.spectrum.type=table";
+constexpr std::string_view for_universe = "medium.type=universe";
+constexpr std::string_view for_sources = "medium.type!=universe";
 constexpr std::string_view for_other = "medium.type=other";
 
 // clang-format off
@@ -30,7 +32,7 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "source.photon_rate", .dimension = D::rate, .initial = "auto", .range = {1e37, 1e60}, .words = "auto",
      .slider = {{1e46, 1e58}, true}, .group = "star", .applies = for_hydrogen},
     {.key = "source.lifetime", .dimension = D::time, .initial = "forever", .range = durations, .words = "forever",
-     .slider = duration_slider, .group = "star"},
+     .slider = duration_slider, .group = "star", .applies = for_sources},
     {.key = "source.spectrum.type", .kind = Kind::choice, .initial = "line", .words = "line|blackbody|power_law|table",
      .group = "star", .applies = for_hydrogen},
     {.key = "source.spectrum.energy", .dimension = D::energy, .initial = "13.6 eV",
@@ -56,7 +58,7 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "source.spectrum.age", .dimension = D::time, .initial = "auto", .range = {0, 2e11 * year}, .words = "auto",
      .applies = for_table, .reads_file = true},
 
-    {.key = "medium.type", .kind = Kind::choice, .initial = "hydrogen", .words = "hydrogen|other", .group = "gas"},
+    {.key = "medium.type", .kind = Kind::choice, .initial = "hydrogen", .words = "hydrogen|other|universe", .group = "gas"},
     {.key = "medium.redshift", .initial = "5", .range = {0, 1100}, .slider = {{0, 30}}, .applies = for_hydrogen,
      .notation = Notation::redshift},
     {.key = "medium.density", .dimension = D::density, .initial = "auto", .range = {1e-8, 1e6}, .words = "auto",
@@ -65,32 +67,32 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
      .applies = "medium.density=auto"},
     {.key = "medium.temperature", .dimension = D::temperature, .initial = "1e4 K", .range = {1, 1e8},
      .slider = {{10, 1e5}, true}, .group = "gas", .applies = for_hydrogen},
-    {.key = "medium.ionised_fraction", .initial = "0", .range = {0, 1}, .group = "gas"},
+    {.key = "medium.ionised_fraction", .initial = "0", .range = {0, 1}, .group = "gas", .applies = for_sources},
     {.key = "medium.helium", .initial = "0", .range = {0, 1}, .slider = {{0, 0.2}}, .group = "gas", .applies = for_hydrogen},
 
     {.key = "grid.radius", .dimension = D::length, .initial = "auto", .range = {1e-4, 1e10 * parsec},
-     .words = "auto", .slider = {{parsec, 1e7 * parsec}, true}, .group = "numerics"},
+     .words = "auto", .slider = {{parsec, 1e7 * parsec}, true}, .group = "numerics", .applies = for_sources},
     {.key = "grid.radial", .kind = Kind::whole, .initial = "256", .range = {2, limits::radial_cells.most},
-     .slider = {{8, 1024}, true}, .overridden_by = "grid.cell_size"},
+     .slider = {{8, 1024}, true}, .applies = for_sources, .overridden_by = "grid.cell_size"},
     {.key = "grid.cell_size", .dimension = D::length, .initial = "auto", .range = {1e-8, 1e10 * parsec},
-     .words = "auto", .slider = {{parsec, 1e3 * parsec}, true}, .group = "numerics"},
+     .words = "auto", .slider = {{parsec, 1e3 * parsec}, true}, .group = "numerics", .applies = for_sources},
     {.key = "grid.azimuthal", .kind = Kind::whole, .initial = "auto", .range = {1, 16384}, .words = "auto",
-     .slider = {{1, 2048}, true}, .group = "numerics"},
+     .slider = {{1, 2048}, true}, .group = "numerics", .applies = for_sources},
     {.key = "grid.polar", .kind = Kind::whole, .initial = "1", .range = {1, 4096}, .slider = {{1, 96}, true},
-     .group = "numerics"},
-    {.key = "grid.adaptive", .kind = Kind::flag, .initial = "false", .group = "numerics"},
+     .group = "numerics", .applies = for_sources},
+    {.key = "grid.adaptive", .kind = Kind::flag, .initial = "false", .group = "numerics", .applies = for_sources},
 
     {.key = "time.end", .dimension = D::time, .initial = "2.7 Myr", .range = durations, .slider = duration_slider,
-     .group = "physics"},
+     .group = "physics", .applies = for_sources},
     {.key = "time.step", .dimension = D::time, .initial = "auto", .range = step_lengths, .words = "auto",
      .slider = {{100 * year, 1e8 * year}, true}, .group = "numerics"},
     {.key = "time.paper_step", .dimension = D::time, .initial = "auto", .range = step_lengths, .words = "auto",
      .slider = {{100 * year, 1e6 * year}, true}, .group = "numerics", .applies = "physics.scheme=paper&time.step=auto"},
 
     {.key = "physics.scheme", .kind = Kind::choice, .initial = "conservative", .words = "conservative|paper",
-     .group = "numerics"},
+     .group = "numerics", .applies = for_sources},
     {.key = "physics.light_speed", .kind = Kind::choice, .initial = "finite", .words = "finite|infinite",
-     .group = "physics"},
+     .group = "physics", .applies = for_sources},
     {.key = "physics.recombination_coefficient", .dimension = D::volume_rate, .initial = "auto", .range = {1e-20, 1e-9},
      .words = "auto", .slider = {{1e-14, 1e-11}, true}, .group = "physics", .applies = for_hydrogen},
     {.key = "physics.temperature", .kind = Kind::choice, .initial = "fixed", .words = "fixed|two_phase|evolving",
@@ -100,7 +102,7 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "physics.expansion", .kind = Kind::flag, .initial = "false", .group = "physics", .applies = for_hydrogen},
     {.key = "physics.lyman_alpha", .initial = "0", .range = {0, 1e4}, .slider = {{0, 5}}, .group = "physics", .applies = for_hydrogen},
     {.key = "physics.gas_motion", .kind = Kind::flag, .initial = "false", .group = "physics", .applies = for_hydrogen},
-    {.key = "physics.diffuse", .kind = Kind::flag, .initial = "false", .group = "physics"},
+    {.key = "physics.diffuse", .kind = Kind::flag, .initial = "false", .group = "physics", .applies = for_sources},
     {.key = "physics.albedo", .initial = "0", .range = {0, 0.99}, .group = "physics", .applies = "physics.diffuse=true"},
     {.key = "physics.frequency_bins", .kind = Kind::whole, .initial = "auto", .range = {6, 1024}, .words = "auto",
      .slider = {{6, 100}, true}, .group = "numerics", .applies = "source.spectrum.type!=line"},
@@ -136,12 +138,41 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
      .group = "display", .applies = for_other},
     {.key = "other.labels.time", .kind = Kind::choice, .initial = "auto", .words = "auto|ms|s|min|h|d|yr",
      .group = "display", .applies = for_other},
+
+    {.key = "universe.size", .dimension = D::length, .initial = "64 Mpc", .range = {least_universe_size, greatest_universe_size},
+     .slider = {{1e7 * parsec, 3e8 * parsec}, true}, .group = "gas", .applies = for_universe},
+    {.key = "universe.cells", .kind = Kind::whole, .initial = "64", .range = {least_universe_cells, most_universe_cells},
+     .slider = {{16, 96}}, .applies = for_universe},
+    {.key = "universe.galaxies", .kind = Kind::whole, .initial = "2000", .range = {1, most_galaxies},
+     .slider = {{10, 20000}, true}, .applies = for_universe},
+    {.key = "universe.escape_fraction", .initial = "0.2", .range = {0, 1}, .slider = {{0.02, 1}, true}, .applies = for_universe},
+    {.key = "universe.clumping", .initial = "3", .range = {0, 100}, .slider = {{1, 20}, true}, .group = "physics",
+     .applies = for_universe},
+    {.key = "universe.fluctuations", .initial = "1", .range = {0, 3}, .slider = {{0, 2}}, .group = "gas", .applies = for_universe},
+    {.key = "universe.seed", .kind = Kind::whole, .initial = "1", .range = {0, 4294967295.0}, .slider = {{1, 100}},
+     .group = "gas", .applies = for_universe},
+    {.key = "universe.end_redshift", .initial = "5", .range = {0, Universe::first_redshift - 1}, .slider = {{2, 10}},
+     .group = "physics", .applies = for_universe, .notation = Notation::redshift},
+});
+
+constexpr Range places{-1e10 * parsec, 1e10 * parsec};
+
+constexpr auto star_rows = std::to_array<Parameter>({
+    {.key = "x", .dimension = D::length, .initial = "0 pc", .range = places},
+    {.key = "y", .dimension = D::length, .initial = "0 pc", .range = places},
+    {.key = "photon_rate", .dimension = D::rate, .initial = "auto", .range = {1e37, 1e60}, .words = "auto",
+     .slider = {{1e47, 1e52}, true}},
+    {.key = "birth", .dimension = D::time, .initial = "0 yr", .range = {0, durations.max}, .slider = {{0, 10 * megayear}}},
+    {.key = "lifetime", .dimension = D::time, .initial = "auto", .range = {year, durations.max}, .words = "auto|forever",
+     .slider = duration_slider},
 });
 // clang-format on
 
 }  // namespace
 
 Table scenario_table() { return scenario_rows; }
+
+Table star_table() { return star_rows; }
 
 Parameter moment_row() { return {.dimension = D::time, .range = {0, durations.max}}; }
 

@@ -11,6 +11,10 @@ Table scenario_table();
 /// How it is shown. Links carry these; scenario files do not.
 Table view_table();
 
+/// One of a scenario's stars. Its labels are "stars.<key>". As for a feature's lengths, x and y leave their
+/// sliders' range to the grid. The lifetime has two words, of which the first is its default.
+Table star_table();
+
 struct FeatureType {
   std::string_view name;
   Table table;

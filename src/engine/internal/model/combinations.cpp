@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-constexpr std::array<Conflict, 16> conflicts{{
+constexpr std::array<Conflict, 24> conflicts{{
     // Another medium has no pressure, temperature, photon energies or atoms, and is not the universe.
     {Option::other_medium, Option::gas_motion, true},
     {Option::other_medium, Option::helium, true},
@@ -25,6 +25,15 @@ constexpr std::array<Conflict, 16> conflicts{{
     {Option::paper_scheme, Option::evolving_temperature_mode, false},
     {Option::paper_scheme, Option::secondary_electrons, false},
     {Option::paper_scheme, Option::expansion, false},
+    // The solver on square cells has hydrogen and helium at rest, in one plane.
+    {Option::stars, Option::universe, false},
+    {Option::stars, Option::other_medium, false},
+    {Option::stars, Option::gas_motion, false},
+    {Option::stars, Option::diffuse, false},
+    {Option::stars, Option::adaptive, false},
+    {Option::stars, Option::paper_scheme, false},
+    {Option::stars, Option::expansion, false},
+    {Option::stars, Option::polar_cells, false},
 }};
 
 bool uses(const Settings& settings, Option option) {
@@ -60,6 +69,10 @@ bool uses(const Settings& settings, Option option) {
       return settings.temperature_mode == TemperatureMode::evolving;
     case Option::secondary_electrons:
       return settings.yield == Yield::secondary_electrons;
+    case Option::stars:
+      return !settings.stars.empty();
+    case Option::universe:
+      return settings.universe.enabled;
   }
   return false;
 }
@@ -81,7 +94,9 @@ const char* name_of(Option option) {
                              "expansion",
                              "polar_cells",
                              "evolving_temperature_mode",
-                             "secondary_electrons"};
+                             "secondary_electrons",
+                             "stars",
+                             "universe"};
   return names[static_cast<std::size_t>(option)];
 }
 

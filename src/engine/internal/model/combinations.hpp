@@ -23,6 +23,8 @@ enum class Option {
   polar_cells,  // more than one
   evolving_temperature_mode,
   secondary_electrons,
+  stars,  // Settings::stars, even if it holds only one
+  universe,
 };
 
 /// As it is spelt above.

@@ -21,6 +21,7 @@ struct PlacedStar {
 };
 
 inline constexpr int most_stars = 64;
+inline constexpr int most_plane_side = 4096;  // cells
 
 /// A periodic cube of cosmic gas. Its clock starts at `first_redshift`.
 struct Universe {
@@ -38,6 +39,8 @@ struct Universe {
   bool operator==(const Universe&) const = default;
 };
 
+inline constexpr double least_universe_size = 1e6 * parsec;
+inline constexpr double greatest_universe_size = 1e9 * parsec;
 inline constexpr int least_universe_cells = 8;
 inline constexpr int most_universe_cells = 256;
 inline constexpr int most_galaxies = 100'000;
