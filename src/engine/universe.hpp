@@ -5,44 +5,33 @@
 //     const SquareSolution& solution = simulation.run_to(time_at_redshift(8));
 //
 // Times are in seconds since Universe::first_redshift. many_stars.hpp reads the cells' other quantities.
+//
+// This header also gives time_at_redshift(), redshift_at_time(), Galaxy, MeanIonised and CosmicMoment.
 #pragma once
 
 #include <memory>
 #include <optional>
 #include <span>
 
+#include "internal/cartesian/cube/cosmic_history.hpp"
+#include "internal/cartesian/cube/cube_checkpoints.hpp"
+#include "internal/cartesian/cube/galaxies.hpp"
 #include "internal/cartesian/square_solution.hpp"
-#include "internal/physics/cosmology.hpp"
 #include "settings.hpp"
 
 namespace ionfront {
 
-inline double time_at_redshift(double redshift) {
-  return std::max(age_of_universe(redshift) - age_of_universe(Universe::first_redshift), 0.0);
-}
-inline double redshift_at_time(double time) {
-  return time > 0 ? redshift_at_age(age_of_universe(Universe::first_redshift) + time) : Universe::first_redshift;
-}
-
-struct Galaxy {
-  Vector3 place;     // from the cube's centre, comoving cm
-  double light = 1;  // against the others'
-  double birth = 0;  // s
-};
-
-struct MeanIonised {
-  double volume = 0;
-  double mass = 0;
-};
-
 MeanIonised mean_ionised_fraction(const SquareSolution& solution);
 
-struct CosmicMoment {
-  double time = 0;
-  double redshift = 0;
-  MeanIonised ionised;
-  Ledger ledger;
-};
+/// About the most bytes that a run holds, with checkpoints limited to `checkpoint_memory`.
+inline double universe_memory_need(const Universe& universe,
+                                   std::size_t checkpoint_memory = default_cube_checkpoint_memory) {
+  const double side = universe.cells;
+  const double cells = side * side * side;
+  const double most_steps = 75;
+  return 54 * cells + 1200 * side * side + 1500.0 * universe.galaxies + 1e6 +
+         std::min(static_cast<double>(checkpoint_memory), most_steps * 8 * cells);
+}
 
 /// The members without a comment do as Simulation's do.
 class UniverseSimulation {
@@ -55,6 +44,7 @@ class UniverseSimulation {
 
   const Settings& settings() const;
 
+  /// Throws std::invalid_argument for a time before the start or after today.
   void seek(double time);
   bool work(std::size_t cells);
   bool ready() const;
