@@ -11,8 +11,6 @@
 namespace ionfront {
 namespace {
 
-std::string csv_number(double value) { return std::isnan(value) ? "" : plain_number(value, 9); }
-
 std::string escaped(std::string cell) {
   if (!cell.empty() && std::string_view("=+-@\t\r").find(cell[0]) != std::string_view::npos) {
     const auto leading = read_leading_number(cell);
@@ -60,6 +58,8 @@ std::string with_scenario_column(std::string_view csv, const Document& document)
   return column.added_to_header(csv) + column.added_to_rows(csv.substr(csv.find('\n') + 1));
 }
 
+std::string csv_number(double value) { return std::isnan(value) ? "" : plain_number(value, 9); }
+
 std::string csv_line(const std::vector<std::string>& cells) {
   std::vector<std::string> written;
   written.reserve(cells.size());
@@ -73,12 +73,11 @@ std::vector<std::string> profile_header(const Settings& settings) {
   return header;
 }
 
-std::string profile_lines(const Solution& solution, int ray) {
-  const Profile profile = ray_profile(solution, ray);
-  const std::string time = csv_number(solution.time);
-  const std::string azimuth = csv_number(solution.grid().azimuth(ray) / degree);
-  const std::string latitude = csv_number(solution.grid().latitude(ray) / degree);
-  const std::vector<OutputColumn> columns = output_columns(*solution.settings);
+std::string profile_lines(const Settings& settings, const Profile& profile, const RayHeading& heading) {
+  const std::string time = csv_number(heading.time);
+  const std::string azimuth = csv_number(heading.azimuth);
+  const std::string latitude = csv_number(heading.latitude);
+  const std::vector<OutputColumn> columns = output_columns(settings);
   std::string lines;
   for (std::size_t i = 0; i < profile.radius.size(); ++i) {
     std::vector<std::string> cells{time, azimuth, latitude, csv_number(profile.radius[i])};
@@ -88,10 +87,29 @@ std::string profile_lines(const Solution& solution, int ray) {
   return lines;
 }
 
-std::vector<std::string> summary_header() {
-  std::vector<std::string> header{"time_s", "front_min_cm", "front_mean_cm", "front_max_cm", "emitted_photons"};
+std::string profile_lines(const Solution& solution, int ray) {
+  const Grid& grid = solution.grid();
+  return profile_lines(*solution.settings, ray_profile(solution, ray),
+                       {solution.time, grid.azimuth(ray) / degree, grid.latitude(ray) / degree});
+}
+
+std::vector<std::string> ledger_header() {
+  std::vector<std::string> header{"emitted_photons"};
   for (const LedgerEntry& entry : ledger_entries()) header.push_back(std::string(entry.name) + "_photons");
   for (const LedgerEntry& entry : ledger_extras()) header.push_back(std::string(entry.name) + "_ionisations");
+  return header;
+}
+
+std::vector<std::string> ledger_cells(const Ledger& ledger) {
+  std::vector<std::string> cells{csv_number(ledger.emitted)};
+  for (const LedgerEntry& entry : ledger_entries()) cells.push_back(csv_number(ledger.*entry.photons));
+  for (const LedgerEntry& entry : ledger_extras()) cells.push_back(csv_number(ledger.*entry.photons));
+  return cells;
+}
+
+std::vector<std::string> summary_header() {
+  std::vector<std::string> header{"time_s", "front_min_cm", "front_mean_cm", "front_max_cm"};
+  for (std::string& name : ledger_header()) header.push_back(std::move(name));
   return header;
 }
 
@@ -99,9 +117,7 @@ std::vector<std::string> summary_cells(double time, const std::optional<Spread>&
   std::vector<std::string> cells{csv_number(time)};
   for (const auto member : {&Spread::min, &Spread::mean, &Spread::max})
     cells.push_back(front ? csv_number(*front.*member) : "");
-  cells.push_back(csv_number(ledger.emitted));
-  for (const LedgerEntry& entry : ledger_entries()) cells.push_back(csv_number(ledger.*entry.photons));
-  for (const LedgerEntry& entry : ledger_extras()) cells.push_back(csv_number(ledger.*entry.photons));
+  for (std::string& cell : ledger_cells(ledger)) cells.push_back(std::move(cell));
   return cells;
 }
 

@@ -9,6 +9,9 @@
 
 namespace ionfront {
 
+/// Empty for NaN.
+std::string csv_number(double value);
+
 /// One line, quoted where needed. A cell that a spreadsheet would run as a formula is kept as text.
 std::string csv_line(const std::vector<std::string>& cells);
 
@@ -26,9 +29,19 @@ struct ScenarioColumn {
 
 std::string with_scenario_column(std::string_view csv, const Document& document);
 
+struct RayHeading {
+  double time = 0;     // s
+  double azimuth = 0;  // degrees
+  double latitude = 0;
+};
+
 /// A line for each cell of a ray.
 std::vector<std::string> profile_header(const Settings& settings);
 std::string profile_lines(const Solution& solution, int ray);
+std::string profile_lines(const Settings& settings, const Profile& profile, const RayHeading& heading);
+
+std::vector<std::string> ledger_header();
+std::vector<std::string> ledger_cells(const Ledger& ledger);
 
 /// The fronts and the ledger of a solution, on one line.
 std::vector<std::string> summary_header();

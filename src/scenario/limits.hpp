@@ -22,6 +22,7 @@ inline constexpr Limit cells_on_screen{"cells_on_screen", std::size_t{1} << 22};
 inline constexpr Limit ray_work_on_screen{"ray_work_on_screen", 4'000'000};
 inline constexpr Limit radial_cells{"radial_cells", std::size_t{1} << 18};
 inline constexpr Limit plane_side{"plane_side", most_plane_side};
+inline constexpr Limit slice_side{"slice_side", most_plane_side};
 inline constexpr Limit plane_side_on_screen{"plane_side_on_screen", 1024};
 inline constexpr Limit real_gas_plane_side_on_screen{"real_gas_plane_side_on_screen", 768};
 inline constexpr Limit cube_side_on_screen{"cube_side_on_screen", 128};  // off screen, the key's range holds it

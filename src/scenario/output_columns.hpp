@@ -25,6 +25,7 @@ inline std::vector<OutputColumn> output_columns(const Settings& settings) {
       {"recombinations_cm3_s", "RECOMBINATIONS", "cm-3 s-1", &Profile::recombination_rate},
       {"electron_density_cm3", "ELECTRON_DENSITY", "cm-3", &Profile::electron_density},
       {"brightness_21cm_k", "BRIGHTNESS_21CM", "K", &Profile::brightness_21cm}};
+  if (settings.universe.enabled) return {columns[0], columns[1], columns[2], columns[7]};
   if (settings.medium.enabled) columns.resize(6);
   if (settings.grid.dimensions == 2) {
     columns[2] = {"density_cm2", "DENSITY", "cm-2", &Profile::density};

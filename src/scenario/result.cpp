@@ -12,22 +12,12 @@
 namespace ionfront {
 namespace {
 
-Json number_or_null(std::optional<double> number) { return number ? Json(*number) : Json(); }
-
-Json spread_json(const std::optional<Spread>& spread) {
-  if (!spread) return {{"min", nullptr}, {"mean", nullptr}, {"max", nullptr}};
-  return {{"min", spread->min}, {"mean", spread->mean}, {"max", spread->max}};
-}
-
 Json ray_json(const Solution& solution, int ray) {
-  const Profile profile = ray_profile(solution, ray);
   Json json{{"azimuth_deg", solution.grid().azimuth(ray) / degree},
             {"latitude_deg", solution.grid().latitude(ray) / degree},
             {"front_cm", number_or_null(front_radius(solution, ray))},
-            {"extent_cm", number_or_null(front_radius(solution, ray, extent_threshold))},
-            {"radius_cm", profile.radius}};
-  for (const OutputColumn& column : output_columns(*solution.settings))
-    json[column.key] = profile.*column.values;
+            {"extent_cm", number_or_null(front_radius(solution, ray, extent_threshold))}};
+  add_profile(json, *solution.settings, ray_profile(solution, ray));
   if (const auto radius = first_cell_around_front(solution, ray)) json["front_under_cm"] = *radius;
   if (const auto type = front_type(solution, ray)) json["front_type"] = *type == FrontType::r_type ? "R" : "D";
   if (solution.settings->helium > 0) {
@@ -39,14 +29,30 @@ Json ray_json(const Solution& solution, int ray) {
 
 }  // namespace
 
-Json snapshot_json(const Solution& solution, double azimuth) {
-  const Ledger& ledger = solution.state.ledger;
+Json number_or_null(std::optional<double> number) { return number ? Json(*number) : Json(); }
+
+Json spread_json(const std::optional<Spread>& spread) {
+  if (!spread) return {{"min", nullptr}, {"mean", nullptr}, {"max", nullptr}};
+  return {{"min", spread->min}, {"mean", spread->mean}, {"max", spread->max}};
+}
+
+Json ledger_json(const Ledger& ledger) {
   Json entries{{"emitted", ledger.emitted}};
   for (const LedgerEntry& entry : ledger_entries()) entries[std::string(entry.name)] = ledger.*entry.photons;
   for (const LedgerEntry& entry : ledger_extras()) entries[std::string(entry.name)] = ledger.*entry.photons;
+  return entries;
+}
+
+void add_profile(Json& ray, const Settings& settings, const Profile& profile) {
+  ray["radius_cm"] = profile.radius;
+  for (const OutputColumn& column : output_columns(settings)) ray[column.key] = profile.*column.values;
+}
+
+Json snapshot_json(const Solution& solution, double azimuth) {
+  const Ledger& ledger = solution.state.ledger;
   Json json{{"time_s", solution.time},
             {"front_cm", spread_json(front_spread(solution))},
-            {"ledger", entries},
+            {"ledger", ledger_json(ledger)},
             {"warnings", warnings(solution)},
             {"ray", ray_json(solution, solution.grid().nearest_ray(azimuth))}};
   if (const auto fronts = first_cell_fronts(solution))
@@ -64,10 +70,11 @@ Json snapshot_json(const Solution& solution, double azimuth) {
 }
 
 Json result_json(const Scenario& scenario, const Settings& settings, const Notes& input_warnings) {
+  const auto unless_universe = [&](double scale) { return settings.universe.enabled ? Json() : Json(scale); };
   return {{"version", scenario_version},
           {"scenario", scenario_json(with_values_resolved(scenario, settings), true)},
-          {"stromgren_radius_cm", stromgren_radius(settings)},
-          {"recombination_time_s", recombination_time(settings)},
+          {"stromgren_radius_cm", unless_universe(stromgren_radius(settings))},
+          {"recombination_time_s", unless_universe(recombination_time(settings))},
           {"warnings", input_warnings},
           {"snapshots", Json::array()}};
 }

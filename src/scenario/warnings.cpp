@@ -12,15 +12,20 @@ namespace ionfront {
 namespace {
 
 /// The longest side of a cell at `distance`.
-double cell_size(const Grid& grid, double distance) {
+double cell_size(const Settings& settings, double distance) {
+  const Grid& grid = settings.grid;
+  if (!settings.stars.empty()) return grid.cell_width();
   const double polar = grid.polar > 1 ? 2 * distance / grid.polar : 0;
   return std::max({grid.cell_width(), 2 * pi * distance / grid.azimuthal, polar});
 }
 
 /// Whether a feature inside the grid is narrower than the cells, so that they may miss it.
-bool is_unresolved(const Grid& grid, const Feature& feature) {
+bool is_unresolved(const Settings& settings, const Feature& feature) {
+  const Grid& grid = settings.grid;
   const auto slips_through = [&](Vector3 centre, double size) {
-    return length(centre) - size < grid.radius && 2 * size < cell_size(grid, length(centre));
+    const double out =
+        settings.stars.empty() ? length(centre) : std::max(std::abs(centre.x), std::abs(centre.y));
+    return out - size < grid.radius && 2 * size < cell_size(settings, length(centre));
   };
   if (const auto* cloud = std::get_if<Cloud>(&feature)) return slips_through(cloud->centre, cloud->size);
   if (const auto* stroke = std::get_if<Stroke>(&feature)) {
@@ -28,8 +33,10 @@ bool is_unresolved(const Grid& grid, const Feature& feature) {
                        [&](Vector3 point) { return slips_through(point, stroke->size); });
   }
   if (const auto* sector = std::get_if<Sector>(&feature)) {
-    return sector->inner < grid.radius &&
-           (sector->outer - sector->inner < grid.cell_width() || sector->width * grid.azimuthal < 1.999 * pi);
+    const bool is_narrow = settings.stars.empty()
+                               ? sector->width * grid.azimuthal < 1.999 * pi
+                               : sector->width * std::min(sector->outer, grid.radius) < grid.cell_width();
+    return sector->inner < grid.radius && (sector->outer - sector->inner < grid.cell_width() || is_narrow);
   }
   if (const auto* turbulence = std::get_if<Turbulence>(&feature))
     return turbulence->scale < 4 * grid.cell_width();
@@ -75,7 +82,7 @@ std::optional<std::string> misfit(const Settings& settings, std::size_t index, d
 std::vector<std::string> gas_warnings(const Settings& settings, double front) {
   std::vector<std::string> found;
   if (std::any_of(settings.features.begin(), settings.features.end(),
-                  [&](const Feature& feature) { return is_unresolved(settings.grid, feature); }))
+                  [&](const Feature& feature) { return is_unresolved(settings, feature); }))
     found.push_back(text("warning.coarse"));
   for (std::size_t i = 0; i < settings.features.size(); ++i) {
     if (auto warning = misfit(settings, i, front)) found.push_back(std::move(*warning));
