@@ -3,11 +3,13 @@ include(${CMAKE_CURRENT_LIST_DIR}/Embed.cmake)
 ionfront_headers(nlohmann json.hpp nlohmann-json3-dev)
 ionfront_headers(stb stb_image.h libstb-dev)
 
-# ionfront_layer(scenario LIBRARY...) builds the files directly in src/scenario as ionfront_scenario.
+# ionfront_layer(scenario LIBRARY...) builds the files directly in src/scenario as ionfront_scenario, with
+# those of its folders for many stars and the universe.
 function(ionfront_layer folder)
   string(REPLACE "/" "_" name "ionfront_${folder}")
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp")
-  add_library(${name} STATIC ${sources})
+  ionfront_sources(scenes src/${folder}/cartesian src/${folder}/square src/${folder}/stars src/${folder}/universe)
+  add_library(${name} STATIC ${sources} ${scenes})
   target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}/src")
   target_link_libraries(${name} PUBLIC ${ARGN})
   ionfront_warnings(${name})
@@ -31,6 +33,9 @@ ionfront_layer(scenario ionfront_text ionfront_engine_api)
 ionfront_embed_folder(ionfront_scenario preset_files scenarios)
 ionfront_layer(io ionfront_scenario ionfront_stb)
 set_source_files_properties(src/io/stb.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Until both solvers on square cells are in, these must not be linked unless they are called.
+ionfront_sources(square_results src/scenario/square src/io/square)
+set_source_files_properties(${square_results} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 ionfront_layer(readers ionfront_io)
 ionfront_sources(reader_sources src/readers)
 target_sources(ionfront_readers PRIVATE ${reader_sources})

@@ -84,9 +84,10 @@ void add_set_aside(KeyWarnings& found, const Scenario& scenario) {
     return std::any_of(values.typed.begin(), values.typed.end(),
                        [&](const TypedKey& entry) { return entry.key == key && !entry.excused; });
   };
+  const Record defaults(values.table());
   std::vector<std::string> keys;
   for (const Parameter& row : values.table()) {
-    if (!values.applies(row) && values[row.key].text != row.initial && !is_fresh(row.key))
+    if (!values.applies(row) && values[row.key] != defaults[row.key] && !is_fresh(row.key))
       keys.push_back(key_name(row.key));
   }
   if (!scenario.features.empty() && !is_fresh("medium.features")) keys.push_back(key_name("medium.features"));
