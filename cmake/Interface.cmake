@@ -22,6 +22,10 @@ set_target_properties(ionfront_imgui PROPERTIES UNITY_BUILD OFF)
 ionfront_layer(render ionfront_app)
 ionfront_embed_folder(ionfront_render shader_files shaders)
 ionfront_layer(ui ionfront_render ionfront_imgui)
+foreach(layer render ui)
+  ionfront_sources(layer_sources src/${layer})
+  target_sources(ionfront_${layer} PRIVATE ${layer_sources})
+endforeach()
 ionfront_layer(platform ionfront_ui)
 
 # Inter, cut down to ASCII, Latin-1, the signs that numbers and units use, and whatever the catalogues hold.

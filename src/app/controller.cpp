@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "app/controls/controls.hpp"
+#include "app/controls/star_editing.hpp"
 #include "io/link.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/key_names.hpp"
@@ -19,16 +20,56 @@ void turn(Experiment& experiment, std::string_view key, double by) {
   experiment.set_view_number(key, range.min < 0 ? angle : std::fmod(angle + 2 * pi, 2 * pi), 4);
 }
 
-/// Pans the plane, or turns the surface.
+bool edits_stars(const Experiment& experiment) {
+  return experiment.has_many_stars() && experiment.tool() == "star";
+}
+
+/// Pans the plane, turns the surface, or with the Star tool moves the chosen star.
 template <int right, int up>
 void look(Controller& controller) {
   if (controller.experiment.shows_surface()) {
     turn(controller.experiment, "view.yaw", 10 * degree * right);
     turn(controller.experiment, "view.pitch", 10 * degree * up);
+  } else if (edits_stars(controller.experiment)) {
+    Experiment& experiment = controller.experiment;
+    const PlacedStar& star = experiment.settings().stars[experiment.chosen_star()];
+    const double stride = 0.03 * controller.camera.radius();
+    const Point place{star.x + stride * right, star.y + stride * up};
+    controller.attempt([&] { move_star(experiment, experiment.chosen_star(), place); });
   } else {
     const double stride = 0.2 * controller.camera.radius();
     controller.camera.zoom(controller.experiment, 1, {}, {stride * right, stride * up});
   }
+}
+
+void add_star_where_free(Controller& controller) {
+  Experiment& experiment = controller.experiment;
+  if (experiment.is_universe()) return;
+  controller.attempt([&] {
+    const Notes notes = add_star(experiment, free_place(experiment));
+    experiment.set("view.tool", "star");
+    controller.warn(notes);
+  });
+}
+
+void choose_next_star(Controller& controller) {
+  Experiment& experiment = controller.experiment;
+  if (experiment.has_many_stars())
+    choose_star(experiment, (experiment.chosen_star() + 1) % experiment.settings().stars.size());
+}
+
+void remove_chosen_star(Controller& controller) {
+  Experiment& experiment = controller.experiment;
+  if (edits_stars(experiment)) controller.attempt([&] { remove_star(experiment, experiment.chosen_star()); });
+}
+
+/// Turns the probe, or moves the slice through the universe's cube.
+template <int direction>
+void advance_probe(Controller& controller) {
+  Experiment& experiment = controller.experiment;
+  if (!experiment.is_universe()) return turn(experiment, "view.probe", 5 * degree * direction);
+  const double layer = experiment.plane().layer + direction + 0.5;
+  experiment.set_view_number("view.depth", layer / experiment.settings().universe.cells, 4);
 }
 
 constexpr std::array depth_keys{"grid.radial", "grid.cell_size", "grid.azimuthal", "grid.polar"};
@@ -57,8 +98,11 @@ constexpr auto all_commands = std::to_array<Command>({
     {"look_right", "Shift+Right", look<1, 0>},
     {"look_up", "Shift+Up", look<0, 1>},
     {"look_down", "Shift+Down", look<0, -1>},
-    {"probe_forward", "Up", [](Controller& b) { turn(b.experiment, "view.probe", 5 * degree); }},
-    {"probe_back", "Down", [](Controller& b) { turn(b.experiment, "view.probe", -5 * degree); }},
+    {"probe_forward", "Up", advance_probe<1>},
+    {"probe_back", "Down", advance_probe<-1>},
+    {"add_star", "S", add_star_where_free},
+    {"next_star", "N", choose_next_star},
+    {"remove_star", "Delete", remove_chosen_star},
     {"labels", "L",
      [](Controller& b) {
        b.experiment.set("view.labels", b.experiment.view().flag("view.labels") ? "false" : "true");
@@ -145,7 +189,8 @@ void Controller::revert() {
 void Controller::show_slice(std::string_view word) {
   const LabelledKeys labelled;
   const Settings& settings = experiment.settings();
-  if (word == "surface" && settings.grid.polar == 1) {
+  if (word == "surface" && experiment.has_many_stars()) throw InputError("error.stars_in_3d");
+  if (word == "surface" && settings.grid.polar == 1 && !experiment.is_universe()) {
     // As many cells as still play smoothly.
     const bool is_cheap = is_plain_hydrogen(settings) && !settings.gas_motion && !settings.grid.adaptive;
     const Deepened before{experiment.scene(), experiment.scenario().values};
@@ -155,7 +200,7 @@ void Controller::show_slice(std::string_view word) {
       scenario.values.set("grid.polar", is_cheap ? "49" : "21");
     });
     deepened_ = before;
-  } else if (word == "equatorial" && experiment.shows_surface() && deepened_ &&
+  } else if (word == "equatorial" && experiment.shows_surface() && !experiment.is_universe() && deepened_ &&
              deepened_->scene == experiment.scene()) {
     experiment.edit([&](Scenario& scenario) {
       for (const char* key : depth_keys) scenario.values.set(key, deepened_->flat[key].text);
@@ -166,7 +211,7 @@ void Controller::show_slice(std::string_view word) {
 }
 
 bool Controller::sample_surroundings(const Budget& budget) {
-  if (experiment.shows_surface()) return true;
+  if (experiment.shows_surface() || experiment.is_universe()) return true;
   const double radius = std::max(camera.radius(), experiment.view_radius());
   const double reach = std::hypot(camera.centre().x, camera.centre().y) + corner_reach * radius;
   // Another scenario's gas is never shown, not even for a frame.

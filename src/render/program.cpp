@@ -8,13 +8,14 @@ namespace ionfront {
 
 EmbeddedFiles shader_files();
 
-Program::Program(const std::string& name) : program_(glCreateProgram()) {
+Program::Program(const std::string& name, const std::string& family) : program_(glCreateProgram()) {
   std::array<char, 2000> log{};
   std::string logs;
   for (const auto& [stage, suffix] :
        {std::pair(GL_VERTEX_SHADER, ".vert"), std::pair(GL_FRAGMENT_SHADER, ".frag")}) {
     std::string source = IONFRONT_GLSL_VERSION "\nprecision highp float;\nprecision highp int;\n";
-    source.append(find_file(shader_files(), "common")).append(find_file(shader_files(), name + suffix));
+    for (const std::string& part : {std::string("common"), family + suffix, name + suffix})
+      source += find_file(shader_files(), part);
     // WebGL takes only ASCII, even in comments.
     std::erase_if(source, [](char byte) { return (byte & 0x80) != 0; });
     const char* characters = source.c_str();

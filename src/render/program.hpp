@@ -22,8 +22,9 @@ struct Placement {
 
 class Program {
  public:
-  /// Builds <name>.vert.glsl and <name>.frag.glsl. Throws std::runtime_error with the driver's log.
-  explicit Program(const std::string& name);
+  /// Builds <name>.vert.glsl and <name>.frag.glsl. One of a `family` takes the family's vertex shader, and puts
+  /// its fragment shader before its own. Throws std::runtime_error with the driver's log.
+  explicit Program(const std::string& name, const std::string& family = "");
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
   ~Program() { glDeleteProgram(program_); }

@@ -23,7 +23,6 @@ void set_colouring(Program& program, const Image& image, const ColourScale& colo
   program.set("colouring", gas ? 0 : quantity.logarithmic ? 2 : 1);
   program.set("range", quantity.logarithmic ? Point{std::log2(range.x), std::log2(range.y)} : range);
   program.set("part_of_map", Point{colours.part_of_map().min, colours.part_of_map().max});
-  program.set("value_follows_front", static_cast<int>(!gas && quantity.name != "density"));
 }
 
 /// Only `kept` evenly spaced cells from each column of `radial`.
@@ -136,24 +135,32 @@ void Renderer::draw_image(const PolarImage& image, const ColourScale& colours, c
   }
   upload.serial = image.serial;
 
-  set_colouring(program, image, colours);
-  use_surroundings(program, image, overlay);
-  use_colour_map(program, neutral_colour_map, true);
-  use_colour_map(program, image.request.quantity->colour_map);
+  const Quantity* quantity = image.request.quantity;
+  program.set("value_follows_front", static_cast<int>(quantity != &lit_gas() && quantity->name != "density"));
   glUniform2i(program["size"], radial, image.columns);
-  glUniform4f(program["area"], static_cast<float>(placement.top_left.x),
-              static_cast<float>(placement.top_left.y), static_cast<float>(placement.bottom_right.x),
-              static_cast<float>(placement.bottom_right.y));
   program.set("projection", !plane ? 2 : static_cast<int>(plane->meridional));
   program.set("outline_cells", static_cast<int>(overlay.outline_cells && !is_thinned));
   program.set("own_cells", static_cast<int>(!image.cell_numbers.empty()));
-  program.set("ring_step", overlay.ring_step / image.radius);
   program.set("circles", Point{overlay.stromgren_radius / image.radius, overlay.light_radius / image.radius});
   program.set("accent", overlay.accent);
   const double shorter = std::min(placement.bottom_right.x - placement.top_left.x,
                                   placement.bottom_right.y - placement.top_left.y);
   program.set("star_shrink", std::clamp(660 * placement.point / shorter, 1.0, 2.0));
   program.set("starlight", overlay.star_shines ? 1.0 : 0.0);
+  draw_slice(program, image, colours, placement, overlay);
+}
+
+/// Sets what shaders/slice.frag.glsl reads, but for the cells, and draws.
+void Renderer::draw_slice(Program& program, const Image& image, const ColourScale& colours,
+                          const Placement& placement, const Overlay& overlay) {
+  set_colouring(program, image, colours);
+  use_surroundings(program, image, overlay);
+  use_colour_map(program, neutral_colour_map, true);
+  use_colour_map(program, image.request.quantity->colour_map);
+  glUniform4f(program["area"], static_cast<float>(placement.top_left.x),
+              static_cast<float>(placement.top_left.y), static_cast<float>(placement.bottom_right.x),
+              static_cast<float>(placement.bottom_right.y));
+  program.set("ring_step", overlay.ring_step / image.radius);
   glBindVertexArray(no_vertices_);
   glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
 }
@@ -186,6 +193,7 @@ void Renderer::draw_contours(const Image& image, const Placement& placement, dou
 
 void Renderer::draw_surface(const Picture& picture, const Placement& placement,
                             const Orientation& orientation) {
+  if (picture.square) return;
   surface_program_.use(placement);
   glBindVertexArray(surface_vertices_);
   if (surface_serial_ != picture.image().serial) {

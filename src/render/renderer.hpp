@@ -36,8 +36,16 @@ class Renderer {
   }
   void draw_image(const PolarImage& image, const ColourScale& colours, const Placement& placement,
                   const Overlay& overlay);
+  void draw_image(const SquareImage& image, const ColourScale& colours, const Placement& placement,
+                  const Overlay& overlay);
   void draw_contours(const Image& image, const Placement& placement, double opacity = 1);
   void draw_surface(const Picture& picture, const Placement& placement, const Orientation& orientation);
+
+  /// Whatever draws the universe's cube keeps its programs and textures here, so that they go with the context.
+  std::shared_ptr<void> cube_drawing;
+
+  /// Binds it as `stops`, or as `neutral_stops`.
+  void use_colour_map(Program& program, std::string_view name, bool as_second = false);
 
  private:
   /// A list of floats in the rows of a texture.
@@ -53,12 +61,14 @@ class Renderer {
   };
 
   std::size_t most_floats() const;  // in one Cells
-  void use_colour_map(Program& program, std::string_view name, bool as_second = false);
+  void draw_slice(Program& program, const Image& image, const ColourScale& colours, const Placement& placement,
+                  const Overlay& overlay);
   void use_surroundings(Program& program, const Image& image, const Overlay& overlay);
 
   int largest_side_ = largest_gpu_side();
   std::map<std::string_view, GlTexture> colour_maps_;
-  Program polar_program_{"polar_image"};
+  Program polar_program_{"polar_image", "slice"};
+  std::optional<Program> square_program_;  // built when it is first needed
   Program line_program_{"line"};
   Program surface_program_{"surface"};
 

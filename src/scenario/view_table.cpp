@@ -45,6 +45,7 @@ constexpr auto view_rows = std::to_array<Parameter>({
     choice("view.field", "ionised|lit_gas|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity", "display"),
     choice("view.slice", "equatorial|meridional|surface", "display"),
     angle("view.meridian", "0 deg", turn, "display", "view.slice=meridional"),
+    {.key = "view.depth", .initial = "0.5", .range = {0, 1}},
     flag("view.labels", "true"),
     flag("view.caption", "true"),
     flag("view.magnifier", "false", ""),
@@ -68,11 +69,12 @@ constexpr auto view_rows = std::to_array<Parameter>({
     angle("view.yaw", "320 deg", turn),
     angle("view.pitch", "25 deg", {-89 * degree, 89 * degree}),
 
-    choice("view.tool", "probe|cloud|void"),
+    choice("view.tool", "probe|cloud|void|star"),
+    {.key = "view.star", .kind = Kind::whole, .initial = "1", .range = {1, most_stars}},
     {.key = "view.brush_size", .initial = "0.09", .range = {0.01, 0.5}, .slider = {.logarithmic = true}},
     {.key = "view.brush_contrast", .initial = "100", .range = {1.5, 1000}, .slider = {.logarithmic = true}},
     angle("view.probe", "340 deg", turn),
-    {.key = "view.probe_radius", .initial = "0.5", .range = {0, 1}, .words = "front"},
+    {.key = "view.probe_radius", .initial = "0.5", .range = {0, 3}, .words = "front", .slider = {{0, 1}}},
 
     choice("view.history_plot", "front|map|ledger"),
     choice("view.profile_plot", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity|spectrum"),

@@ -57,11 +57,14 @@ void draw_light_bar(const Ui& ui) {
   skip(5);
   if (!trends || !trends->light) {
     const double time = ui.experiment.run().picture()->solution.time;
-    const bool is_dead = time > ui.experiment.settings().lifetime;
+    const std::vector<PlacedStar>& stars = ui.experiment.settings().stars;
+    const auto shines = [&](const PlacedStar& star) { return still_shines(star, time); };
+    const bool is_dead = time > lights_out(ui.experiment.settings());
+    const bool is_unlit = time == 0 || (!stars.empty() && std::none_of(stars.begin(), stars.end(), shines));
     return paragraph(theme().small, colours().muted,
-                     is_dead     ? text("light.none")
-                     : time == 0 ? text("light.none_yet")
-                                 : "…");
+                     is_dead    ? text("light.none")
+                     : is_unlit ? text("light.none_yet")
+                                : "…");
   }
   float left = bar.Min.x;
   for (const LightPart& part : light_parts(*trends->light)) {

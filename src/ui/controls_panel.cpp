@@ -66,11 +66,12 @@ void draw_scenario_menu(Ui& ui) {
 }
 
 void draw_tools(Ui& ui, bool with_choice) {
+  if (ui.experiment.is_universe()) return;
   if (with_choice) {
     heading(text("view.tool"));
-    draw_segments(ui, "view.tool", take_row(target_height()), "panel:");
+    draw_dropdown(ui, "view.tool", take_row(target_height()), "panel:");
   }
-  if (ui.experiment.view().is("view.tool", "probe")) return;
+  if (ui.experiment.tool() == "probe" || ui.experiment.tool() == "star") return;
   draw_control(ui, "view.brush_size");
   draw_control(ui, "view.brush_contrast");
 }
@@ -78,17 +79,12 @@ void draw_tools(Ui& ui, bool with_choice) {
 void draw_features(Ui& ui) {
   heading(text("features"));
   for (std::size_t i = 0; i < ui.experiment.scenario().features.size(); ++i) {
-    const ImRect row = take_row(target_height());
-    const ImRect cross = box_at(row.Max, {row.GetHeight(), row.GetHeight()}, anchor::bottom_right);
-    const std::string name = "feature:" + std::to_string(i);
-    const std::string title = ImGui::IsRectVisible(row.Min, row.Max) ? feature_title(ui.experiment, i) : "";
-    if (fold(name, {row.Min + px(8, 0), cross.GetBL()}, title)) {
+    const auto draw_its_controls = [&] {
       for (const std::string& key : keys_of_feature(ui.experiment, i)) draw_control(ui, key);
-      skip(10);
-    }
-    if (icon_button("remove:" + name, cross, Icon::close)) {
+    };
+    const std::string title = ImGui::IsRectVisible({1, target_height()}) ? feature_title(ui.experiment, i) : "";
+    if (removable_fold("feature:" + std::to_string(i), title, draw_its_controls))
       ui.controller.attempt([&] { remove_feature(ui.experiment, i); });
-    }
   }
   skip(4);
   if (const auto type =
@@ -103,6 +99,7 @@ void draw_folds(Ui& ui) {
   skip(12);
   for (const std::string_view group : control_groups) {
     const std::string name(group);
+    if (ui.experiment.is_universe() && group == "star") continue;
     if (!fold("fold:" + name, take_row(px(theme().touch ? 44 : 40)), text("group." + name))) continue;
     for (const std::string& key : keys_in_group(ui.experiment, group)) {
       draw_control(ui, key);
@@ -111,7 +108,8 @@ void draw_folds(Ui& ui) {
       if (button("use_redshift", take_row(target_height()), text("command.use_redshift")))
         ui.controller.command("use_redshift");
     }
-    if (group == "gas") draw_features(ui);
+    if (group == "star" && ui.experiment.has_many_stars()) draw_star_list(ui);
+    if (group == "gas" && !ui.experiment.is_universe()) draw_features(ui);
     skip(14);
   }
 }
@@ -138,11 +136,16 @@ void draw_lesson_control(Ui& ui, const Tutor& tutor, bool in_one_row) {
 
 void draw_main_controls(Ui& ui, bool in_one_row) {
   if (ui.controller.tutor) return draw_lesson_control(ui, *ui.controller.tutor, in_one_row);
-  for (const std::string& key : main_keys(ui.experiment)) draw_control(ui, key, in_one_row);
+  const bool shows_star = ui.experiment.tool() == "star" && ui.experiment.view().is("view.controls", "full");
+  for (const std::string& key : main_keys(ui.experiment)) {
+    if (!shows_star || !key.starts_with("stars.")) draw_control(ui, key, in_one_row);
+  }
 }
 
 void draw_controls_panel(Ui& ui, bool cramped, bool in_one_row) {
   if (!cramped) draw_scenario_menu(ui);
+  if (ui.experiment.tool() == "star" && ui.experiment.has_many_stars())
+    draw_star_controls(ui, ui.experiment.chosen_star(), in_one_row);
   draw_main_controls(ui, in_one_row);
   if (cramped) draw_scenario_menu(ui);
   draw_tools(ui, cramped);

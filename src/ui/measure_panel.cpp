@@ -74,7 +74,7 @@ void draw_measure_panel(Ui& ui, float height) {
   if (plot_goes_first) draw_readouts(ui);
 
   row = take_row(heading);
-  if (!ui.experiment.view().is("view.profile_plot", "spectrum")) {
+  if (ui.control("view.profile_plot").value != "spectrum") {
     draw_axis_switch(ui, "view.log_value", row);
     draw_axis_switch(ui, "view.log_radius", row);
   }

@@ -7,9 +7,9 @@ namespace {
 
 std::vector<Point> profile_of(const Experiment& experiment, const Run* run, const Quantity& shown) {
   if (run == nullptr || run->picture() == nullptr) return {};
-  const Solution& solution = run->picture()->solution;
-  return shown.exists(*solution.settings) ? shown.along(solution, experiment.probe_ray(solution.grid()))
-                                          : std::vector<Point>{};
+  // A pinned one-star run has no ray that starts from another star.
+  if (!run->picture()->square && experiment.probe_start() != Point{}) return {};
+  return along_probe(experiment, *run->picture(), shown);
 }
 
 PlotAxis value_axis(const Quantity& shown, bool logarithmic, const std::vector<Point>& own,
@@ -36,16 +36,21 @@ PlotAxis value_axis(const Quantity& shown, bool logarithmic, const std::vector<P
 void draw_profile_plot(Ui& ui, ImRect area) {
   ui.shows_probe_plot = ui.shows_probe_plot || ImGui::IsRectVisible(area.Min, area.Max);
   const Record& view = ui.experiment.view();
-  if (view.is("view.profile_plot", "spectrum")) return draw_spectrum_plot(ui, area);
-  const Quantity& shown = quantity_in(ui.experiment.settings(), view["view.profile_plot"].text);
+  const std::string word = ui.control("view.profile_plot").value;
+  if (word == "spectrum") return draw_spectrum_plot(ui, area);
+  const Quantity& shown = quantity_in(ui.experiment.settings(), word);
   const std::vector<Point> own = profile_of(ui.experiment, &ui.experiment.run(), shown);
   const std::vector<Point> pinned = profile_of(ui.experiment, ui.experiment.pinned(), shown);
   if (own.empty()) return;
   const Grid& grid = ui.experiment.steady_setup().settings->grid;
-  const double edge = std::max(ui.experiment.comparison().plot_radius(ui.experiment.run()),
-                               pinned.empty() ? 0 : pinned.back().x);
+  const double edge = std::max({ui.experiment.comparison().plot_radius(ui.experiment.run()), own.back().x,
+                                pinned.empty() ? 0 : pinned.back().x});
+  const std::string distance =
+      ui.experiment.has_many_stars()
+          ? text("axis.from_star", {{"number", std::to_string(ui.experiment.chosen_star() + 1)}})
+          : text("axis.radius");
   const auto innermost = view.flag("view.log_radius") ? std::optional(grid.centre(0)) : std::nullopt;
-  const Plot plot("plot:profile", area, quantity_axis(text("axis.radius"), Dimension::length, edge, innermost),
+  const Plot plot("plot:profile", area, quantity_axis(distance, Dimension::length, edge, innermost),
                   value_axis(shown, view.flag("view.log_value"), own, pinned));
   if (!pinned.empty()) plot.line(pinned, {"", colours().pinned});
   plot.line(own, {"", colours().accent_fill});
@@ -54,7 +59,7 @@ void draw_profile_plot(Ui& ui, ImRect area) {
   if (!pointer) return;
   const Point& point = nearest_cell(own, pointer->x);
   plot.dot(point, colours().handle);
-  std::vector<Readout> rows{{text("axis.radius"), readable(point.x, Dimension::length, 4)},
+  std::vector<Readout> rows{{distance, readable(point.x, Dimension::length, 4)},
                             {shown.title(), shown.readable(point.y)}};
   if (!pinned.empty())
     rows.push_back({text("plot.pinned"), shown.readable(nearest_cell(pinned, pointer->x).y)});

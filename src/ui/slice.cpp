@@ -35,16 +35,10 @@ void take_line(ImVec2 from, ImVec2 to, std::vector<ImRect>& taken) {
 /// Its ray shows while that is plotted, and its ring while the magnifier or the spectrum is in view.
 std::vector<ImRect> draw_probe(const Ui& ui, const StageView& view, const Picture& picture) {
   std::vector<ImRect> taken;
-  const double angle = ui.experiment.view().number("view.probe");
   if (ui.shows_probe_plot) {
-    // Only the stretch near the stage, which may be a tiny part of the ray.
-    const double middle = std::hypot(view.looking_at.x, view.looking_at.y);
-    const double span = (view.area.GetWidth() + view.area.GetHeight()) / view.pixels_per_cm;
-    const double end = std::min(picture.image().radius, middle + span);
-    const double start = std::min(std::max(middle - span, px(22) / view.pixels_per_cm), end);
-    paint_dashed({view.pixel(start, angle), view.pixel(end, angle)}, IM_COL32(255, 255, 255, 190),
-                 theme().scale, px(2));
-    take_line(view.pixel(start, angle), view.pixel(end, angle), taken);
+    const auto [start, end] = probe_line(ui, view, picture);
+    paint_dashed({start, end}, IM_COL32(255, 255, 255, 190), theme().scale, px(2));
+    take_line(start, end, taken);
   }
   const bool at_a_place = ui.controller.narrator.magnifier_in_view ||
                           (ui.shows_probe_plot && ui.experiment.view().is("view.profile_plot", "spectrum"));
@@ -65,9 +59,25 @@ std::vector<ImRect> draw_probe(const Ui& ui, const StageView& view, const Pictur
 
 }  // namespace
 
+std::pair<ImVec2, ImVec2> probe_line(const Ui& ui, const StageView& view, const Picture& picture) {
+  const Point from = ui.experiment.probe_start();
+  const Point way = towards(ui.experiment.view().number("view.probe"), 1);
+  const double edge = picture.image().radius;
+  const auto to_side = [&](double place, double pace) {
+    return (edge - std::copysign(1.0, pace) * place) / std::abs(pace);
+  };
+  const double length = picture.square ? std::min(to_side(from.x, way.x), to_side(from.y, way.y)) : edge;
+  // Only the stretch near the stage, which may be a tiny part of the ray.
+  const double middle = std::hypot(view.looking_at.x - from.x, view.looking_at.y - from.y);
+  const double span = (view.area.GetWidth() + view.area.GetHeight()) / view.pixels_per_cm;
+  const double end = std::min(length, middle + span);
+  const double start = std::min(std::max(middle - span, px(22) / view.pixels_per_cm), end);
+  const auto pixel = [&](double along) { return view.pixel({from.x + along * way.x, from.y + along * way.y}); };
+  return {pixel(start), pixel(end)};
+}
+
 ImRect draw_probe_ring(const Ui& ui, const StageView& view, const Picture& picture) {
-  const ImVec2 centre =
-      view.pixel(ui.experiment.probe_distance(picture), ui.experiment.view().number("view.probe"));
+  const ImVec2 centre = view.pixel(ui.experiment.probe_place(picture));
   canvas().AddCircle(centre, px(probe_ring_radius), stage_backing, 0, px(5));
   canvas().AddCircle(centre, px(probe_ring_radius), stage_accent, 0, 2.2F * theme().scale);
   const ImRect box = box_at(centre, px(30, 30), anchor::centre);
@@ -76,7 +86,8 @@ ImRect draw_probe_ring(const Ui& ui, const StageView& view, const Picture& pictu
 }
 
 double ring_step(const Ui& ui, const StageView& view) {
-  if (!ui.experiment.view().flag("view.rings")) return 0;
+  if (!ui.experiment.view().flag("view.rings") || geometry_of(ui.experiment.settings()) != Geometry::polar)
+    return 0;
   const double radius = ui.controller.camera.radius();
   const double unit = shown_unit(Dimension::length, radius).size;
   return round_step(std::max(radius / 3.2, px(50) / view.pixels_per_cm) / unit) * unit;
@@ -106,7 +117,12 @@ std::vector<ImRect> draw_slice(Ui& ui, const StageView& view, const Picture& pic
     }
     for (const auto& [outline, place, opacity] : outlines) renderer.draw_contours(outline, place, opacity);
   });
-  return draw_probe(ui, view, picture);
+  if (ui.experiment.is_universe()) return draw_over_universe(ui, view, picture);
+  std::vector<ImRect> taken = draw_probe(ui, view, picture);
+  if (!ui.experiment.has_many_stars()) return taken;
+  const std::vector<ImRect> stars = draw_stars(ui, view, picture);
+  taken.insert(taken.end(), stars.begin(), stars.end());
+  return taken;
 }
 
 }  // namespace ionfront

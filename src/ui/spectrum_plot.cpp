@@ -7,7 +7,7 @@ namespace ionfront {
 
 void draw_spectrum_plot(Ui& ui, ImRect area) {
   const Picture* picture = ui.experiment.run().picture();
-  if (picture == nullptr) return;
+  if (picture == nullptr || picture->square) return;
   const Grid& grid = picture->solution.grid();
   const double radius = ui.experiment.probe_distance(*picture);
   const SpectrumCurves curves =

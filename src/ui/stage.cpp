@@ -33,7 +33,7 @@ void draw_messages(Ui& ui, ImRect area, const Picture* picture) {
   const bool finished = !ui.experiment.awaits_picture();
   if (finished || ui.unfinished_since == 0) ui.unfinished_since = finished ? 0 : Budget::wall_clock();
   if (finished || Budget::wall_clock() - ui.unfinished_since < 600 || ui.is_for_file()) return;
-  const auto percent = static_cast<int>(100 * ui.experiment.run().picture_solver.progress());
+  const auto percent = static_cast<int>(100 * ui.experiment.run().picture_solver->progress());
   paint_tag(place, anchor::top, stage_muted,
             percent > 0 || picture == nullptr ? text("status.solving", {{"percent", std::to_string(percent)}})
                                               : text("status.preview"));
@@ -69,7 +69,9 @@ void draw_caption(ImRect box, const Caption& caption) {
 
 bool finger_is_on_grid(const Ui& ui, const StageView& view, const Picture& picture) {
   const Point point = view.point(ImGui::GetIO().MousePos);
-  return by_finger() && ui.drag != Ui::Drag::undecided && std::hypot(point.x, point.y) < picture.image().radius;
+  const double out =
+      picture.square ? std::max(std::abs(point.x), std::abs(point.y)) : std::hypot(point.x, point.y);
+  return by_finger() && ui.drag != Ui::Drag::undecided && out < picture.image().radius;
 }
 
 /// A table would cover much of a phone's picture, so a finger gets a ring, and words in place of the caption.
@@ -82,8 +84,10 @@ void mark_touch(const Ui& ui, const StageView& view, const Picture& picture, boo
 }
 
 Caption touch_caption(const Ui& ui, const Picture& picture) {
-  return {probed_place_text(ui.experiment, picture),
-          ui.controller.narrator.magnifier_in_view ? "" : text("story.try.close_up"), true};
+  return {
+      probed_place_text(ui.experiment, picture),
+      ui.controller.narrator.magnifier_in_view || ui.experiment.is_universe() ? "" : text("story.try.close_up"),
+      true};
 }
 
 StageView view_of(Ui& ui, ImRect area, float top) {
@@ -115,7 +119,7 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   const bool pointed = !ui.is_for_file() && handle_stage_input(ui, view);
   const Picture* picture = ui.experiment.run().picture();
   const bool on_gas = pointed && picture != nullptr && !ui.experiment.shows_surface();
-  const bool probing = on_gas && ui.experiment.view().is("view.tool", "probe");
+  const bool probing = on_gas && ui.experiment.tool() == "probe";
   const bool touched = probing && finger_is_on_grid(ui, view, *picture);
   if (picture == nullptr || ui.experiment.shows_surface())
     canvas().AddRectFilled(area.Min, area.Max, IM_COL32(14, 20, 41, 255));
@@ -125,7 +129,11 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
     canvas().PushClipRect(area.Min, area.Max, true);
     std::vector<ImRect> taken;
     if (ui.experiment.shows_surface()) {
-      draw_front_surface(ui, view, *picture);
+      if (ui.experiment.is_universe()) {
+        draw_cube(ui, view, *picture);
+      } else {
+        draw_front_surface(ui, view, *picture);
+      }
     } else {
       taken = draw_slice(ui, view, *picture);
     }
@@ -145,7 +153,9 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   draw_caption(boxes.caption, touched ? touch_caption(ui, *picture) : ui.controller.narrator.caption());
   if (!on_gas || by_finger()) return;
   const ImVec2 pointer = ImGui::GetIO().MousePos;
-  if (!probing) {
+  if (ui.experiment.tool() == "star") {
+    ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  } else if (!probing) {
     const auto size = static_cast<float>(ui.experiment.view().number("view.brush_size") *
                                          ui.controller.camera.radius() * view.pixels_per_cm);
     canvas().AddCircle(pointer, size, IM_COL32(255, 255, 255, 150), 0, px(1));

@@ -33,9 +33,23 @@ void zoom_stage(Controller& controller, ImVec2 pixel, float factor, ImVec2 shift
 
 /// Returns where the labels must not go.
 std::vector<ImRect> draw_slice(Ui& ui, const StageView& view, const Picture& picture);
+std::pair<ImVec2, ImVec2> probe_line(const Ui& ui, const StageView& view, const Picture& picture);  // its ends
 ImRect draw_probe_ring(const Ui& ui, const StageView& view, const Picture& picture);
 void draw_front_surface(Ui& ui, const StageView& view, const Picture& picture);
 void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const std::vector<ImRect>& taken);
+
+/// In stars/. Returns where the labels must not go.
+std::vector<ImRect> draw_stars(const Ui& ui, const StageView& view, const Picture& picture);
+
+/// Each frame of a drag with the Star tool. It takes hold of the star under the pointer, or else adds one.
+void drag_star(Ui& ui, const StageView& view);
+
+/// In universe/: the whole cube, and what lies over a slice of it. The second returns where labels must not go.
+void draw_cube(Ui& ui, const StageView& view, const Picture& picture);
+std::vector<ImRect> draw_over_universe(Ui& ui, const StageView& view, const Picture& picture);
+
+/// How near the pointer must come to a thing to take hold of it, in pixels.
+inline float grabbing_reach() { return px(theme().touch ? 22 : 12); }
 
 /// Something familiar drawn to scale, in the bottom left of the picture. Returns its box.
 ImRect draw_yardstick(const StageView& view, const Picture& picture, float room);

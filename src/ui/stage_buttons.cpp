@@ -1,4 +1,5 @@
 // What the stage offers: the quantity shown, 3D, the drawing tools, the labels and the zoom.
+#include "app/controls/star_editing.hpp"
 #include "stage.hpp"
 
 namespace ionfront {
@@ -25,24 +26,39 @@ struct ButtonRow {
   }
 };
 
-/// Without room for all three, one button turns the cloud tool, or the one in use, on and off.
+/// Without room for them all, two buttons turn the Star tool, and the cloud tool or the brush in use, on and
+/// off.
 void draw_tool_buttons(ButtonRow& row, bool all) {
   Experiment& experiment = row.ui.experiment;
-  const std::string chosen = experiment.view()["view.tool"].text;
-  const std::string only = chosen != "probe" ? chosen
-                           : row.ui.controller.tutor
-                               ? row.ui.controller.tutor->step().start.view["view.tool"].text
-                               : "cloud";
-  for (const std::string tool : {"void", "cloud", "probe"}) {
-    if (!all && tool != only) continue;
-    if (row.add("view.tool=" + tool, text("view.tool." + tool), tool == chosen && tool != "probe", true))
+  if (experiment.is_universe()) return;
+  const std::string chosen = experiment.tool();
+  const std::optional<Tutor>& tutor = row.ui.controller.tutor;
+  const std::string brush = chosen == "void" || chosen == "cloud" ? chosen
+                            : tutor                               ? tutor->step().start.view["view.tool"].text
+                                                                  : "cloud";
+  for (const std::string tool : {"void", "cloud", "star", "probe"}) {
+    const bool is_offered =
+        tool == "star" ? !tutor && !experiment.settings().medium.enabled : all || tool == brush;
+    const std::string key = "view.tool." + tool;
+    const bool is_short = !all && !tutor && has_text(key + ".short");
+    if (is_offered && row.add("view.tool=" + tool, text(is_short ? key + ".short" : key),
+                              tool == chosen && tool != "probe", true))
       experiment.set("view.tool", tool == chosen ? "probe" : tool);
   }
 }
 
+/// Under the tools.
+void draw_remove_button(Ui& ui, ImRect picture, bool is_apart) {
+  if (ui.experiment.tool() != "star" || ui.experiment.settings().stars.size() < 2) return;
+  ButtonRow row{ui, {picture.Min + px(6, 6), picture.Max - px(6, 6)}};
+  if (!is_apart) row.room.Min.y += target_height() + px(5);
+  const std::string label = text("features.remove", {{"name", star_title(ui.experiment.chosen_star())}});
+  if (row.add("remove_star", label, false, true)) ui.controller.command("remove_star");
+}
+
 void draw_3d_button(ButtonRow& row, bool from_right) {
   Ui& ui = row.ui;
-  if (ui.experiment.settings().grid.dimensions == 2) return;
+  if (ui.experiment.settings().grid.dimensions == 2 || ui.experiment.has_many_stars()) return;
   if (row.add("3d", text("view.slice.surface"), ui.experiment.shows_surface(), from_right))
     ui.controller.command("3d");
 }
@@ -88,7 +104,8 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
   const float width = row.room.GetWidth();
   if (!ui.experiment.shows_surface()) {
     ButtonRow below{ui, {row.room.Min + ImVec2(0, target_height() + px(5)), row.room.Max}};
-    draw_tool_buttons(is_apart ? below : row, width >= px(530));
+    draw_tool_buttons(is_apart ? below : row, width >= px(640));
+    draw_remove_button(ui, picture, is_apart);
     if (is_apart) draw_3d_button(below, false);
   }
   if (!is_apart || ui.experiment.shows_surface()) draw_3d_button(row, false);

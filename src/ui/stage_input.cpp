@@ -1,3 +1,4 @@
+#include "app/controls/star_editing.hpp"
 #include "landmarks.hpp"
 #include "stage.hpp"
 
@@ -6,20 +7,20 @@ namespace {
 
 using Drag = Ui::Drag;
 
-float grabbing_reach() { return px(theme().touch ? 22 : 12); }
-
 /// Put on the front, the probe stays with it.
 void aim_probe(Ui& ui, const StageView& view, Point point) {
   Experiment& experiment = ui.experiment;
   const Picture* picture = experiment.run().picture();
   if (picture == nullptr) return;
-  const double radius = std::hypot(point.x, point.y);
-  experiment.set_view_number("view.probe", std::fmod(std::atan2(point.y, point.x) + 2 * pi, 2 * pi), 4);
-  const double front = ionised_reach(picture->solution, experiment.probe_ray(picture->solution.grid()));
-  if (picture->front && std::abs(radius - front) * view.pixels_per_cm < grabbing_reach() / 2) {
+  const Point way{point.x - experiment.probe_start().x, point.y - experiment.probe_start().y};
+  const double radius = std::hypot(way.x, way.y);
+  experiment.set_view_number("view.probe", std::fmod(std::atan2(way.y, way.x) + 2 * pi, 2 * pi), 4);
+  const std::optional<double> front = experiment.probed_front(*picture);
+  if (front && std::abs(radius - *front) * view.pixels_per_cm < grabbing_reach() / 2) {
     experiment.set("view.probe_radius", "front");
   } else {
-    experiment.set_view_number("view.probe_radius", radius / picture->image().radius, 3);
+    const double share = radius / picture->image().radius;
+    experiment.set_view_number("view.probe_radius", picture->square ? share : std::min(share, 1.0), 3);
   }
   ui.controller.narrator.run_magnifier();
 }
@@ -27,11 +28,9 @@ void aim_probe(Ui& ui, const StageView& view, Point point) {
 bool is_on_probe(const Ui& ui, const StageView& view, ImVec2 pointer) {
   const Picture* picture = ui.experiment.run().picture();
   if (picture == nullptr || !(ui.shows_probe_plot || ui.controller.narrator.magnifier_in_view)) return false;
-  const double angle = ui.experiment.view().number("view.probe");
-  const ImVec2 nearest =
-      ui.shows_probe_plot
-          ? ImLineClosestPoint(view.pixel({}), view.pixel(picture->image().radius, angle), pointer)
-          : view.pixel(ui.experiment.probe_distance(*picture), angle);
+  const auto [start, end] = probe_line(ui, view, *picture);
+  const ImVec2 nearest = ui.shows_probe_plot ? ImLineClosestPoint(start, end, pointer)
+                                             : view.pixel(ui.experiment.probe_place(*picture));
   return ImLengthSqr(nearest - pointer) < grabbing_reach() * grabbing_reach();
 }
 
@@ -39,8 +38,13 @@ Drag drag_beginning(const Ui& ui, const StageView& view) {
   const ImGuiIO& io = ImGui::GetIO();
   if (ui.experiment.shows_surface()) return Drag::turn;
   if (!io.MouseDown[0] || io.KeyShift) return Drag::pan;
-  if (!ui.experiment.view().is("view.tool", "probe")) return Drag::brush;
-  return is_on_probe(ui, view, io.MousePos) ? Drag::probe : Drag::undecided;
+  if (ui.experiment.tool() != "probe") return ui.experiment.tool() == "star" ? Drag::star : Drag::brush;
+  if (is_on_probe(ui, view, io.MousePos)) return Drag::probe;
+  if (ui.experiment.has_many_stars() && !ui.controller.tutor) {
+    const double anywhere = std::numeric_limits<double>::infinity();
+    choose_star(ui.experiment, star_near(ui.experiment, view.point(io.MousePos), anywhere).value_or(0));
+  }
+  return Drag::undecided;
 }
 
 void continue_drag(Ui& ui, const StageView& view) {
@@ -62,6 +66,7 @@ void continue_drag(Ui& ui, const StageView& view) {
         "view.yaw", std::fmod(values.number("view.yaw") - moved.x * per_pixel + 20 * pi, 2 * pi), 4);
     ui.experiment.set_view_number("view.pitch", values.number("view.pitch") + moved.y * per_pixel, 4);
   }
+  if (ui.drag == Drag::star) drag_star(ui, view);
   if (ui.drag == Drag::brush) {
     ui.hold_gesture();
     if (!ui.brush) ui.brush.emplace(ui.experiment, ui.controller.camera.radius());
@@ -90,6 +95,7 @@ bool handle_stage_input(Ui& ui, const StageView& view) {
   if (!held) {
     ui.drag = Drag::none;
     ui.brush.reset();
+    ui.star_from_pointer.reset();
   }
   if (hovered && io.MouseWheel != 0) zoom_stage(ui.controller, io.MousePos, std::pow(1.2F, io.MouseWheel), {});
   return hovered && ui.drag != Drag::pan;

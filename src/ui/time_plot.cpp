@@ -204,8 +204,8 @@ void draw_ledger(Ui& ui, const TimeSeries& series, ImRect area) {
 void draw_time_plot(Ui& ui, ImRect area) {
   static const TimeSeries nothing_yet;
   const TimeSeries* series = ui.experiment.run().series();
-  const std::string& kind = ui.experiment.view()["view.history_plot"].text;
-  (kind == "front" ? draw_front
+  const std::string kind = ui.control("view.history_plot").value;
+  (kind == "front" ? (ui.experiment.has_many_stars() ? draw_area_plot : draw_front)
    : kind == "map" ? draw_map
                    : draw_ledger)(ui, series != nullptr ? *series : nothing_yet, area);
 }

@@ -8,7 +8,17 @@ namespace {
 void draw_scrubber(Ui& ui, ImRect box, float y) {
   Experiment& experiment = ui.experiment;
   const Settings& settings = experiment.settings();
-  if (settings.lifetime < settings.end_time) {
+  for (const PlacedStar& star : settings.stars) {
+    // A birth is marked above the track, and a death below it.
+    for (const auto& [time, side] :
+         {std::pair(star.birth, -1.0F), std::pair(star.birth + star.lifetime, 1.0F)}) {
+      const float x =
+          ImLerp(box.Min.x + px(9), box.Max.x - px(9), static_cast<float>(time / settings.end_time));
+      if (time > 0 && time < settings.end_time)
+        canvas().AddLine({x, y}, {x, y + side * px(9)}, side < 0 ? colours().accent : colours().muted, px(1));
+    }
+  }
+  if (settings.lifetime < settings.end_time && geometry_of(settings) == Geometry::polar) {
     const float x =
         ImLerp(box.Min.x + px(9), box.Max.x - px(9), static_cast<float>(settings.lifetime / settings.end_time));
     canvas().AddLine({x, y - px(9)}, {x, y + px(9)}, colours().muted, px(1));

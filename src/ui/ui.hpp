@@ -42,9 +42,10 @@ struct Ui {
   std::map<std::string, Control, std::less<>> controls;
   std::tuple<std::uint64_t, std::string, bool> controls_made_for;
 
-  enum class Drag { none, undecided, pan, probe, brush, turn, cancelled };
+  enum class Drag { none, undecided, pan, probe, brush, star, turn, cancelled };
   Drag drag = Drag::none;
   std::optional<Brush> brush;
+  std::optional<Point> star_from_pointer;  // cm, once a star is in hand
   std::vector<ImRect> stage_buttons;
   double unfinished_since = 0;  // ms on the wall clock; 0 while the picture is exact
 
@@ -74,6 +75,12 @@ void draw_close_up(Ui& ui, float height);
 void draw_time_plot(Ui& ui, ImRect area);
 void draw_profile_plot(Ui& ui, ImRect area);
 void draw_spectrum_plot(Ui& ui, ImRect area);
+
+/// For many stars, in stars/: the chosen one's controls, the list of them all, and the plot against time.
+void draw_star_controls(Ui& ui, std::size_t index, bool in_one_row = false);
+void draw_star_list(Ui& ui);
+void draw_area_plot(Ui& ui, const TimeSeries& series, ImRect area);
+
 void draw_timeline(Ui& ui, ImRect area);
 
 /// An empty box leaves its part out, but for the buttons, which then lie over the picture.

@@ -119,6 +119,16 @@ bool fold(const std::string& name, ImRect box, const std::string& label) {
   return open;
 }
 
+bool removable_fold(const std::string& name, const std::string& label, const std::function<void()>& contents) {
+  const ImRect row = take_row(target_height());
+  const ImRect cross = box_at(row.Max, {row.GetHeight(), row.GetHeight()}, anchor::bottom_right);
+  if (fold(name, {row.Min + px(8, 0), cross.GetBL()}, label)) {
+    contents();
+    skip(10);
+  }
+  return icon_button("remove:" + name, cross, Icon::close);
+}
+
 std::optional<std::string> segments(const std::string& name, ImRect box, const std::vector<Choice>& choices,
                                     std::string_view chosen) {
   std::optional<std::string> picked;

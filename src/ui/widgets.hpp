@@ -36,6 +36,10 @@ bool toggle(const std::string& name, ImRect box, const std::string& label, bool 
 /// Returns whether it is open.
 bool fold(const std::string& name, ImRect box, const std::string& label);
 
+/// Takes a row, with a cross at its end, and more for the contents while it is open. Returns whether the cross
+/// was pressed.
+bool removable_fold(const std::string& name, const std::string& label, const std::function<void()>& contents);
+
 /// These two return the word that was picked in this frame. In a list, a choice with no word is a heading.
 std::optional<std::string> segments(const std::string& name, ImRect box, const std::vector<Choice>& choices,
                                     std::string_view chosen);

@@ -13,10 +13,6 @@ namespace {
 
 std::string length_text(double length) { return readable(length, Dimension::length, 3, true); }
 
-Readout readout(const std::string& name, std::string value, std::string aside = "") {
-  return {text("readout." + name), std::move(value), std::move(aside), text("readout." + name + ".help")};
-}
-
 Readout length_readout(const std::string& name, double length) {
   return readout(name, length_text(length), in_light_years(length, true));
 }
@@ -50,11 +46,18 @@ std::string describe_front(const Picture& picture) {
 
 }  // namespace
 
+Readout readout(const std::string& name, std::string value, std::string aside) {
+  return {text("readout." + name), std::move(value), std::move(aside), text("readout." + name + ".help")};
+}
+
 std::vector<Readout> readouts(const Experiment& experiment) {
+  if (experiment.is_universe()) return universe_readouts(experiment);
+  if (experiment.has_many_stars()) return stars_readouts(experiment);
   const Settings& settings = experiment.settings();
   std::vector<Readout> rows{front_readout(settings.grid.rays() > 1 ? "mean_front" : "front", experiment.run())};
   if (experiment.pinned() != nullptr) rows.push_back(front_readout("pinned_front", *experiment.pinned()));
   const Picture* picture = experiment.run().picture();
+  if (picture != nullptr && picture->square) picture = nullptr;  // from before a change
   if (settings.gas_motion && picture != nullptr) {
     rows.push_back(readout("front_type",
                            front_type_text(picture->solution, experiment.probe_ray(picture->solution.grid()))));
@@ -77,6 +80,7 @@ std::vector<Readout> readouts(const Experiment& experiment) {
 std::vector<Readout> cell_readouts(const Experiment& experiment, Point point) {
   const Picture* picture = experiment.run().picture();
   const double radius = std::hypot(point.x, point.y);
+  if (picture != nullptr && picture->square) return square_cell_readouts(*picture, point);
   if (picture == nullptr || radius >= picture->image().radius) return {};
   const Solution& solution = picture->solution;
   const int ray = ray_towards(experiment.plane(), solution.grid(), std::atan2(point.y, point.x));
@@ -91,6 +95,13 @@ std::vector<Readout> cell_readouts(const Experiment& experiment, Point point) {
   return rows;
 }
 
+std::vector<Point> along_probe(const Experiment& experiment, const Picture& picture, const Quantity& shown) {
+  const Solution& solution = picture.solution;
+  if (!shown.exists(*solution.settings)) return {};
+  if (picture.square) return shown.along(ray_profile(*picture.square, experiment.probe_in_plane()));
+  return shown.along(solution, experiment.probe_ray(solution.grid()));
+}
+
 std::string contour_label(const ContourLevel& level) {
   return level.front == Front::h_ii    ? percent(level.level, 4)
          : level.front == Front::he_ii ? "He II"
@@ -98,6 +109,7 @@ std::string contour_label(const ContourLevel& level) {
 }
 
 std::string clock_text(const Experiment& experiment) {
+  if (experiment.is_universe()) return universe_clock_text(experiment);
   const double end = experiment.settings().end_time;
   const double unit = shown_unit(Dimension::time, end).size;
   // As many decimals as the end has, so that the text holds still.
@@ -110,6 +122,8 @@ std::string clock_text(const Experiment& experiment) {
 }
 
 std::string settings_text(const Experiment& experiment) {
+  if (experiment.is_universe()) return universe_settings_text(experiment);
+  if (experiment.has_many_stars()) return stars_settings_text(experiment);
   const Settings& settings = experiment.settings();
   return text("readout.caption", {{"time", readable(experiment.time(), Dimension::time, 3, true)},
                                   {"rate", readable(settings.photon_rate, Dimension::rate, 2)},
@@ -120,12 +134,18 @@ std::string describe_run(const Experiment& experiment) {
   const Picture* picture = experiment.run().picture();
   if (picture == nullptr) return "";
   const Settings& settings = experiment.settings();
-  const bool shining = experiment.time() <= settings.lifetime * (1 + 1e-9);
   std::vector<std::string> sentences{
       scenario_title(experiment) + ".",
-      text(experiment.playing() ? "describe.playing" : "describe.paused", {{"clock", clock_text(experiment)}}),
-      text(shining ? "describe.shining" : "describe.dead"), describe_front(*picture),
-      text("describe.stromgren", {{"radius", length_text(stromgren_radius(settings))}})};
+      text(experiment.playing() ? "describe.playing" : "describe.paused", {{"clock", clock_text(experiment)}})};
+  if (picture->square) {
+    sentences.push_back(experiment.is_universe() ? describe_universe(experiment, *picture)
+                                                 : describe_stars(*picture));
+  } else {
+    const bool shining = experiment.time() <= settings.lifetime * (1 + 1e-9);
+    sentences.insert(sentences.end(),
+                     {text(shining ? "describe.shining" : "describe.dead"), describe_front(*picture),
+                      text("describe.stromgren", {{"radius", length_text(stromgren_radius(settings))}})});
+  }
   sentences.insert(sentences.end(), picture->warnings.begin(), picture->warnings.end());
   return join(sentences, " ");
 }

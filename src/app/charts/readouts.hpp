@@ -17,6 +17,9 @@ std::vector<Readout> readouts(const Experiment& experiment);
 /// The values in the cell at `point` of the plane. Empty outside the grid.
 std::vector<Readout> cell_readouts(const Experiment& experiment, Point point);
 
+/// A quantity against the distance along the probe's ray. Empty if the picture's run lacks it.
+std::vector<Point> along_probe(const Experiment& experiment, const Picture& picture, const Quantity& shown);
+
 /// "50%", or "He II".
 std::string contour_label(const ContourLevel& level);
 
@@ -28,5 +31,25 @@ std::string settings_text(const Experiment& experiment);
 
 /// What the picture shows, for someone who cannot see it.
 std::string describe_run(const Experiment& experiment);
+
+/// `name` is its key in the catalogue, after "readout.".
+Readout readout(const std::string& name, std::string value, std::string aside = "");
+
+// What those above come to for other scenes. They are in square/, stars/ and universe/.
+
+std::vector<Readout> square_cell_readouts(const Picture& picture, Point point);
+double square_cell_value(const Picture& picture, Point point, const Quantity& shown);
+
+std::vector<Readout> stars_readouts(const Experiment& experiment);
+std::string stars_settings_text(const Experiment& experiment);
+std::string describe_stars(const Picture& picture);
+
+/// "24.1 kpc²".
+std::string area_text(double area);
+
+std::vector<Readout> universe_readouts(const Experiment& experiment);
+std::string universe_clock_text(const Experiment& experiment);
+std::string universe_settings_text(const Experiment& experiment);
+std::string describe_universe(const Experiment& experiment, const Picture& picture);
 
 }  // namespace ionfront

@@ -1,5 +1,7 @@
 #include "trends.hpp"
 
+#include "app/document/setup.hpp"
+
 namespace ionfront {
 namespace {
 
@@ -60,9 +62,15 @@ std::optional<Trends> trends_at(const TimeSeries& series, double time) {
   };
   Trends trends;
 
-  const double lifetime = series.goal.settings->lifetime * (1 + 1e-9);
+  const double lifetime = lights_out(*series.goal.settings) * (1 + 1e-9);
   const Moments alive = first_few([&](const Moment& moment) { return moment.time <= lifetime; });
-  if (time > 0 && time <= lifetime && alive.size() > 1) trends.light = light_use(alive, time);
+  const std::vector<PlacedStar>& stars = series.goal.settings->stars;
+  const auto has_shone = [&](const PlacedStar& star) { return time > star.birth && still_shines(star, time); };
+  const bool is_lit =
+      stars.empty() ? time > 0 && time <= lifetime : std::any_of(stars.begin(), stars.end(), has_shone);
+  const auto emitted = [](const Moment& moment) { return moment.ledger.emitted; };
+  if (is_lit && alive.size() > 1 && rate_of(alive, time, 0.02, emitted) > 0)
+    trends.light = light_use(alive, time);
 
   const Moments measured = first_few([&](const Moment& moment) {
     return moment.front ? !moment.front->outgrown : moment.time <= std::min(time, lifetime);

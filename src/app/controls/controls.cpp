@@ -25,8 +25,18 @@ struct Source {
   std::string owner;  // a feature's type
 };
 
-std::size_t feature_index(std::string_view key) {
-  return std::stoul(std::string(key.substr(feature_prefix.size())));
+/// Of a feature or a star.
+std::size_t index_in(std::string_view key) {
+  return std::stoul(std::string(key.substr(key.find_first_of("0123456789"))));
+}
+
+Source star_source(const Setup& setup, const Parameter& row, std::size_t index) {
+  const Value& given = setup.document.scenario.stars.at(index)[row.key];
+  const PlacedStar& star = setup.settings->stars.at(index);
+  const double automatic = row.key == "photon_rate"       ? star.photon_rate
+                           : std::isfinite(star.lifetime) ? star.lifetime
+                                                          : NAN;
+  return {row, given, given.is_number() ? given.number : automatic, "stars." + std::string(row.key), "star"};
 }
 
 Source source_of(const Experiment& experiment, const Setup& setup, std::string_view key) {
@@ -38,13 +48,19 @@ Source source_of(const Experiment& experiment, const Setup& setup, std::string_v
   const Parameter& row = find_parameter(scenario, key);
   if (scenario.values.has(key))
     return {row, scenario.values[key], setup.resolved.number(key), std::string(key)};
-  const FeatureSpec& feature = scenario.features.at(feature_index(key));
+  if (key.starts_with("stars.")) return star_source(setup, row, index_in(key));
+  const FeatureSpec& feature = scenario.features.at(index_in(key));
   const Record& values = feature.values;
   return {row, values[row.key], values.number(row.key), "feature." + std::string(row.key),
           std::string(feature.type->name)};
 }
 
 Range usual_range(const Experiment& experiment, const Parameter& row) {
+  if (row.key == "x" || row.key == "y") return {-experiment.view_radius(), experiment.view_radius()};
+  if (row.key == "birth") return {0, experiment.settings().end_time};
+  if (row.key == "photon_rate")
+    return {experiment.settings().photon_rate / 100, experiment.settings().photon_rate * 100};
+  if (row.key == "grid.radial" && experiment.has_many_stars()) return {8, 256};
   if (row.dimension != Dimension::length || row.slider.range.max > 0) return row.slider_range();
   const double radius = experiment.settings().grid.radius;
   return row.slider.logarithmic ? Range{radius / 100, 4 * radius} : Range{0, radius};
@@ -132,6 +148,7 @@ bool sets_density(const Experiment& experiment) {
 void add_plain_words(const Experiment& experiment, Control& control) {
   const Settings& settings = experiment.settings();
   const Grid& grid = settings.grid;
+  if (experiment.is_universe()) return add_universe_words(experiment, control);
   if (control.key == "medium.redshift") {
     control.caption = experiment.scenario().values["medium.density"].is_number()
                           ? text("caption.own_density")
@@ -144,7 +161,10 @@ void add_plain_words(const Experiment& experiment, Control& control) {
     control.caption =
         text(thin ? "caption.atoms_in_m3" : "caption.atoms_in_cm3", {{"count", readable_number(atoms, 2)}});
   } else if (control.key == "grid.radial") {
-    if (grid.rays() > 1) control.shown += " × " + std::to_string(grid.azimuthal);
+    if (experiment.has_many_stars()) {
+      control.shown += " · " + text("stars.cells", {{"side", std::to_string(2 * grid.radial)}});
+    } else if (grid.rays() > 1)
+      control.shown += " × " + std::to_string(grid.azimuthal);
     if (grid.polar > 1) control.shown += " × " + std::to_string(grid.polar);
     control.caption = text("caption.cell", {{"size", readable(grid.cell_width(), Dimension::length)}});
   }
@@ -166,17 +186,29 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
   const Parameter& row = source.row;
   Control control{std::string(key), row.kind, text(source.text_key), text(source.text_key + ".help")};
   control.caption = control.help;
+  if (source.owner == "star")
+    control.label =
+        text("stars.label", {{"label", control.label}, {"number", std::to_string(index_in(key) + 1)}});
   control.value = control.typed = source.given.text;
   if (row.kind == Kind::choice) {
     const auto is_lacking = [&](const std::string& word) {
-      const bool of_quantities = (key == "view.field" || key == "view.profile_plot") && word != "spectrum";
+      const bool is_polar = geometry_of(experiment.settings()) == Geometry::polar;
+      if (key == "view.history_plot" || key == "view.profile_plot") {
+        if (word == "map" || word == "spectrum") return !is_polar;
+      }
+      if (key == "view.tool") return word != "probe" && experiment.is_universe();
+      const bool of_quantities = (key == "view.field" || key == "view.profile_plot");
       return of_quantities && !quantity(word).exists(experiment.settings());
     };
     for (const std::string& word : row.word_list()) {
       if (!is_lacking(word)) control.choices.push_back({word, choice_label(source.text_key, word)});
     }
     if (is_lacking(control.value)) control.value = row.initial;
-    control.shown = choice_label(source.text_key, control.value);
+    if (key == "view.history_plot" && experiment.has_many_stars())
+      control.choices[0].label = text("stars.area");
+    for (const Choice& choice : control.choices) {
+      if (choice.word == control.value) control.shown = choice.label;
+    }
   }
   if (row.kind == Kind::label) control.shown = control.value;
   if (!row.is_numeric()) return control;
@@ -190,7 +222,7 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
   if (!source.given.is_number()) {
     control.shown = text("word." + control.value) + (control.shown.empty() ? "" : " · " + control.shown);
   } else {
-    if (control.can_reset) control.reset_word = row.words;
+    if (control.can_reset) control.reset_word = row.words.substr(0, row.words.find('|'));
     control.typed = typed_number(source);
   }
   add_plain_words(experiment, control);
@@ -199,9 +231,16 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
 
 std::vector<std::string> main_keys(const Experiment& experiment) {
   const Settings& settings = experiment.settings();
-  if (!settings.medium.enabled)
-    return {sets_density(experiment) ? "medium.density" : "medium.redshift", "source.luminosity",
+  if (experiment.is_universe()) return {"universe.escape_fraction", "universe.galaxies", "universe.cells"};
+  if (!settings.medium.enabled) {
+    const std::vector<Record>& stars = experiment.steady_setup().document.scenario.stars;
+    const auto has_own_rate = [](const Record& star) { return star["photon_rate"].is_number(); };
+    const bool each_its_own =
+        experiment.has_many_stars() && !stars.empty() && std::all_of(stars.begin(), stars.end(), has_own_rate);
+    return {sets_density(experiment) ? "medium.density" : "medium.redshift",
+            each_its_own ? star_prefix(experiment.chosen_star()) + "photon_rate" : "source.luminosity",
             "grid.radial"};
+  }
   return {settings.grid.dimensions == 2 ? "other.area_density" : "other.density", "other.rate", "grid.radial"};
 }
 
@@ -211,7 +250,13 @@ std::vector<std::string> keys_in_group(const Experiment& experiment, std::string
     for (const Parameter& row : record->table()) {
       const bool needs_depth = row.key == "view.slice" || row.key == "view.meridian";
       if (needs_depth && experiment.settings().grid.polar == 1) continue;
-      if (row.group != group || !record->applies(row)) continue;
+      if (row.group != group ||
+          !(record == &experiment.view() ? record->applies(row) : applies(experiment.scenario(), row)))
+        continue;
+      // These are measured from the one star.
+      if ((row.key == "view.stromgren" || row.key == "view.extent" || row.key == "view.rings") &&
+          geometry_of(experiment.settings()) != Geometry::polar)
+        continue;
       keys.emplace_back(row.key == "medium.density" && sets_density(experiment) ? "medium.redshift" : row.key);
     }
   }
@@ -251,7 +296,9 @@ std::string value_before(const Experiment& experiment, const Setup& before) {
     const Value& now = experiment.scenario().values[row.key];
     if (old.values[row.key] != now && now.is_number()) keys.push_back(row.key);
   }
-  if (keys.size() != 1 || old.features != experiment.scenario().features) return "";
+  if (keys.size() != 1 || old.features != experiment.scenario().features ||
+      old.stars != experiment.scenario().stars)
+    return "";
   const Source source = source_of(experiment, before, keys[0]);
   return std::isnan(source.number) ? "" : shown_number(source);
 }

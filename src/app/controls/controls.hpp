@@ -33,6 +33,9 @@ inline constexpr auto control_groups =
 
 Control describe_control(const Experiment& experiment, std::string_view key);
 
+/// Says what a value means for the universe, where there is more to say than its help.
+void add_universe_words(const Experiment& experiment, Control& control);
+
 /// The three that are always in view. The first is the density if that is given, and otherwise the redshift.
 std::vector<std::string> main_keys(const Experiment& experiment);
 

@@ -9,6 +9,8 @@ namespace {
 std::string scenario_file(const Experiment& experiment) { return write_scenario(experiment.scenario()); }
 
 std::string profile_file(const Experiment& experiment) {
+  if (experiment.has_many_stars())
+    return with_scenario_column(plane_profile_csv(experiment), experiment.document());
   const Solution& solution = experiment.run().picture()->solution;
   return with_scenario_column(csv_line(profile_header(*solution.settings)) +
                                   profile_lines(solution, experiment.probe_ray(solution.grid())),
@@ -16,6 +18,10 @@ std::string profile_file(const Experiment& experiment) {
 }
 
 std::string series_file(const Experiment& experiment) {
+  if (experiment.is_universe())
+    return with_scenario_column(universe_history_csv(experiment), experiment.document());
+  if (experiment.has_many_stars())
+    return with_scenario_column(plane_history_csv(experiment), experiment.document());
   std::string csv = csv_line(summary_header());
   for (const Moment& moment : experiment.run().series()->moments) {
     std::optional<Spread> front = moment.front;

@@ -17,4 +17,9 @@ struct TextExport {
 
 std::span<const TextExport> text_exports();
 
+/// What some of those come to for other scenes. They are in stars/ and universe/.
+std::string plane_profile_csv(const Experiment& experiment);
+std::string plane_history_csv(const Experiment& experiment);
+std::string universe_history_csv(const Experiment& experiment);
+
 }  // namespace ionfront

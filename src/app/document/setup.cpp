@@ -1,5 +1,6 @@
 #include "setup.hpp"
 
+#include "engine/many_stars.hpp"
 #include "engine/simulation.hpp"
 #include "scenario/limits.hpp"
 
@@ -25,8 +26,16 @@ double work_on_a_ray(const Settings& settings) {
 
 }  // namespace
 
-double padded_cells(const Grid& grid) {
+double padded_cells(const Settings& settings) {
+  if (geometry_of(settings) != Geometry::polar) return static_cast<double>(square_grid_of(settings).cells());
+  const Grid& grid = settings.grid;
   return static_cast<double>(tile_count(grid)) * tile_width * grid.radial;
+}
+
+double lights_out(const Settings& settings) {
+  double last = settings.stars.empty() ? settings.lifetime : 0;
+  for (const PlacedStar& star : settings.stars) last = std::max(last, star.birth + star.lifetime);
+  return last;
 }
 
 Setup::Setup(Document given)
@@ -34,7 +43,16 @@ Setup::Setup(Document given)
       settings(std::make_shared<const Settings>(resolve(document.scenario))),
       resolved(with_values_resolved(document.scenario, *settings).values),
       is_changed(document.differs_from_preset()) {
-  limits::cells_on_screen.check(padded_cells(settings->grid) * memory_weight(*settings), "grid");
+  if (settings->universe.enabled) {
+    limits::cube_side_on_screen.check(settings->universe.cells, "universe.cells");
+    return;
+  }
+  if (!settings->stars.empty()) {
+    (is_plain_hydrogen(*settings) ? limits::plane_side_on_screen : limits::real_gas_plane_side_on_screen)
+        .check(2 * settings->grid.radial, "grid.radial");
+    return;
+  }
+  limits::cells_on_screen.check(padded_cells(*settings) * memory_weight(*settings), "grid");
   limits::ray_work_on_screen.check(work_on_a_ray(*settings), "grid.radial");
 }
 

@@ -18,6 +18,14 @@ struct Setup {
 };
 
 /// The cells that a pass over the grid works through, counting the unused lanes of its last tile.
-double padded_cells(const Grid& grid);
+double padded_cells(const Settings& settings);
+
+/// When the last star dies, s.
+double lights_out(const Settings& settings);
+
+/// A star counts at the very moment of its death, which is often the end of the run.
+inline bool still_shines(const PlacedStar& star, double time) {
+  return time >= star.birth && time <= (star.birth + star.lifetime) * (1 + 1e-9);
+}
 
 }  // namespace ionfront

@@ -19,7 +19,7 @@ void Comparison::note(const Run& run, double time, bool continues) {
   if (picture != nullptr) colours_ = colours(picture->image());
   if (ghost_ && ghost_->age < same_change && ghost_->time == time) {
     ghost_->age = 0;
-  } else if (picture != nullptr && picture->front && picture->goal.settings == run.setup.settings) {
+  } else if (picture != nullptr && picture->extent > 0 && picture->goal.settings == run.setup.settings) {
     ghost_ = {run.setup, front_outline(*picture, "ghost"), time};
   } else {
     ghost_.reset();

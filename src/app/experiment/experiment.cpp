@@ -20,6 +20,11 @@ std::vector<ContourLevel> contour_levels(const Record& view, const Settings& set
   return levels;
 }
 
+SlicePlane layer_of(const Settings& universe, const Record& view) {
+  const int layers = universe.universe.cells;
+  return {.layer = std::min(static_cast<int>(view.number("view.depth") * layers), layers - 1)};
+}
+
 bool frames_view(std::string_view key) { return key == "view.radius" || key == "view.x" || key == "view.y"; }
 
 }  // namespace
@@ -27,20 +32,13 @@ bool frames_view(std::string_view key) { return key == "view.radius" || key == "
 Experiment::Experiment(const SavedState& state) : editor_(state), run_(editor_.setup()) { restore(state); }
 
 SlicePlane Experiment::plane() const {
+  if (is_universe()) return layer_of(settings(), view());
   if (settings().grid.polar == 1 || !view().is("view.slice", "meridional")) return {};
   return {true, view().number("view.meridian")};
 }
 
 bool Experiment::shows_surface() const {
-  return settings().grid.polar > 1 && view().is("view.slice", "surface");
-}
-
-double Experiment::probe_distance(const Picture& picture) const {
-  const Value& given = view()["view.probe_radius"];
-  const Grid& grid = picture.solution.grid();
-  if (given.is_number()) return given.number * grid.radius;
-  if (picture.front) return ionised_reach(picture.solution, probe_ray(grid));
-  return (picture.solution.time > settings().lifetime ? 0.4 : 0.1) * grid.radius;
+  return (settings().grid.polar > 1 || is_universe()) && view().is("view.slice", "surface");
 }
 
 SavedState Experiment::save() const {
@@ -65,7 +63,7 @@ void Experiment::restore(const SavedState& state) {
   playback_ = {state.time, state.playing};
   follow_editor();
   pinned_.reset();
-  if (pinned) pinned_.emplace(std::move(*pinned));
+  if (pinned && pinned->settings->universe.enabled == is_universe()) pinned_.emplace(std::move(*pinned));
 }
 
 void Experiment::open(Document document) {
@@ -178,24 +176,25 @@ void Experiment::advance(double seconds, const Budget& budget) {
   const bool moving = playing() && !in_gesture();
   if (moving) playback_.pass(seconds, run_, view());
   if (moving && !playing()) ++revision_;  // the run has reached its end
-  const PictureSolver::Mode mode =
-      moving && playing() ? PictureSolver::Mode::playing : PictureSolver::Mode::still;
-  const bool plots_can_wait = moving && run_.series_solver.covers(series_goal_of(run_));
-  run_.picture_solver.work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : plots_can_wait ? 1 : 0.8));
-  if (pinned_) pinned_->picture_solver.work(goal_of(*pinned_), mode, budget.part(0.7));
+  using Mode = PictureSource::Mode;
+  const Mode mode = moving && playing() ? Mode::playing : in_gesture() ? Mode::dragging : Mode::still;
+  const bool plots_can_wait = is_universe() || (moving && run_.series_solver.covers(series_goal_of(run_)));
+  run_.picture_solver->work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : plots_can_wait ? 1 : 0.8));
+  if (pinned_) pinned_->picture_solver->work(goal_of(*pinned_), mode, budget.part(0.7));
   keep_front_in_view();
   if (!in_gesture() && run_.picture() != nullptr && run_.picture()->goal.settings == run_.setup.settings)
     comparison_.age(seconds, time());
   // The plots yield to a picture that has used up the time, but never twice running.
   plots_waited_ = budget.spent() && !plots_waited_;
   if (plots_waited_) return;
-  run_.series_solver.work(series_goal_of(run_), in_gesture(), budget);
-  if (pinned_ && !budget.spent()) pinned_->series_solver.work(series_goal_of(*pinned_), in_gesture(), budget);
+  if (!is_universe()) run_.series_solver.work(series_goal_of(run_), in_gesture(), budget);
+  if (pinned_ && !pinned_->settings().universe.enabled && !budget.spent())
+    pinned_->series_solver.work(series_goal_of(*pinned_), in_gesture(), budget);
 }
 
 bool Experiment::picture_is_exact() const {
-  return run_.picture_solver.is_exact(goal_of(run_)) &&
-         (!pinned_ || pinned_->picture_solver.is_exact(goal_of(*pinned_)));
+  return run_.picture_solver->is_exact(goal_of(run_)) &&
+         (!pinned_ || pinned_->picture_solver->is_exact(goal_of(*pinned_)));
 }
 
 bool Experiment::awaits_picture() const {
@@ -206,12 +205,15 @@ bool Experiment::awaits_picture() const {
 }
 
 bool Experiment::settled() const {
-  return picture_is_exact() && run_.series_solver.is_exact(series_goal_of(run_)) &&
-         (!pinned_ || pinned_->series_solver.is_exact(series_goal_of(*pinned_)));
+  const auto has_plots = [&](const Run& run) {
+    return run.picture_solver->has_plots_for(run.setup.settings) ||
+           run.series_solver.is_exact(series_goal_of(run));
+  };
+  return picture_is_exact() && has_plots(run_) && (!pinned_ || has_plots(*pinned_));
 }
 
 const Picture& Experiment::exact_picture() {
-  run_.picture_solver.finish(goal_of(run_));
+  run_.picture_solver->finish(goal_of(run_));
   return *run_.picture();
 }
 
@@ -219,7 +221,7 @@ const Picture& Experiment::exact_picture() {
 void Experiment::follow_editor() {
   if (std::exchange(scene_, editor_.scene()) != editor_.scene()) {
     take_setup();
-    run_.picture_solver.keep_only(run_.setup.settings);
+    run_.picture_solver->keep_only(run_.setup.settings);
     comparison_ = {};
     follows_front_ = false;
     return;
@@ -228,7 +230,14 @@ void Experiment::follow_editor() {
   comparison_.note(run_, time(), in_gesture() && steady_setup().document != document());
   follows_front_ = follows_front_ || is_fitted() || front_is_in_view();
   const double radius = view_radius();
+  const bool was_universe = is_universe();
   take_setup();
+  if (is_universe() || was_universe) {
+    // The cube is its own frame, and a star's view would show nothing of it.
+    if (is_universe() == was_universe) return;
+    comparison_ = {};
+    return fit();
+  }
   hold_view_radius(radius);
   const Ghost* ghost = comparison_.ghost();
   if (ghost != nullptr && !in_gesture() && ghost->before.document == document()) comparison_.drop_ghost();
@@ -236,6 +245,9 @@ void Experiment::follow_editor() {
 
 void Experiment::take_setup() {
   run_.setup = editor_.setup();
+  run_.suit_solvers();
+  // The universe and a star share no clock and no scale.
+  if (pinned_ && pinned_->settings().universe.enabled != is_universe()) pinned_.reset();
   if (!in_gesture()) run_.series_solver.keep_only(run_.setup.settings);
   use_words_of(scenario().values);
   playback_.seek(time(), settings());
@@ -246,13 +258,15 @@ PictureGoal Experiment::goal_of(const Run& run) const {
   const bool flat = run.settings().grid.polar == 1;
   ImageRequest image{&quantity_in(settings(), view()["view.field"].text), contour_levels(view(), settings()),
                      flat ? SlicePlane{} : plane(), settings().grid.adaptive && view().flag("view.cells")};
+  if (is_universe()) image.plane = layer_of(run.settings(), view());
   if (&run != &run_)
     image = {&quantity("ionised"), {{"pinned", view().number("view.contour_middle")}}, image.plane};
   return {run.setup.settings, std::min(time(), run.settings().end_time), std::move(image)};
 }
 
 SeriesGoal Experiment::series_goal_of(const Run& run) const {
-  if (!view().is("view.history_plot", "map")) return {run.setup.settings};
+  if (!view().is("view.history_plot", "map") || geometry_of(run.settings()) != Geometry::polar)
+    return {run.setup.settings};
   const ImageRequest plane_image = goal_of(run).image;
   const ImageRequest image{&quantity("ionised"), plane_image.levels, std::nullopt};
   return {run.setup.settings, MapRequest{*plane_image.plane, view().number("view.probe"), image}};

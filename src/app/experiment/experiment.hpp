@@ -22,13 +22,26 @@ class Experiment {
   const Settings& settings() const { return run_.settings(); }
   const Record& view() const { return editor_.view(); }
 
+  bool has_many_stars() const { return geometry_of(settings()) == Geometry::plane; }
+  bool is_universe() const { return settings().universe.enabled; }
+
+  /// A word of view.tool. The universe can only be looked at.
+  std::string tool() const { return is_universe() ? "probe" : view()["view.tool"].text; }
+
   /// The plane that the view asks for, or the equator if the grid is flat.
   SlicePlane plane() const;
-  bool shows_surface() const;
+  bool shows_surface() const;  // or the universe's whole cube
   int probe_ray(const Grid& grid) const { return ray_towards(plane(), grid, view().number("view.probe")); }
 
-  /// From the star, in a picture: where the view puts it, or on the front while there is one.
+  /// Of many stars, the one that is being edited, and that the probe starts from.
+  std::size_t chosen_star() const;
+  Point probe_start() const;
+  PlaneRay probe_in_plane() const { return {probe_start().x, probe_start().y, view().number("view.probe")}; }
+
+  /// From its start, in a picture: to the front, if there is one; and to where the view puts the probe.
+  std::optional<double> probed_front(const Picture& picture) const;
   double probe_distance(const Picture& picture) const;
+  Point probe_place(const Picture& picture) const;
 
   const Comparison& comparison() const { return comparison_; }
 

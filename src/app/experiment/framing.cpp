@@ -37,17 +37,18 @@ void Experiment::hold_view_radius(double radius) {
 
 bool Experiment::front_is_in_view() const {
   const Picture* picture = run_.picture();
-  return picture != nullptr && off_centre(view()) + picture->front.value_or(Bubble{}).max <= view_radius();
+  return picture != nullptr && off_centre(view()) + picture->extent <= view_radius();
 }
 
 void Experiment::keep_front_in_view() {
   const Picture* picture = run_.picture();
-  const bool drawing = in_gesture() && steady_setup().document.scenario.values == scenario().values &&
+  const Scenario& before = steady_setup().document.scenario;
+  const bool drawing = in_gesture() &&
+                       (before.values == scenario().values || before.stars != scenario().stars) &&
                        !view().is("view.tool", "probe");
-  if (!follows_front_ || drawing || picture == nullptr || !picture->front) return;
+  if (!follows_front_ || drawing || picture == nullptr || picture->extent == 0) return;
   if (!in_gesture() && picture->goal.settings != run_.setup.settings) return;
-  const double wanted =
-      off_centre(view()) + std::min(picture->front->max / front_fills, picture->image().radius);
+  const double wanted = off_centre(view()) + std::min(picture->extent / front_fills, picture->image().radius);
   if (wanted > 1.001 * view_radius()) hold_view_radius(wanted);
 }
 

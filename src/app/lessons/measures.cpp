@@ -22,6 +22,8 @@ constexpr auto measure_formats = std::to_array<MeasureFormat>({
     {"he_ii_share", 2, {}, true},
     {"density_inside", 2, {}, true},
     {"densest", 2},
+    {"bubbles", 2},
+    {"share", 2, {}, true},
     {"density", 2, Dimension::density},
     {"time", 3, Dimension::time},
     {"recombination_time", 3, Dimension::time},
@@ -36,6 +38,8 @@ constexpr auto measure_formats = std::to_array<MeasureFormat>({
 }  // namespace
 
 Measurements lesson_measurements(const Experiment& experiment, double azimuth) {
+  if (experiment.is_universe()) return universe_measurements(experiment);
+  if (experiment.has_many_stars()) return stars_measurements(experiment, azimuth);
   const Picture& picture = *experiment.run().picture();
   const Solution& solution = picture.solution;
   const Settings& settings = experiment.settings();

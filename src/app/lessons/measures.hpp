@@ -14,6 +14,10 @@ using Measurements = std::map<std::string, double>;
 /// Of the experiment's picture, which must be exact. Those of a single ray are taken towards `azimuth`.
 Measurements lesson_measurements(const Experiment& experiment, double azimuth);
 
+/// What that comes to for other scenes. They are in stars/ and universe/.
+Measurements stars_measurements(const Experiment& experiment, double azimuth);
+Measurements universe_measurements(const Experiment& experiment);
+
 /// In the current language.
 std::string measurement_text(std::string_view name, double number, int more_digits = 0);
 

@@ -18,7 +18,22 @@ std::optional<double> ionised_at(const PolarImage& image, const Solution& soluti
   return solution.settings->initial_ionised_fraction;
 }
 
+std::optional<double> ionised_at(const SquareImage& image, const Solution& solution, Point place) {
+  return image.ionised_at(place, solution.settings->initial_ionised_fraction);
+}
+
 }  // namespace
+
+void draw_square_cells(std::shared_ptr<const SquareSolution> solution, Picture& picture) {
+  SquareImage image = square_image(*solution, picture.goal.image);
+  picture.solution = {.settings = solution->settings, .time = solution->time};
+  picture.extent = image.is_periodic ? 0 : ionised_extent(image);
+  picture.bubbles = image.is_periodic ? PlaneBubbles{} : bubbles_of(*solution);
+  picture.front.reset();
+  picture.first_cell.reset();
+  picture.shaped = std::move(image);
+  picture.square = std::move(solution);
+}
 
 PictureBuilder::PictureBuilder(const ImageRequest& request, const Settings& settings)
     : plane_(*request.plane), polar_(request, settings, columns_in(plane_, settings.grid)) {}
@@ -36,33 +51,33 @@ void PictureBuilder::finish(const Solution& solution, Picture& picture) {
   picture.shaped = polar_.finish(*solution.settings);
   picture.front = bubble_of(solution);
   picture.first_cell = first_cell_fronts(solution);
+  picture.extent = picture.front ? picture.front->max : 0;
+  picture.square = nullptr;
+  picture.bubbles = {};
 }
 
 Ground ground_at(const Picture& picture, Point place) {
-  const std::optional<double> ionised = std::visit(
-      [&](const PolarImage& image) { return ionised_at(image, picture.solution, place); }, picture.shaped);
+  const std::optional<double> ionised =
+      std::visit([&](const auto& image) { return ionised_at(image, picture.solution, place); }, picture.shaped);
   if (!ionised) return Ground::unsolved;
   return *ionised >= 0.5 ? Ground::ionised : *ionised < 0.1 ? Ground::neutral : Ground::mixed;
 }
 
 bool has_unsolved_gas(const Picture& picture) {
   return std::visit(
-      [](const PolarImage& image) {
-        return std::find(image.unsolved.begin(), image.unsolved.end(), 1.0F) != image.unsolved.end();
+      [](const auto& image) {
+        return std::any_of(image.unsolved.begin(), image.unsolved.end(), [](auto flag) { return flag != 0; });
       },
       picture.shaped);
 }
 
 double reach_towards(const Picture& picture, double angle) {
-  return std::visit(
-      [&](const PolarImage& image) {
-        return ionised_reach(picture.solution, ray_in(image, picture.solution, angle));
-      },
-      picture.shaped);
+  if (const auto* image = std::get_if<SquareImage>(&picture.shaped)) return reach_towards(*image, angle);
+  return ionised_reach(picture.solution, ray_in(std::get<PolarImage>(picture.shaped), picture.solution, angle));
 }
 
 FrontOutline front_outline(const Picture& picture, std::string_view name) {
-  return std::visit([&](const PolarImage& image) { return front_outline(image, name); }, picture.shaped);
+  return std::visit([&](const auto& image) { return front_outline(image, name); }, picture.shaped);
 }
 
 }  // namespace ionfront

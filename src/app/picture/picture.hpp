@@ -1,18 +1,18 @@
 // A solution at one time, as something to draw and to ask about.
 //
-// This is the seam between the shape of a solver's cells and all that shows them. Another shape is one more
-// alternative of ShapedImage, with a folder beside polar/. The compiler then asks for its part in each
-// std::visit: those in picture.cpp, and the renderer's.
+// This is the seam between the shape of a solver's cells and all that shows them: polar/ for one star, and
+// square/ for many stars and the universe.
 #pragma once
 
 #include <variant>
 
 #include "app/picture/polar/bubble.hpp"
 #include "app/picture/polar/polar_image.hpp"
+#include "app/picture/square/square_image.hpp"
 
 namespace ionfront {
 
-using ShapedImage = std::variant<PolarImage>;
+using ShapedImage = std::variant<PolarImage, SquareImage>;
 
 struct PictureGoal {
   std::shared_ptr<const Settings> settings;  // compared by identity
@@ -25,9 +25,12 @@ struct PictureGoal {
 struct Picture {
   PictureGoal goal;
   bool is_preview = false;
-  Solution solution;
+  Solution solution;                             // with square cells, only its settings and time
+  std::shared_ptr<const SquareSolution> square;  // null for one star
   ShapedImage shaped;
-  std::optional<Bubble> front;
+  std::optional<Bubble> front;  // of one star
+  PlaneBubbles bubbles;         // of many
+  double extent = 0;            // how far from the origin the view must reach to hold every front
   std::optional<FirstCellFronts> first_cell;
   std::vector<std::string> warnings;  // other than those that the picture and its caption give
 
@@ -36,7 +39,10 @@ struct Picture {
   }
 };
 
-/// Makes a picture's image a piece at a time, so that the work can be spread over frames.
+/// Sets the picture's solution and its image, which is that of its goal.
+void draw_square_cells(std::shared_ptr<const SquareSolution> solution, Picture& picture);
+
+/// Makes a one-star picture's image a piece at a time, so that the work can be spread over frames.
 class PictureBuilder {
  public:
   PictureBuilder(const ImageRequest& request, const Settings& settings);

@@ -1,4 +1,4 @@
-// Keeps a picture up with the settings and time that are wanted, a frame's budget at a time.
+// The pictures of one star or of many.
 //
 // When the full grid would be too slow it first shows a preview on fewer cells. A job judged quick is never
 // interrupted, so a drag that changes something on every frame still gets pictures.
@@ -7,42 +7,28 @@
 #include <array>
 #include <memory>
 
-#include "app/picture/picture.hpp"
-#include "budget.hpp"
-#include "engine/simulation.hpp"
+#include "picture_source.hpp"
+#include "solver.hpp"
 
 namespace ionfront {
 
-class PictureSolver {
+class PictureSolver final : public PictureSource {
  public:
-  enum class Mode {
-    still,    // refine until the picture is exact
-    playing,  // time creeps forward; stay with previews if the full grid cannot keep up
-  };
-
-  void work(const PictureGoal& goal, Mode mode, const Budget& budget);
-
-  /// Blocks until the picture is exact.
-  void finish(const PictureGoal& goal);
-
-  /// Drops a picture, and any work, that is not of these settings.
-  void keep_only(const std::shared_ptr<const Settings>& settings);
-
-  /// Null until the first is ready.
-  const Picture* picture() const { return picture_ ? &*picture_ : nullptr; }
-  bool is_exact(const PictureGoal& goal) const {
-    return picture_ && !picture_->is_preview && picture_->goal == goal;
-  }
-
-  /// Of the full-resolution job in hand, from 0 to 1.
-  double progress() const { return job_ && !job_->is_preview ? full_.simulation->progress() : 0; }
+  void work(const PictureGoal& goal, Mode mode, const Budget& budget) override;
+  void finish(const PictureGoal& goal) override;
+  void keep_only(const std::shared_ptr<const Settings>& settings) override;
+  const Picture* picture() const override { return picture_ ? &*picture_ : nullptr; }
+  double progress() const override { return job_ && !job_->is_preview ? full_.solver->progress() : 0; }
 
  private:
   struct Track {
     std::shared_ptr<const Settings> made_for;
-    std::optional<Simulation> simulation;
+    std::unique_ptr<Solver> solver;
 
-    void reset(const std::shared_ptr<const Settings>& goal, Settings settings);
+    void reset(const std::shared_ptr<const Settings>& goal, Settings settings, Effort effort = Effort::full) {
+      solver = make_solver(std::move(settings), effort, solver.get());
+      made_for = goal;
+    }
   };
   struct Job {
     PictureGoal goal;
@@ -51,7 +37,6 @@ class PictureSolver {
     bool from_start = false;
     double size = 0;   // cells times passes
     double spent = 0;  // ms
-    std::optional<PictureBuilder> builder;
   };
 
   bool start_job(const PictureGoal& goal, Mode mode);
@@ -59,7 +44,7 @@ class PictureSolver {
   void prepare_preview(const PictureGoal& goal);
   bool advance_job(const Budget& budget);
   void publish();
-  double milliseconds_for(const Simulation& simulation, double time) const;
+  double milliseconds_for(const Solver& solver, double time) const;
 
   Track full_;
   Track preview_;

@@ -8,11 +8,17 @@ Settings preview_of(Settings settings, double cells) {
   settings.scheme = Scheme::conservative;
   settings.step = 0;
   Grid& grid = settings.grid;
+  if (geometry_of(settings) == Geometry::plane) {
+    // Effort::preview does a quarter of the work on each cell. Few sizes mean that the gas is seldom sampled
+    // again.
+    while (grid.radial > 32 && padded_cells(settings) > 4 * cells) grid.radial = grid.radial * 3 / 4;
+    return settings;
+  }
   // Thinning the finest direction first keeps cells roughly square. Below these the picture means little.
   const int least_radial = 32;
   const int least_azimuthal = grid.polar > 1 ? 16 : 48;
   const int least_polar = 7;
-  while (padded_cells(grid) > cells) {
+  while (padded_cells(settings) > cells) {
     const double radial = static_cast<double>(grid.radial) / least_radial;
     const double azimuthal = static_cast<double>(grid.azimuthal) / least_azimuthal;
     const double polar = static_cast<double>(grid.polar) / least_polar;

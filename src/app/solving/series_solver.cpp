@@ -12,23 +12,24 @@ constexpr int most_frames_behind = 20;
 }  // namespace
 
 SeriesSolver::Job::Job(const SeriesGoal& goal, Settings settings, bool is_preview)
-    : series{goal, is_preview}, simulation(std::move(settings)), samples(is_preview ? 33 : 101) {
-  if (goal.map) map.emplace(goal.map->image, simulation.settings(), samples);
+    : series{goal, is_preview},
+      solver(make_solver(std::move(settings), is_preview ? Effort::preview : Effort::full)),
+      samples(is_preview ? 33 : 101) {
+  if (goal.map) map.emplace(goal.map->image, solver->settings(), samples);
 }
 
 bool SeriesSolver::Job::advance(const Budget& budget) {
-  const Settings& settings = simulation.settings();
+  const Settings& settings = solver->settings();
   std::vector<Moment>& moments = series.moments;
   do {
-    simulation.seek(settings.end_time * time_share(static_cast<double>(moments.size()), samples));
-    if (!simulation.work(Budget::piece_at(simulation.cost_per_cell()))) continue;
-    const Solution& solution = simulation.solution();
-    moments.push_back({solution.time, bubble_of(solution), front_spread(solution, extent_threshold),
-                       solution.state.ledger, first_cell_fronts(solution)});
+    solver->seek(settings.end_time * time_share(static_cast<double>(moments.size()), samples));
+    if (!solver->work(Budget::piece_at(solver->cost_per_cell()))) continue;
+    const double time = moments.emplace_back(solver->moment()).time;
+    const Solution* solution = solver->polar_solution();
     if (map)
-      map->add_column(solution, ray_towards(series.goal.map->plane, settings.grid, series.goal.map->angle));
-    if (solution.time <= settings.lifetime * (1 + 1e-9))
-      series.sharp_front.push_back({solution.time, sharp_front_radius(settings, solution.time)});
+      map->add_column(*solution, ray_towards(series.goal.map->plane, settings.grid, series.goal.map->angle));
+    if (solution != nullptr && time <= settings.lifetime * (1 + 1e-9))
+      series.sharp_front.push_back({time, sharp_front_radius(settings, time)});
     if (static_cast<int>(moments.size()) < samples) continue;
     if (map) series.map = map->finish(settings);
     return true;

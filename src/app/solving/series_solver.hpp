@@ -3,20 +3,10 @@
 
 #include <memory>
 
-#include "app/picture/polar/bubble.hpp"
-#include "app/picture/polar/polar_image.hpp"
 #include "budget.hpp"
-#include "engine/simulation.hpp"
+#include "solver.hpp"
 
 namespace ionfront {
-
-struct Moment {
-  double time = 0;
-  std::optional<Bubble> front;
-  std::optional<Spread> extent;  // the paper's measure
-  Ledger ledger;
-  std::optional<FirstCellFronts> first_cell;
-};
 
 /// The radius–time map of the ray at `angle` in `plane`.
 struct MapRequest {
@@ -63,7 +53,7 @@ class SeriesSolver {
     bool advance(const Budget& budget);
 
     TimeSeries series;
-    Simulation simulation;
+    std::unique_ptr<Solver> solver;
     int samples;
     std::optional<PolarImageBuilder> map;
   };

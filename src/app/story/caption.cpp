@@ -131,6 +131,8 @@ std::optional<Trends> trends_of(const Experiment& experiment) {
 Caption caption_of(const Experiment& experiment) {
   const Picture* picture = experiment.run().picture();
   if (picture == nullptr) return {};
+  if (picture->square)
+    return (experiment.is_universe() ? universe_caption : stars_caption)(experiment, *picture);
   const std::optional<Trends> trends = trends_of(experiment);
   const Phase phase = phase_of(*picture, trends);
   const std::string reason = reason_sentence(*picture, phase, trends.value_or(Trends{}));
@@ -145,7 +147,8 @@ Caption caption_of(const Experiment& experiment) {
   const bool is_over = !experiment.playing() && experiment.time() >= experiment.settings().end_time;
   const bool about_to_draw = !experiment.view().is("view.tool", "probe") && !experiment.shows_surface() &&
                              !experiment.run().setup.is_changed;
-  const std::string next = is_a_dot        ? text("story.try.fit")
+  const std::string next = is_a_dot                                    ? text("story.try.fit")
+                           : experiment.view().is("view.tool", "star") ? text("story.try.placing")
                            : about_to_draw ? story("try.dragging", experiment.settings())
                            : is_over       ? invitation(experiment)
                                            : "";

@@ -42,6 +42,10 @@ std::optional<Trends> trends_of(const Experiment& experiment);
 
 Caption caption_of(const Experiment& experiment);
 
+/// What that comes to for other scenes. They are in stars/ and universe/.
+Caption stars_caption(const Experiment& experiment, const Picture& picture);
+Caption universe_caption(const Experiment& experiment, const Picture& picture);
+
 /// "550 km/s", or "60% of the speed of light".
 std::string speed_in_words(double speed, const Settings& settings);
 

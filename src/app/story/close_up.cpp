@@ -7,6 +7,7 @@
 namespace ionfront {
 
 ProbedGas probed_gas(const Experiment& experiment, const Picture& picture) {
+  if (picture.square) return probed_square_cells(experiment, picture);
   const Solution& solution = picture.solution;
   const Settings& settings = *solution.settings;
   const int ray = experiment.probe_ray(solution.grid());
@@ -59,12 +60,16 @@ std::string probed_events_text(const ProbedGas& gas) {
 std::string probed_place_text(const Experiment& experiment, const Picture& picture) {
   const Solution& solution = picture.solution;
   const double distance = experiment.probe_distance(picture);
-  std::string words = text("story.touched", {{"share", probed_share_text(probed_gas(experiment, picture))},
-                                             {"distance", everyday_length(distance * solution.scale_factor)}});
+  const std::string share = probed_share_text(probed_gas(experiment, picture));
+  std::string words =
+      picture.square ? share + "."
+                     : text("story.touched", {{"share", share},
+                                              {"distance", everyday_length(distance * solution.scale_factor)}});
   const Quantity& shown = *picture.image().request.quantity;
   if (&shown == &lit_gas() || shown.name == "ionised") return words;
-  const Point cell = nearest_cell(shown.along(solution, experiment.probe_ray(solution.grid())), distance);
-  return words + " " + shown.title() + ": " + shown.readable(cell.y) + ".";
+  const double value = picture.square ? square_cell_value(picture, experiment.probe_place(picture), shown)
+                                      : nearest_cell(along_probe(experiment, picture, shown), distance).y;
+  return words + " " + shown.title() + ": " + shown.readable(value) + ".";
 }
 
 std::vector<LightPart> light_parts(const LightUse& use) {

@@ -18,6 +18,9 @@ struct ProbedGas {
 /// The probe's cell, or on the front a blend of the two cells beside it.
 ProbedGas probed_gas(const Experiment& experiment, const Picture& picture);
 
+/// That, for square cells. Of the universe it has only the ionised fraction.
+ProbedGas probed_square_cells(const Experiment& experiment, const Picture& picture);
+
 /// "At the front, half the atoms are split".
 std::string probed_share_text(const ProbedGas& gas);
 

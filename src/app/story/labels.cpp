@@ -7,43 +7,6 @@
 namespace ionfront {
 namespace {
 
-constexpr int bearing_count = 16;
-constexpr std::array<double, 3> leader_gaps{30, 62, 105};
-
-bool is_ionised(Ground ground) { return ground == Ground::ionised; }
-bool is_neutral(Ground ground) { return ground == Ground::neutral; }
-bool is_unsolved(Ground ground) { return ground == Ground::unsolved; }
-bool is_outside(Ground ground) { return ground != Ground::ionised; }
-
-/// From `first`, farther and farther round each way in turn.
-double bearing_number(int number, double first) {
-  const int turns = (number % bearing_count + 1) / 2;
-  return first + (number % 2 == 0 ? -turns : turns) * 2 * pi / bearing_count;
-}
-
-double gap_number(int number) {
-  return leader_gaps.at(static_cast<std::size_t>(number / bearing_count) % leader_gaps.size());
-}
-
-Label titled(const std::string& name) {
-  const std::string detail = "label." + name + ".detail";
-  return {name, text("label." + name), has_text(detail) ? text(detail) : ""};
-}
-
-/// Beside a closed line whose radius at each bearing is given; 0 where it should not be pointed at.
-Label along_line(Label label, double first, std::function<double(double)> radius_at) {
-  label.spot_count = 4 * bearing_count;
-  label.spot = [first, radius_at = std::move(radius_at)](int number) -> std::optional<Spot> {
-    const double angle = bearing_number(number, first);
-    const double radius = radius_at(angle);
-    if (!(radius > 0)) return std::nullopt;
-    const Point target = towards(angle, radius);
-    if (number < 2 * bearing_count) return Spot{target, angle, gap_number(number), is_outside};
-    return Spot{target, number < 3 * bearing_count ? angle : angle + pi, 4, nullptr, true};
-  };
-  return label;
-}
-
 Label star_label(const Picture& picture) {
   const Settings& settings = *picture.solution.settings;
   const bool dead = picture.solution.time > settings.lifetime * (1 + 1e-9);
@@ -91,21 +54,6 @@ Label ionised_label(const Picture& picture) {
   return label;
 }
 
-/// In whichever part of the view has that ground.
-Label area_label(const std::string& name, bool (*suits)(Ground), double first, Point centre, Point corner) {
-  Label label = titled(name);
-  label.spot_count = 3 * bearing_count;
-  label.spot = [=](int number) {
-    const Point way = towards(bearing_number(number, first), 1);
-    const double out = (number < bearing_count       ? 0.7
-                        : number < 2 * bearing_count ? 0.82
-                                                     : 0.58) /
-                       std::max(std::abs(way.x), std::abs(way.y));
-    return Spot{{centre.x + out * way.x * corner.x, centre.y + out * way.y * corner.y}, 0, 0, suits};
-  };
-  return label;
-}
-
 /// Where the hatching is too narrow to hold it, it points there.
 Label unsolved_label(const Picture& picture, Point centre, Point corner) {
   Label label = area_label("unsolved", is_unsolved, 135 * degree, centre, corner);
@@ -131,10 +79,7 @@ std::optional<DenseCloud> last_cloud(const Picture& picture, bool with_shadow) {
   const SlicePlane& plane = *picture.image().request.plane;
   const std::vector<Feature>& features = solution.settings->features;
   for (auto feature = features.rbegin(); feature != features.rend(); ++feature) {
-    Cloud ball{.contrast = 0};
-    if (const auto* cloud = std::get_if<Cloud>(&*feature)) ball = *cloud;
-    if (const auto* stroke = std::get_if<Stroke>(&*feature))
-      ball = {stroke->points[stroke->points.size() / 2], stroke->size, stroke->contrast};
+    const Cloud ball = ball_of(*feature);
     const Point middle = plane.in_picture(ball.centre);
     if (ball.contrast < 3 || length(ball.centre - plane.in_space(middle)) > ball.size / 2) continue;
     DenseCloud found{std::atan2(middle.y, middle.x), std::hypot(middle.x, middle.y), ball.size};
@@ -186,16 +131,23 @@ void add_cloud_labels(const Picture& picture, std::vector<Label>& labels) {
 
 }  // namespace
 
+Cloud ball_of(const Feature& feature) {
+  if (const auto* cloud = std::get_if<Cloud>(&feature)) return *cloud;
+  const auto* stroke = std::get_if<Stroke>(&feature);
+  if (stroke == nullptr) return {.contrast = 0};
+  return {stroke->points[stroke->points.size() / 2], stroke->size, stroke->contrast};
+}
+
 double light_circle(const Picture& picture) {
   const Settings& settings = *picture.solution.settings;
   // The light's own edge is worth showing only where it takes a good part of the run to cross the grid.
   const bool is_slow = settings.grid.radius > 0.1 * signal_speed(settings) * settings.end_time;
-  if (!settings.finite_light_speed || !is_slow) return 0;
+  if (!settings.finite_light_speed || !is_slow || picture.square) return 0;
   return first_light_radius(epoch_at(settings, picture.solution.time), signal_speed(settings));
 }
 
 double stromgren_circle(const Experiment& experiment, const Picture& picture) {
-  if (!experiment.view().flag("view.stromgren")) return 0;
+  if (!experiment.view().flag("view.stromgren") || picture.square) return 0;
   const double radius = stromgren_radius(*picture.solution.settings);
   return std::isfinite(radius) ? radius : 0;
 }
@@ -213,6 +165,11 @@ std::vector<Label> labels_of(const Experiment& experiment, const Picture& pictur
   }
   if (!experiment.view().flag("view.labels")) return labels;
 
+  if (picture.square) {
+    (experiment.is_universe() ? add_universe_labels : add_stars_labels)(experiment, picture, centre, corner,
+                                                                        labels);
+    return labels;
+  }
   labels.push_back(star_label(picture));
   const bool star_in_view = std::abs(centre.x) <= corner.x && std::abs(centre.y) <= corner.y;
   const double in_view = std::atan2(centre.y, centre.x) + 0.4 * corner.y / std::hypot(centre.x, centre.y);

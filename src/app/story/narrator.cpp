@@ -24,12 +24,13 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
   since_edition_ += seconds;
   const Picture* picture = experiment.run().picture();
   const TimeSeries* series = experiment.run().series();
-  const Source source{experiment.revision(),
-                      picture != nullptr ? picture->image().serial : 0,
-                      series != nullptr && !trends_ ? series->moments.size() : 0,
-                      experiment.run().series_solver.finished_count(),
-                      magnifier_in_view,
-                      language()};
+  const Source source{
+      experiment.revision(),
+      picture != nullptr ? picture->image().serial : 0,
+      series != nullptr && !trends_ ? series->moments.size() : 0,
+      experiment.run().series_solver.finished_count() + experiment.run().picture_solver->plots_edition(),
+      magnifier_in_view,
+      language()};
   if (source == source_) return magnifier_runs_;
   const bool new_scene = std::exchange(scene_, experiment.scene()) != experiment.scene();
   const double reading_time = experiment.in_gesture() ? reading_time_dragging
@@ -66,7 +67,8 @@ std::string describe_stage(const Experiment& experiment) {
     const bool is_area = label.name == "ionised" || label.name == "neutral";
     const auto is_there = [&](int number) {
       const std::optional<Spot> spot = label.spot(number);
-      return spot && (label.name == "ionised" || spot->suits(ground_at(*picture, spot->target)));
+      return spot && (spot->suits == nullptr || (label.name == "ionised" && !picture->square) ||
+                      spot->suits(ground_at(*picture, spot->target)));
     };
     bool found = !is_area;
     for (int number = 0; number < label.spot_count && !found; ++number) found = is_there(number);
@@ -75,7 +77,8 @@ std::string describe_stage(const Experiment& experiment) {
   if (!names.empty()) sentences.push_back(text("describe.labels", {{"labels", join(names, "; ")}}));
 
   const ProbedGas gas = probed_gas(experiment, *picture);
-  sentences.insert(sentences.end(), {probed_share_text(gas) + ".", probed_events_text(gas)});
+  if (!experiment.is_universe())
+    sentences.insert(sentences.end(), {probed_share_text(gas) + ".", probed_events_text(gas)});
   if (trends && trends->light) {
     std::vector<std::string> parts;
     for (const LightPart& part : light_parts(*trends->light))

@@ -21,6 +21,10 @@ struct ContourLevel {
   bool operator==(const ContourLevel&) const = default;
 };
 
+// Of one contour. Only gas that is noise from cell to cell has more, and its lines would fill the picture.
+// Ten such contours fit in the smallest texture that WebGL 2 allows.
+inline constexpr std::size_t most_segments = 100'000;
+
 struct Contour {
   ContourLevel level;
   std::vector<Segment> segments;
@@ -51,5 +55,10 @@ struct FrontOutline : Image {
 };
 
 std::uint64_t next_image_serial();
+
+/// Whether the gas in a cell at the grid's edge looks other than it would with no light. `value` is the
+/// image's.
+bool looks_disturbed(const Image& image, const Solution& solution, double ionised, double contrast,
+                     float value);
 
 }  // namespace ionfront

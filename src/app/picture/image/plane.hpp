@@ -1,4 +1,4 @@
-// The plane through the origin that a picture shows.
+// The plane that a picture shows. It passes through the origin, except in the universe's cube.
 #pragma once
 
 #include "engine/settings.hpp"
@@ -10,6 +10,7 @@ namespace ionfront {
 struct SlicePlane {
   bool meridional = false;
   double meridian = 0;  // the azimuth of a meridional plane's right half
+  int layer = 0;        // of the universe's cube: which plane of cells, from the bottom
 
   bool operator==(const SlicePlane&) const = default;
 

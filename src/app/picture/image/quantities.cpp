@@ -13,7 +13,9 @@ namespace {
 double decade_below(double value) { return std::pow(10.0, std::floor(std::log10(value) + 1e-6)); }
 
 double flux_at(const Settings& settings, double radius) {
-  return settings.photon_rate / (settings.grid.dimensions == 2 ? 2 * pi * radius : 4 * pi * radius * radius);
+  double rate = settings.stars.empty() ? settings.photon_rate : 0;
+  for (const PlacedStar& star : settings.stars) rate += star.photon_rate;
+  return rate / (settings.grid.dimensions == 2 ? 2 * pi * radius : 4 * pi * radius * radius);
 }
 
 Range whole_fraction(const Settings& /*settings*/, Range /*found*/) { return {0, 1}; }
@@ -132,7 +134,11 @@ std::vector<Point> Quantity::along(const Solution& solution, int ray) const {
     for (const ProfileColumn column : {&Profile::radius, values})
       ray_column(solution, ray, column, profile.*column);
   }
-  std::vector<Point> points(profile.radius.size());
+  return along(profile);
+}
+
+std::vector<Point> Quantity::along(const Profile& profile) const {
+  std::vector<Point> points(std::min(profile.radius.size(), (profile.*values).size()));
   for (std::size_t i = 0; i < points.size(); ++i)
     points[i] = {profile.radius[i], (profile.*values)[i] / unit_size};
   return points;

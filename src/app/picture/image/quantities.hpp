@@ -28,6 +28,7 @@ struct Quantity {
 
   /// Each cell's radius, and its value in `unit`.
   std::vector<Point> along(const Solution& solution, int ray) const;
+  std::vector<Point> along(const Profile& profile) const;
 
   const std::string& title() const;
   std::string title_with_unit() const;

@@ -2,15 +2,10 @@
 
 #include <algorithm>
 
-#include "app/picture/image/ticks.hpp"
 #include "ray_samples.hpp"
 
 namespace ionfront {
 namespace {
-
-// Of one contour. Only gas that is noise from cell to cell has more, and its lines would fill the picture.
-// Ten such contours fit in the smallest texture that WebGL 2 allows.
-constexpr std::size_t most_segments = 100'000;
 
 bool falls_sharply(std::span<const float> ionised, float front) {
   const auto at = [&](float radius) {
@@ -131,22 +126,11 @@ void PolarImageBuilder::add_column(const Solution& solution, int ray) {
 /// Whatever leaves the grid only weakens beyond it, so gas that looks untouched at the edge does so farther
 /// out.
 bool PolarImageBuilder::is_disturbed_at_edge(const Solution& solution, int ray) const {
-  constexpr double visible = 0.08;  // of a colour bar
   constexpr double stirring = 2e4;  // cm/s
   const int edge = solution.grid().radial - 1;
-  const double ionised = solution.state.ionised_fraction(edge, ray);
-  if (std::abs(ionised - solution.settings->initial_ionised_fraction) > visible) return true;
-  if (std::abs(solution.velocity(edge, ray)) > stirring) return true;
-  const Quantity& quantity = *image_.request.quantity;
-  if (&quantity == &lit_gas() || quantity.name == "density") return false;
-
-  const double untouched = quantity.undisturbed(solution, solution.contrast->at(edge, ray));
-  const Range range =
-      quantity.range(*solution.settings, {std::min(image_.found.min, untouched), image_.found.max});
-  const auto share = [&](double value) {
-    return std::clamp(share_of(range, quantity.logarithmic, value), 0.0, 1.0);
-  };
-  return std::abs(share(image_.values.back() * image_.value_unit) - share(untouched)) > visible;
+  return std::abs(solution.velocity(edge, ray)) > stirring ||
+         looks_disturbed(image_, solution, solution.state.ionised_fraction(edge, ray),
+                         solution.contrast->at(edge, ray), image_.values.back());
 }
 
 float PolarImageBuilder::horizon(const Solution& solution, double level) const {

@@ -1,0 +1,178 @@
+// The labels of a scene with many stars.
+#include "app/controls/star_editing.hpp"
+#include "app/story/labels.hpp"
+#include "text/catalogue.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr std::size_t most_named_stars = 3;  // beyond that, only the chosen one
+
+Point moved(Point from, double angle, double distance) {
+  const Point way = towards(angle, distance);
+  return {from.x + way.x, from.y + way.y};
+}
+
+double distance_between(const PlacedStar& star, Point place) {
+  return std::hypot(place.x - star.x, place.y - star.y);
+}
+double bearing_from(const PlacedStar& star, Point place) {
+  return std::atan2(place.y - star.y, place.x - star.x);
+}
+
+/// Beside `target`, and failing that at the end of a line from it.
+Label pointing_at(Label label, Point target, double first, double gap) {
+  label.spot_count = 4 + 3 * bearing_count;
+  label.spot = [=](int number) {
+    if (number < 4) return Spot{target, bearing_number(4 * number, first), gap};
+    return Spot{target, bearing_number(number - 4, first), gap_number(number - 4)};
+  };
+  return label;
+}
+
+Label placed_star_label(const PlacedStar& star, std::size_t index, double time) {
+  Label label{"star:" + std::to_string(index), star_title(index)};
+  if (!still_shines(star, time))
+    label.detail = text(time < star.birth ? "label.star.unborn" : "label.star.dead");
+  return pointing_at(std::move(label), {star.x, star.y}, -pi / 2, 17);
+}
+
+/// Whether all the gas from a star to a place is ionised, so that its light arrives.
+bool has_clear_way(const Picture& picture, const PlacedStar& star, Point place) {
+  const auto front =
+      front_distance(*picture.square, {star.x, star.y, bearing_from(star, place)}, Crossing::first);
+  return still_shines(star, picture.solution.time) && ground_at(picture, {star.x, star.y}) == Ground::ionised &&
+         ground_at(picture, place) == Ground::ionised && (!front || *front > distance_between(star, place));
+}
+
+/// The neck between the two shining stars, of those that share a bubble, that are the farthest from any other.
+std::optional<Label> merger_label(const Picture& picture) {
+  const std::vector<PlacedStar>& stars = picture.solution.settings->stars;
+  const std::vector<int>& bubbles = picture.bubbles.of_star;
+  std::optional<Label> label;
+  double longest = 8 * picture.square->grid.cell_width();
+  for (std::size_t i = 0; i < stars.size(); ++i) {
+    const PlacedStar* nearest = nullptr;
+    const Point place{stars[i].x, stars[i].y};
+    for (std::size_t j = 0; j < stars.size(); ++j) {
+      if (j == i || bubbles[j] != bubbles[i] || bubbles[i] < 0 || picture.solution.time <= stars[j].birth)
+        continue;
+      if (nearest == nullptr || distance_between(stars[j], place) < distance_between(*nearest, place))
+        nearest = &stars[j];
+    }
+    if (nearest == nullptr || distance_between(*nearest, place) <= longest) continue;
+    const double share = 1 / (1 + std::cbrt(nearest->photon_rate / stars[i].photon_rate));
+    const Point neck{std::lerp(place.x, nearest->x, share), std::lerp(place.y, nearest->y, share)};
+    if (!has_clear_way(picture, stars[i], neck) || !has_clear_way(picture, *nearest, neck)) continue;
+    longest = distance_between(*nearest, place);
+    label = titled("merged");
+    label->spot_count = 1 + 3 * bearing_count;
+    label->spot = [neck, across = bearing_from(stars[i], neck) - pi / 2](int number) {
+      if (number == 3 * bearing_count) return Spot{neck, 0, 0, nullptr, true};
+      return Spot{neck, bearing_number(number, across), gap_number(number)};
+    };
+  }
+  return label;
+}
+
+/// Of the last dense cloud: whether it stops a star's light, and whether another star lights the gas behind it.
+void add_shadow_labels(const Picture& picture, std::vector<Label>& labels) {
+  const Settings& settings = *picture.solution.settings;
+  std::optional<Cloud> ball;
+  for (const Feature& feature : settings.features) {
+    const Cloud each = ball_of(feature);
+    if (each.contrast >= 3 && std::abs(each.centre.z) < each.size / 2) ball = each;
+  }
+  if (!ball || !picture.square->grid.holds(ball->centre.x, ball->centre.y)) return;
+  const Point middle{ball->centre.x, ball->centre.y};
+  Label cloud = titled("cloud");
+  std::optional<Label> behind_it;
+  for (const PlacedStar& star : settings.stars) {
+    const double bearing = bearing_from(star, middle);
+    if (!has_clear_way(picture, star, moved(middle, bearing, -1.2 * ball->size))) continue;
+    const Point behind = moved(middle, bearing, 1.8 * ball->size);
+    if (has_clear_way(picture, star, behind)) continue;
+    const auto lights_it = [&](const PlacedStar& other) { return has_clear_way(picture, other, behind); };
+    const auto is_lit_beside = [&](double turn) {
+      return has_clear_way(picture, star,
+                           moved({star.x, star.y}, bearing + turn, distance_between(star, behind)));
+    };
+    const double aside = 1.6 * ball->size / distance_between(star, middle);
+    if (!is_lit_beside(aside) && !is_lit_beside(-aside)) continue;  // the light has not got that far anyway
+    if (std::any_of(settings.stars.begin(), settings.stars.end(), lights_it)) {
+      behind_it = titled("filled");
+    } else if (ground_at(picture, behind) == Ground::neutral) {
+      behind_it = titled("shadow");
+      cloud.detail = text("label.cloud.shades");
+    } else {
+      continue;
+    }
+    behind_it->spot_count = 3 * bearing_count;
+    behind_it->spot = [=](int number) {
+      return Spot{behind, bearing_number(number, bearing), gap_number(number)};
+    };
+    break;
+  }
+  if (behind_it) labels.push_back(*behind_it);
+  cloud.spot_count = 3 * bearing_count;
+  cloud.spot = [middle](int number) {
+    return Spot{middle, bearing_number(number, 130 * degree), gap_number(number)};
+  };
+  labels.push_back(cloud);
+}
+
+Label star_front_label(const Picture& picture, const PlacedStar& star) {
+  Label label = titled("front");
+  label.spot_count = 2 * bearing_count;
+  label.spot = [&picture, star](int number) -> std::optional<Spot> {
+    const double angle = bearing_number(number, 200 * degree);
+    const auto front = front_distance(*picture.square, {star.x, star.y, angle}, Crossing::first);
+    if (!front) return std::nullopt;
+    return Spot{moved({star.x, star.y}, angle, *front), angle, gap_number(number), is_outside};
+  };
+  return label;
+}
+
+Label star_bubble_label(const Picture& picture, const PlacedStar& star, bool is_lit) {
+  Label label = titled("ionised");
+  if (!is_lit) label.detail = text("label.ionised.fading");
+  label.spot_count = bearing_count;
+  label.spot = [&picture, star](int number) -> std::optional<Spot> {
+    const double angle = bearing_number(number, -60 * degree);
+    const auto front = front_distance(*picture.square, {star.x, star.y, angle}, Crossing::first);
+    const Point inside = moved({star.x, star.y}, angle, 0.58 * front.value_or(picture.image().radius / 2));
+    if (ground_at(picture, inside) != Ground::ionised) return std::nullopt;
+    return Spot{inside, angle, 0, is_ionised};
+  };
+  return label;
+}
+
+}  // namespace
+
+void add_stars_labels(const Experiment& experiment, const Picture& picture, Point centre, Point corner,
+                      std::vector<Label>& labels) {
+  const std::vector<PlacedStar>& stars = picture.solution.settings->stars;
+  const double time = picture.solution.time;
+  // The marks follow the finger, so the names do too.
+  const std::vector<PlacedStar>& marked = experiment.settings().stars;
+  for (std::size_t i = 0; i < marked.size(); ++i) {
+    if (marked.size() <= most_named_stars || i == experiment.chosen_star())
+      labels.push_back(placed_star_label(marked[i], i, time));
+  }
+  if (std::optional<Label> merger = merger_label(picture)) labels.push_back(std::move(*merger));
+  add_shadow_labels(picture, labels);
+
+  const auto brightness = [&](const PlacedStar& star) {
+    return std::tuple(ground_at(picture, {star.x, star.y}) == Ground::ionised, still_shines(star, time),
+                      star.photon_rate);
+  };
+  const PlacedStar& brightest = *std::max_element(
+      stars.begin(), stars.end(),
+      [&](const PlacedStar& a, const PlacedStar& b) { return brightness(a) < brightness(b); });
+  const auto [has_bubble, is_lit, rate] = brightness(brightest);
+  if (has_bubble && is_lit) labels.push_back(star_front_label(picture, brightest));
+  if (has_bubble) labels.push_back(star_bubble_label(picture, brightest, is_lit));
+  labels.push_back(area_label("neutral", is_neutral, 205 * degree, centre, corner));
+}
+
+}  // namespace ionfront
