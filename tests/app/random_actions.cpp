@@ -3,6 +3,7 @@
 #include "app/charts/readouts.hpp"
 #include "app/controller.hpp"
 #include "app/controls/gas_editing.hpp"
+#include "app/controls/star_editing.hpp"
 #include "scenario/presets.hpp"
 #include "support/dice.hpp"
 
@@ -16,6 +17,7 @@ std::vector<std::string> keys_on_show(const Experiment& experiment) {
   };
   for (const std::string_view group : control_groups) add(keys_in_group(experiment, group));
   for (std::size_t i = 0; i < experiment.scenario().features.size(); ++i) add(keys_of_feature(experiment, i));
+  for (std::size_t i = 0; i < experiment.scenario().stars.size(); ++i) add(keys_of_star(i));
   return keys;
 }
 
@@ -58,7 +60,8 @@ void act(Controller& controller, Dice& dice) {
 
 /// All that the page would say now.
 std::string words_on_show(const Experiment& experiment) {
-  std::string words = describe_run(experiment) + " " + clock_text(experiment);
+  std::string words =
+      describe_run(experiment) + " " + describe_stage(experiment) + " " + clock_text(experiment);
   for (const std::string& key : keys_on_show(experiment)) {
     const Control control = describe_control(experiment, key);
     words += " " + control.shown + " " + std::to_string(control.position);
@@ -74,7 +77,8 @@ std::string words_on_show(const Experiment& experiment) {
 TEST_CASE("After any actions in any order, everything on show can be described", "[slow]") {
   const unsigned seed = GENERATE(range(0U, 4U));
   Dice dice(seed);
-  Controller controller(preset_state("cloud-shadow"));
+  Controller controller(
+      preset_state(std::array{"cloud-shadow", "two-stars", "cloud-shadow", "reionisation"}[seed]));
   for (int action = 0; action < 150; ++action) {
     CAPTURE(seed, action);
     controller.attempt([&] { act(controller, dice); });

@@ -1,4 +1,5 @@
 // What the page shows in HTML: words and controls. web/page/core.ts has the types.
+#include "app/controls/star_editing.hpp"
 #include "page.hpp"
 #include "scenario/presets.hpp"
 
@@ -30,13 +31,22 @@ Json outline() {
   for (std::size_t i = 0; i < experiment().scenario().features.size(); ++i) {
     features.push_back({{"title", feature_title(experiment(), i)}, {"keys", keys_of_feature(experiment(), i)}});
   }
+  // The drawer lists the stars after the shapes, and adds and removes them in the same way.
+  for (std::size_t i = 0; i < experiment().scenario().stars.size(); ++i)
+    features.push_back({{"title", star_title(i)}, {"keys", keys_of_star(i)}});
+  std::vector<Choice> addable = addable_features();
+  addable.push_back({"star", text("label.star")});
+  if (experiment().is_universe()) {
+    features.clear();
+    addable.clear();
+  }
   return {{"preset", experiment().document().preset},
           {"title", scenario_title(experiment())},
           {"changed", experiment().run().setup.is_changed},
           {"mainKeys", main_keys(experiment())},
           {"groups", groups},
           {"features", features},
-          {"addable", choices_json(addable_features())},
+          {"addable", choices_json(addable)},
           {"pinned", experiment().pinned() != nullptr},
           {"clock", clock_text(experiment())},
           {"progress", experiment().time() / experiment().settings().end_time}};
@@ -79,8 +89,13 @@ EMSCRIPTEN_BINDINGS(page_controls) {
          [](Text key, Text typed) { controller().warn(type_into_control(experiment(), key, typed)); });
   expose("setControl", [](Text key, Text value) { controller().warn(set_control(experiment(), key, value)); });
   expose("scrub", [](double share) { experiment().seek(share * experiment().settings().end_time); });
-  expose("addFeature", [](Text type) { add_feature(experiment(), type); });
-  expose("removeFeature", [](unsigned index) { remove_feature(experiment(), index); });
+  expose("addFeature", [](Text type) {
+    type == "star" ? controller().command("add_star") : add_feature(experiment(), type);
+  });
+  expose("removeFeature", [](unsigned index) {
+    const std::size_t shapes = experiment().scenario().features.size();
+    index < shapes ? remove_feature(experiment(), index) : remove_star(experiment(), index - shapes);
+  });
 }
 
 }  // namespace ionfront::web

@@ -8,8 +8,9 @@
 #include "scenario/input_warnings.hpp"
 #include "scenario/key_names.hpp"
 #include "scenario/limits.hpp"
-#include "scenario/result.hpp"
+#include "scenario/moments.hpp"
 #include "scenario/scenario_json.hpp"
+#include "scenario/square/square_result.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront::web {
@@ -41,13 +42,13 @@ Status status() {
           .theme = view["view.theme"].text,
           .controls = view["view.controls"].text,
           .in_gesture = experiment().in_gesture(),
-          .drags_on_stage = !view.is("view.tool", "probe") || experiment().shows_surface(),
+          .drags_on_stage = experiment().tool() != "probe" || experiment().shows_surface(),
           .notice = controller().notice()};
 }
 
 Json exports() {
   Json list = Json::array();
-  for (const TextExport& file : text_exports()) {
+  for (const TextExport& file : text_exports(experiment())) {
     list.push_back({{"name", std::string(file.name)},
                     {"ending", std::string(file.ending)},
                     {"needsResults", file.needs_results}});
@@ -56,7 +57,7 @@ Json exports() {
 }
 
 std::string export_text(Text name) {
-  const auto files = text_exports();
+  const auto files = text_exports(experiment());
   const auto found =
       std::find_if(files.begin(), files.end(), [&](const TextExport& file) { return file.name == name; });
   if (found == files.end() || (found->needs_results && !experiment().settled()))
@@ -100,7 +101,7 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
   expose("play", [] { experiment().play(); });
   expose("pause", [] { experiment().pause(); });
   expose("seek", [](Text time) {
-    const Value moment = parse_value(moment_row(), time, "time");
+    const Value moment = parse_moment(experiment().settings(), time, "time");
     experiment().seek(moment.number);
     experiment().pause();
     Notes doubts;
@@ -111,7 +112,8 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
 
   expose("snapshot", [](Text ray) {
     const double azimuth = parse_azimuth(ray, "ray");
-    return snapshot_json(experiment().exact_picture().solution, azimuth);
+    const Picture& picture = experiment().exact_picture();
+    return picture.square ? snapshot_json(*picture.square, azimuth) : snapshot_json(picture.solution, azimuth);
   });
   expose("scenario", [] { return scenario_json(experiment().scenario()); });
   expose("scenarioText", [] { return scenario_json(experiment().scenario()).dump(); });

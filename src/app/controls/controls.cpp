@@ -196,6 +196,7 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
       if (key == "view.history_plot" || key == "view.profile_plot") {
         if (word == "map" || word == "spectrum") return !is_polar;
       }
+      if (key == "view.slice") return word == "meridional" && experiment.is_universe();
       if (key == "view.tool") return word != "probe" && experiment.is_universe();
       const bool of_quantities = (key == "view.field" || key == "view.profile_plot");
       return of_quantities && !quantity(word).exists(experiment.settings());
@@ -249,6 +250,9 @@ std::vector<std::string> keys_in_group(const Experiment& experiment, std::string
   for (const Record* record : {&experiment.scenario().values, &experiment.view()}) {
     for (const Parameter& row : record->table()) {
       const bool needs_depth = row.key == "view.slice" || row.key == "view.meridian";
+      if (experiment.is_universe() && group == "display" &&
+          (row.key == "view.depth" || row.key == "view.slice"))
+        keys.emplace_back(row.key);
       if (needs_depth && experiment.settings().grid.polar == 1) continue;
       if (row.group != group ||
           !(record == &experiment.view() ? record->applies(row) : applies(experiment.scenario(), row)))

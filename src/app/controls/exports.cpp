@@ -8,6 +8,12 @@ namespace {
 
 std::string scenario_file(const Experiment& experiment) { return write_scenario(experiment.scenario()); }
 
+std::string outline_file(const Experiment& experiment) {
+  const Picture& picture = *experiment.run().picture();
+  return with_scenario_column(picture.square ? square_slice_csv(picture) : outline_csv(picture.solution),
+                              experiment.document());
+}
+
 std::string profile_file(const Experiment& experiment) {
   if (experiment.has_many_stars())
     return with_scenario_column(plane_profile_csv(experiment), experiment.document());
@@ -31,10 +37,6 @@ std::string series_file(const Experiment& experiment) {
   return with_scenario_column(csv, experiment.document());
 }
 
-std::string outline_file(const Experiment& experiment) {
-  return with_scenario_column(outline_csv(experiment.run().picture()->solution), experiment.document());
-}
-
 }  // namespace
 
 std::string export_name(const Experiment& experiment, std::string_view ending) {
@@ -43,12 +45,14 @@ std::string export_name(const Experiment& experiment, std::string_view ending) {
          (experiment.run().setup.is_changed ? "-changed" : "") + std::string(ending);
 }
 
-std::span<const TextExport> text_exports() {
-  static constexpr auto table = std::to_array<TextExport>({{"scenario", ".json", false, scenario_file},
-                                                           {"profile", "-profile.csv", true, profile_file},
-                                                           {"history", "-history.csv", true, series_file},
-                                                           {"outline", "-outline.csv", true, outline_file}});
-  return table;
+std::vector<TextExport> text_exports(const Experiment& experiment) {
+  const bool is_square = geometry_of(experiment.settings()) != Geometry::polar;
+  std::vector<TextExport> files{{"scenario", ".json", false, scenario_file}};
+  if (!experiment.is_universe()) files.push_back({"profile", "-profile.csv", true, profile_file});
+  files.push_back({is_square ? "totals" : "history", "-history.csv", true, series_file});
+  files.push_back(
+      {is_square ? "slice" : "outline", is_square ? "-slice.csv" : "-outline.csv", true, outline_file});
+  return files;
 }
 
 }  // namespace ionfront

@@ -15,9 +15,11 @@ struct TextExport {
   std::string (*write)(const Experiment& experiment);
 };
 
-std::span<const TextExport> text_exports();
+/// Those that suit the scene.
+std::vector<TextExport> text_exports(const Experiment& experiment);
 
-/// What some of those come to for other scenes. They are in stars/ and universe/.
+/// What some of those come to for other scenes. They are in square/ and universe/.
+std::string square_slice_csv(const Picture& picture);
 std::string plane_profile_csv(const Experiment& experiment);
 std::string plane_history_csv(const Experiment& experiment);
 std::string universe_history_csv(const Experiment& experiment);

@@ -53,10 +53,11 @@ std::string hint_with_numbers(const Tutor& tutor, const char* key) {
   const Task& task = tutor.step().task;
   const bool timed = task.key == "time";
   const Dimension dimension =
-      timed ? Dimension::time : tutor.step().start.document.scenario.values.parameter(task.key).dimension;
+      timed ? Dimension::time
+            : task.record_in(tutor.step().start.document.scenario).parameter(task.name()).dimension;
   return text(key, {{"now", readable(tutor.attempt(), dimension, timed ? 3 : 4)},
                     {"target", readable(task.target, dimension, 4)},
-                    {"control", timed ? task.key : text(task.key)},
+                    {"control", timed ? task.key : text(task.is_of_star() ? "stars." + task.name() : task.key)},
                     {"typed", task.value}});
 }
 

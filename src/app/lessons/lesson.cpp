@@ -29,13 +29,13 @@ void apply_settings(const Json& owner, SavedState& state) {
 Task read_task(const Json& json, const SavedState& start) {
   Task task{value_text(json.at("key")), value_text(json.at("value"))};
   if (!json.contains("from")) return task;
-  const Record& values = start.document.scenario.values;
+  const Record& values = task.record_in(start.document.scenario);
   const bool timed = task.key == "time";
   const auto number = [&](const char* name) {
     const std::string given = value_text(json.at(name));
-    return timed ? parse_time(given, name) : parse_value(values.parameter(task.key), given, name).number;
+    return timed ? parse_time(given, name) : parse_value(values.parameter(task.name()), given, name).number;
   };
-  task.initial = timed ? start.time : values.number(task.key);
+  task.initial = timed ? start.time : values.number(task.name());
   task.target = number("value");
   task.accepted = {number("from"), number("to")};
   return task;

@@ -13,6 +13,13 @@ struct Task {
   double initial = 0;
   double target = 0;
   Range accepted;
+
+  // Where a scenario keeps the parameter, and its name there.
+  bool is_of_star() const { return key.starts_with("stars."); }
+  std::string name() const { return is_of_star() ? key.substr(key.rfind('.') + 1) : key; }
+  auto& record_in(auto& scenario) const {
+    return is_of_star() ? scenario.stars.at(std::stoul(key.substr(key.find('.') + 1))) : scenario.values;
+  }
 };
 
 struct LessonStep {

@@ -20,7 +20,8 @@ Standing standing_of_drawing(const LessonStep& step, const Experiment& experimen
   const Scenario& now = experiment.scenario();
   const auto [lost, drawn] =
       std::mismatch(start.features.begin(), start.features.end(), now.features.begin(), now.features.end());
-  if (now.values != start.values || lost != start.features.end()) return Standing::other_change;
+  if (now.values != start.values || now.stars != start.stars || lost != start.features.end())
+    return Standing::other_change;
 
   const std::string& tool = step.start.view["view.tool"].text;
   for (auto shape = drawn; shape != now.features.end(); ++shape) {
@@ -43,18 +44,21 @@ Standing task_standing(const LessonStep& step, const Experiment& experiment) {
     return now == start ? standing_of_number(task, experiment.time()) : Standing::other_change;
   if (now == start) return Standing::open;
 
-  Record fair = start.values;
-  fair.set(task.key, now.values[task.key].text);
+  if (now.stars.size() != start.stars.size()) return Standing::other_change;
+  Scenario fair = start;
+  Record& changed = task.record_in(fair);
+  changed.set(task.name(), task.record_in(now)[task.name()].text);
   // A named star loses its name when one of its numbers is changed.
-  if (now.values.is("source.star", "custom")) fair.set("source.star", "custom");
-  if (now.values != fair || now.features != start.features) return Standing::other_change;
-  if (fair.is(task.key, task.value)) return Standing::done;
-  return fair.parameter(task.key).is_numeric() ? standing_of_number(task, fair.number(task.key))
-                                               : Standing::open;
+  if (now.values.is("source.star", "custom")) fair.values.set("source.star", "custom");
+  if (now.values != fair.values || now.features != start.features || now.stars != fair.stars)
+    return Standing::other_change;
+  if (changed.is(task.name(), task.value)) return Standing::done;
+  return changed.parameter(task.name()).is_numeric() ? standing_of_number(task, changed.number(task.name()))
+                                                     : Standing::open;
 }
 
 double task_number(const Task& task, const Experiment& experiment) {
-  return task.key == "time" ? experiment.time() : experiment.scenario().values.number(task.key);
+  return task.key == "time" ? experiment.time() : task.record_in(experiment.scenario()).number(task.name());
 }
 
 void perform_task(const Task& task, Experiment& experiment) {

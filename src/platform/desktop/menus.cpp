@@ -88,9 +88,9 @@ void Menus::draw_file_menu() {
       if (const auto path = ask_file_to_open()) open(*path);
     };
   }
-  for (const TextExport& file : text_exports()) {
+  for (const TextExport& file : text_exports(experiment)) {
     add_export(std::string(file.name), file.ending, file.needs_results,
-               [&experiment, &file] { return file.write(experiment); });
+               [&experiment, file] { return file.write(experiment); });
   }
   add_export("picture", ".png", true, [this] { return application_.picture_png(); });
   add_export("history_plot", "-history.png", true,

@@ -102,9 +102,9 @@ TEST_CASE("Each lesson's answers are what the engine gives, anywhere in the rang
       check_words(pupil);
       for (const double end : {task.accepted.min, task.accepted.max}) {
         if (end == task.target) continue;
-        task.key == "time"
-            ? pupil.experiment.seek(end)
-            : pupil.experiment.edit([&](Scenario& scenario) { scenario.values.set_number(task.key, end); });
+        task.key == "time" ? pupil.experiment.seek(end) : pupil.experiment.edit([&](Scenario& scenario) {
+          task.record_in(scenario).set_number(task.name(), end);
+        });
         CHECK(task_standing(tutor.step(), pupil.experiment) == Standing::done);
         check_only_the_answer_fits(pupil);
       }
