@@ -21,10 +21,12 @@ ionfront_add_modules(engine "${PROJECT_SOURCE_DIR}/web/bindings/engine.cpp" ionf
 if(IONFRONT_INTERFACE)
   ionfront_layer(platform/browser ionfront_platform)
   file(GLOB page_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/web/bindings/page_*.cpp")
-  # Linking for size makes the first load 9 kB lighter. The solver is still compiled for speed.
-  ionfront_add_modules(page "${page_sources}" ionfront_platform_browser -Oz -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
+  ionfront_add_modules(page "${page_sources}" ionfront_platform_browser -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
                        -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0 -sGL_SUPPORT_SIMPLE_ENABLE_EXTENSIONS=0
-                       -sGL_TRACK_ERRORS=0 -sINCOMING_MODULE_JS_API=wasmBinary,canvas)
+                       -sGL_TRACK_ERRORS=0 -sINCOMING_MODULE_JS_API=wasmBinary,canvas,instantiateWasm)
+  include(${CMAKE_CURRENT_LIST_DIR}/Split.cmake)
+  ionfront_split(page-simd ionfront_engine)
+  ionfront_split(page-scalar ionfront_engine_scalar)
 
   add_executable(readers "${PROJECT_SOURCE_DIR}/web/bindings/readers.cpp")
   target_link_libraries(readers PRIVATE ionfront_readers ionfront_engine_scalar)
@@ -35,7 +37,7 @@ if(IONFRONT_INTERFACE)
   ionfront_warnings(readers)
   add_dependencies(page readers)
 
-  # Emscripten takes only the white space out of its JavaScript.
+  # Emscripten takes at most the white space out of its JavaScript.
   foreach(module page-simd page-scalar readers)
     add_custom_command(
       TARGET ${module} POST_BUILD

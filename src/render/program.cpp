@@ -9,6 +9,8 @@ namespace ionfront {
 EmbeddedFiles shader_files();
 
 Program::Program(const std::string& name) : program_(glCreateProgram()) {
+  if (fetch_missing_files != nullptr && find_file(shader_files(), name + ".frag").empty())
+    fetch_missing_files(name);
   std::array<char, 2000> log{};
   std::string logs;
   for (const auto& [stage, suffix] :

@@ -22,10 +22,11 @@ using Catalogue = std::unordered_map<std::string, std::string, KeyHash, std::equ
 
 /// Catalogues are never unloaded, so references to their text stay valid.
 const Catalogue& catalogue(const std::string& name) {
-  static std::map<std::string, Catalogue> loaded;
-  Catalogue& entries = loaded[name];
-  if (!entries.empty()) return entries;
-  for (const EmbeddedFile& file : locale_files()) {
+  static std::map<std::string, std::pair<Catalogue, std::size_t>> loaded;
+  auto& [entries, files_read] = loaded[name];
+  // In the page, more files may come later.
+  for (const EmbeddedFiles files = locale_files(); files_read < files.size(); ++files_read) {
+    const EmbeddedFile& file = files[files_read];
     if (file.name.substr(0, file.name.find('.')) != name) continue;
     const auto json = nlohmann::ordered_json::parse(std::string(file.bytes));
     for (const auto& [key, value] : json.items()) entries.emplace(key, value.get<std::string>());
@@ -88,8 +89,13 @@ const std::string* find_other_text(std::string_view key) {
 bool has_text(std::string_view key) { return find_text(key) != nullptr; }
 
 const std::string& text(std::string_view key) {
-  if (const std::string* found = find_other_text(key)) return *found;
-  if (const std::string* found = find_text(key)) return *found;
+  const auto find = [key] {
+    const std::string* other = find_other_text(key);
+    return other != nullptr ? other : find_text(key);
+  };
+  if (const std::string* found = find()) return *found;
+  if (fetch_missing_files != nullptr) fetch_missing_files(key);
+  if (const std::string* found = find()) return *found;
   throw std::logic_error("locales/en.json has no text for " + std::string(key));
 }
 

@@ -13,6 +13,9 @@ struct EmbeddedFile {
 
 using EmbeddedFiles = std::span<const EmbeddedFile>;
 
+/// The page starts without some files. It sets this, to add them at once when `wanted` is not found.
+inline void (*fetch_missing_files)(std::string_view wanted) = nullptr;
+
 /// Empty if there is no such file.
 inline std::string_view find_file(EmbeddedFiles files, std::string_view name) {
   for (const EmbeddedFile& file : files) {

@@ -57,7 +57,6 @@ Json readouts_json(const std::vector<Readout>& rows) {
 EMSCRIPTEN_BINDINGS(page_controls) {
   expose("text", [](Text key) { return text(key); });
   expose("language", [] { return language(); });
-  expose("languages", [] { return named(languages(), [](Text name) { return language_name(name); }); });
   expose("setLanguage", [](Text tag) { return set_language(tag); });
   expose("presets", [] { return named(preset_names(), [](Text name) { return preset_title(name); }); });
   expose("presetGroup", [](Text name) { return preset_group(name); });

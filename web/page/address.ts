@@ -2,7 +2,7 @@
 import { InputError } from "../shared/wasm.js";
 import type { Core } from "./core.js";
 import { byId, setText } from "./dom.js";
-import { chooseLanguage, chosenLanguage } from "./language.js";
+import { chosenLanguage } from "./language.js";
 import type { Screen } from "./screen.js";
 
 interface Kept {
@@ -38,17 +38,23 @@ export function reloadWithWork(core: Core): void {
   }
 }
 
-/** Returns whether there was anything to bring back. */
-function bringBack(core: Core): boolean {
-  const [ownName = "", inName] = window.name.split(nameMark);
-  if (inName) window.name = ownName;
+/** What there is to bring back. */
+export function keptWork(): Kept | null {
+  const [, inName] = window.name.split(nameMark);
   const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const wasDiscarded = "wasDiscarded" in document && document.wasDiscarded;
-  if (visit?.type === "navigate" && !wasDiscarded) return false;
+  if (visit?.type === "navigate" && !wasDiscarded) return null;
   try {
     const kept: Kept | null = JSON.parse(inName ?? sessionStorage.getItem(storageKey()) ?? "null");
-    if (!kept) return false;
-    chooseLanguage(kept.language);
+    return typeof kept?.state === "string" ? { ...kept, lesson: kept.lesson ?? "" } : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Returns whether it could. */
+function bringBack(core: Core, kept: Kept): boolean {
+  try {
     if (kept.lesson) core.resumeLesson(kept.lesson);
     core.restore(kept.state);
     return true;
@@ -68,12 +74,14 @@ function openAddress(core: Core): void {
   }
 }
 
-export function followAddress(screen: Screen, onLanguage: () => void): void {
+export function followAddress(screen: Screen, kept: Kept | null, onLanguage: () => Promise<void>): void {
   const { core } = screen;
-  if (!bringBack(core)) openAddress(core);
-  addEventListener("hashchange", () => {
-    onLanguage();
-    screen.attempt(() => openAddress(core));
+  const [ownName = "", inName] = window.name.split(nameMark);
+  if (inName) window.name = ownName;
+  if (!kept || !bringBack(core, kept)) openAddress(core);
+  addEventListener("hashchange", async () => {
+    await onLanguage(); // first, so that a message about the link is in its language
+    screen.open("link", location.search + location.hash, () => openAddress(core));
   });
   addEventListener("pagehide", () => keep(core));
   document.addEventListener("visibilitychange", () => document.hidden && keep(core));

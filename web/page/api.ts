@@ -50,7 +50,11 @@ export function createApi(starting: Promise<{ screen: Screen; variant: Variant }
     ready,
     load(scenario) {
       const given = toText(scenario);
-      if (typeof scenario === "string" && !given.trimStart().startsWith("{")) changing().openPreset(given);
+      const kind = typeof scenario === "string" && !given.trimStart().startsWith("{") ? "preset" : "scenario";
+      const { secondPart } = now().screen;
+      // Before anything changes, in case it fails.
+      if (secondPart.isLackingFor(kind, given)) secondPart.loadAtOnce("load()");
+      if (kind === "preset") changing().openPreset(given);
       else changing().openScenario(given);
     },
     set: (key, value) => changing().set(toText(key), toText(value)),

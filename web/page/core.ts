@@ -57,7 +57,17 @@ export interface Outline {
   progress: number;
 }
 
+/** What a scene is opened from. A record is a lesson's, and a state is what `save` gave. */
+export type Opening = "link" | "preset" | "scenario" | "state" | "lesson" | "record";
+
 export interface Core extends LessonCalls {
+  addWords(name: string, json: string): void;
+  addShader(name: string, source: string): void;
+  onMissingFile(listener: (wanted: string) => void): void;
+  /** Whether opening it needs the program's second part. It changes nothing, and bad input needs nothing. */
+  wouldNeedScenes(kind: Opening, given: string | Uint8Array): boolean;
+  scenesWanted(): "no" | "soon" | "for the tool" | "now";
+
   openWindow(): boolean;
   /** Call again when a lost context is restored. Returns the most pixels that the GPU draws along a side. */
   startGraphics(): number;
@@ -114,7 +124,6 @@ export interface Core extends LessonCalls {
 
   text(key: string): string;
   language(): string;
-  languages(): Choice[];
   setLanguage(tag: string): boolean;
   presets(): Choice[];
   presetGroup(name: string): string;

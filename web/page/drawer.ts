@@ -32,7 +32,11 @@ export class Drawer {
   constructor(private readonly screen: Screen) {
     const { core } = screen;
     const presets = byId<HTMLSelectElement>("presets");
-    presets.onchange = () => presets.value && screen.attempt(() => core.openPreset(presets.value));
+    byId("drawer").addEventListener("focusin", () => screen.secondPart.foresee());
+    presets.onchange = () => {
+      const name = presets.value;
+      if (name) screen.open("preset", name, () => core.openPreset(name));
+    };
     const timeline = byId<HTMLInputElement>("timeline");
     timeline.oninput = () =>
       screen.attempt(() => {

@@ -8,6 +8,7 @@ import { recordVideo, videoFormats } from "./video.js";
 /** A scenario opens at once, with any data files that come with it. A data file alone is shown first. */
 async function openFiles(screen: Screen, files: File[]): Promise<void> {
   const { core } = screen;
+  screen.secondPart.foresee();
   const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
   const starts = await Promise.all(files.map((file) => bytesOf(file.slice(0, 256)).catch(() => null)));
   const scenario = files.find(({ name }, index) =>
@@ -19,10 +20,9 @@ async function openFiles(screen: Screen, files: File[]): Promise<void> {
   byId<HTMLDialogElement>("preview").close();
   if (!screen.attempt(() => core.checkFileSize(scenario.name, scenario.size))) return;
   const bytes = await bytesOf(scenario).catch(() => null);
-  screen.attempt(() => {
-    if (bytes) core.openFile(scenario.name, bytes);
-    else core.setNotice(core.text("error.unreadable").replace("{name}", () => scenario.name));
-  });
+  if (bytes) screen.open("scenario", bytes, () => core.openFile(scenario.name, bytes));
+  else
+    screen.attempt(() => core.setNotice(core.text("error.unreadable").replace("{name}", () => scenario.name)));
 }
 
 /** Saves what `make` returns, once the results are complete if it needs them. */

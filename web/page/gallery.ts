@@ -5,12 +5,13 @@ import type { Screen } from "./screen.js";
 
 export function fillGallery(screen: Screen): void {
   const { core } = screen;
+  screen.secondPart.foresee();
   const current = core.outline().preset;
   const lists = new Map<string, HTMLElement>();
   for (const { word, label } of core.presets()) {
     const open = button("", () => {
       byId<HTMLDialogElement>("gallery").close();
-      screen.attempt(() => core.openPreset(word));
+      screen.open("preset", word, () => core.openPreset(word));
     });
     const picture = element("img", { loading: "lazy", alt: "", width: 160, height: 160 });
     picture.onerror = () => picture.removeAttribute("src");

@@ -30,7 +30,8 @@ export function runKiosk(screen: Screen): void {
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     // A link leaves nothing of the last visitor's: no pin, lesson or setting.
     const view = `view.controls=none&view.magnifier=true&view.speed=0.6&view.theme=${core.status().theme}`;
-    screen.attempt(() => core.openLink(`?preset=${name}&${view}`));
+    const link = `?preset=${name}&${view}`;
+    screen.open("link", link, () => core.openLink(link));
     setText(byId("tour-title"), core.text(`preset.${name}`));
     setText(byId("tour-question"), core.text(`preset.${name}.question`));
     banner.hidden = isOver = false;

@@ -1,8 +1,10 @@
 // Which language the page is in: the link's, else the browser's, until the user chooses.
-import type { Core } from "./core.js";
+import { firstPack } from "../shared/pack.js";
+import type { Choice, Core } from "./core.js";
 import { setText } from "./dom.js";
+import { addPack, siteFile } from "./site-files.js";
 
-/** The `boot.*` entries of each catalogue, for when the simulator itself cannot start. */
+/** The `boot.*` entries of each catalogue, for when the simulator itself cannot start, and its name. */
 declare const BOOT_TEXT: Record<string, Record<string, string>>;
 
 let chosen: string | undefined;
@@ -31,8 +33,17 @@ export function bootText(key: string): string {
   return BOOT_TEXT[preferredLanguage()]?.[key] ?? BOOT_TEXT.en?.[key] ?? key;
 }
 
-export function applyLanguage(core: Core): void {
-  core.setLanguage(preferredLanguage());
+export const languages = (): Choice[] =>
+  Object.entries(BOOT_TEXT).map(([word, words]) => ({ word, label: words["language.name"] ?? word }));
+
+export const preferredPack = () => siteFile(firstPack(preferredLanguage()));
+
+/** Rejects, and changes nothing, if the words cannot be downloaded. */
+export async function applyLanguage(core: Core, getPack = preferredPack): Promise<void> {
+  if (!core.setLanguage(preferredLanguage())) {
+    addPack(core, await getPack());
+    core.setLanguage(preferredLanguage());
+  }
   document.documentElement.lang = core.language();
   document.title = `Ionfront: ${core.text("page.tagline")}`;
   for (const each of document.querySelectorAll<HTMLElement>("[data-text]"))

@@ -6,11 +6,12 @@ import type { Screen } from "./screen.js";
 import { showToast } from "./toast.js";
 
 export function listLessons(screen: Screen): void {
+  screen.secondPart.foresee();
   const { core } = screen;
   const items = core.lessons().map(({ word, label }) => {
     const start = button("", () => {
       byId<HTMLDialogElement>("lessons").close();
-      screen.attempt(() => core.startLesson(word));
+      screen.open("lesson", word, () => core.startLesson(word));
     });
     start.append(element("strong", {}, label), element("small", {}, core.text(`lesson.${word}.goal`)));
     return element("li", {}, start);

@@ -1,61 +1,65 @@
-// Gets the compiled program: from beside the page, or from inside the single offline file.
+// Gets the compiled program, and keeps it for use with no network.
 import type { Build, Variant } from "../shared/wasm.js";
 import { takeOver, whichRelease } from "../shared/worker-messages.js";
 import { reloadWithWork } from "./address.js";
 import type { Core } from "./core.js";
 import { byId, element } from "./dom.js";
 import { routeOfflineLinks } from "./offline-link.js";
+import { SecondPart } from "./second-part.js";
+import { addressOf, DownloadError, fileInside, isSingleFile, siteFile } from "./site-files.js";
 import { showToast } from "./toast.js";
 
-/** A digest of the release's files, which keeps a cache from mixing two releases. */
 declare const RELEASE: string;
 
-export const isSingleFile = () => document.getElementById("page-simd-wasm") !== null;
-
-export class DownloadError extends Error {}
-
-const fromBase64 = (letters: string) => Uint8Array.from(atob(letters), (letter) => letter.charCodeAt(0));
-
-function loadScript(src: string): Promise<unknown> {
-  return new Promise((onload, onerror) => document.head.append(element("script", { src, onload, onerror })));
+function loadScript(name: string): Promise<unknown> {
+  return new Promise((onload, reject) => {
+    const onerror = () => reject(new DownloadError(name));
+    document.head.append(element("script", { src: addressOf(name), onload, onerror }));
+  });
 }
 
-async function binaryOf(module: string): Promise<ArrayBuffer | Uint8Array> {
-  const inside = document.getElementById(`${module}-wasm`)?.textContent;
-  if (inside) return fromBase64(inside);
-  const response = await fetch(`${module}.wasm?v=${RELEASE}`);
-  if (!response.ok) throw new Error(response.statusText);
-  return response.arrayBuffer();
-}
+export const secondParts: Record<Variant, SecondPart> = {
+  simd: new SecondPart("page-simd-scenes.wasm"),
+  scalar: new SecondPart("page-scalar-scenes.wasm"),
+};
 
 export async function loadBuild(variant: Variant): Promise<Build> {
   const module = `page-${variant}`;
   const [binary] = await Promise.all([
-    binaryOf(module),
-    isSingleFile() || loadScript(`${module}.js?v=${RELEASE}`),
-  ]).catch((cause) => {
-    throw new DownloadError(`${module} could not be downloaded`, { cause });
-  });
-  const create: Build["create"] = Reflect.get(window, `ionfront_${variant}`);
-  return { binary, create: (options) => create({ ...options, canvas: byId("canvas") }) };
+    siteFile(`${module}.wasm`),
+    isSingleFile() || loadScript(`${module}.js`),
+  ]);
+  const createModule: Build["create"] = Reflect.get(window, `ionfront_${variant}`);
+  const create: Build["create"] = (options) =>
+    new Promise((resolve, reject) => {
+      const instantiateWasm = (imports: WebAssembly.Imports, receive: (made: WebAssembly.Instance) => void) => {
+        secondParts[variant].startFirstPart(binary, imports).then(receive).catch(reject);
+        return {}; // Emscripten's sign that the exports will follow
+      };
+      createModule({ ...options, canvas: byId("canvas"), instantiateWasm }).then(resolve, reject);
+    });
+  return { binary, create };
 }
 
-export const readersBinary = () => binaryOf("readers");
+export const readersBinary = () => siteFile("readers.wasm");
 
 let readersAddress: string | undefined;
 
 /** The address of their worker. */
 export function readersScript(): string {
-  const inside = document.getElementById("readers-script")?.textContent;
-  readersAddress ??= inside
-    ? URL.createObjectURL(new Blob([fromBase64(inside)], { type: "text/javascript" }))
-    : `readers.js?v=${RELEASE}`;
+  if (!readersAddress) {
+    const inside = fileInside("readers.js");
+    readersAddress = inside
+      ? URL.createObjectURL(new Blob([inside], { type: "text/javascript" }))
+      : addressOf("readers.js");
+  }
   return readersAddress;
 }
 
 export function thumbnailAddress(preset: string): string {
-  const inside = document.getElementById(`thumbnail-${preset}`)?.textContent;
-  return inside ? `data:image/jpeg;base64,${inside}` : `thumbnails/${preset}.jpg?v=${RELEASE}`;
+  const name = `thumbnails/${preset}.jpg`;
+  const inside = document.getElementById(name)?.textContent;
+  return inside ? `data:image/jpeg;base64,${inside}` : addressOf(name);
 }
 
 /** The HTML uses the fonts that the canvas already has. */
@@ -73,6 +77,9 @@ function serviceWorkers(): ServiceWorkerContainer | undefined {
     return undefined; // a sandboxed frame
   }
 }
+
+/** Whether the site's files come from the browser's own store, and so cost nothing. */
+export const isKeptOffline = () => Boolean(serviceWorkers()?.controller);
 
 /** Asks, and does not only listen, since a new release may take over before this script runs. */
 function otherReleaseTakesOver(workers: ServiceWorkerContainer): Promise<void> {

@@ -2,7 +2,7 @@
 import { byId, rowsOf, setOptions } from "./dom.js";
 import { listExports } from "./files.js";
 import { fillGallery } from "./gallery.js";
-import { chooseLanguage } from "./language.js";
+import { chooseLanguage, languages } from "./language.js";
 import { listLessons } from "./lessons.js";
 import type { Screen } from "./screen.js";
 import { fillEmbed, fillShare } from "./sharing.js";
@@ -20,7 +20,7 @@ function offerDialogs(screen: Screen): void {
     share: () => fillShare(core),
     embed: () => fillEmbed(core),
     help: () => byId("shortcuts").replaceChildren(...rowsOf(core.shortcuts())),
-    options: () => setOptions(byId("language"), core.languages(), core.language()),
+    options: () => setOptions(byId("language"), languages(), core.language()),
   };
   const open = (name: string) => {
     closeDialogs();
@@ -37,12 +37,13 @@ function offerDialogs(screen: Screen): void {
   }
 }
 
-export function offerMenus(screen: Screen, onLanguage: () => void): void {
+export function offerMenus(screen: Screen, onLanguage: () => Promise<void>): void {
   offerDialogs(screen);
   const language = byId<HTMLSelectElement>("language");
-  language.onchange = () => {
+  language.onchange = async () => {
     chooseLanguage(language.value);
-    onLanguage();
+    await onLanguage();
+    language.value = screen.core.language();
   };
   byId("full-screen").hidden = !document.fullscreenEnabled;
   byId("full-screen").onclick = () => {

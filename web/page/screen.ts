@@ -1,7 +1,9 @@
 // The canvas and its animation loop. Frames are drawn only while something changes and the canvas can be seen.
 import { InputError } from "../shared/wasm.js";
 import { type Size, sizeCanvas } from "./canvas-size.js";
-import type { Core, Status } from "./core.js";
+import type { Core, Opening, Status } from "./core.js";
+import type { SecondPart } from "./second-part.js";
+import { Waiting } from "./waiting.js";
 
 export interface Box extends Size {
   x: number;
@@ -37,6 +39,7 @@ export class Screen {
 
   private readonly listeners: ((status: Status) => void)[] = [];
   private waiters: { done: (status: Status) => boolean; resolve: () => void }[] = [];
+  private readonly waiting: Waiting;
   private frameRequest = 0;
   private solvingTimer = 0;
   private lastFrame: number | undefined;
@@ -52,8 +55,10 @@ export class Screen {
   constructor(
     readonly core: Core,
     readonly canvas: HTMLCanvasElement,
+    readonly secondPart: SecondPart,
     private readonly onCrash: (error: unknown) => void,
   ) {
+    this.waiting = new Waiting(this, core, secondPart);
     this.largestSide = core.startGraphics();
     const gl = canvas.getContext("webgl2");
     if (gl) spareStateQueries(gl);
@@ -138,6 +143,11 @@ export class Screen {
     }
   }
 
+  /** As `attempt`, for an action that opens `given`, which may have to wait for a download. */
+  open(kind: Opening, given: string | Uint8Array, action: () => void): void {
+    this.waiting.open(kind, given, action);
+  }
+
   /** Solves, even while hidden, until `done`; if the canvas can be seen, that state has then been drawn. */
   until(done: (status: Status) => boolean): Promise<void> {
     return new Promise((resolve) => {
@@ -205,6 +215,10 @@ export class Screen {
 
   private frame(now: number): void {
     this.frameRequest = 0;
+    if (this.waiting.holdsFrames()) {
+      this.lastFrame = undefined;
+      return;
+    }
     const seconds = this.lastFrame === undefined ? 1 / 60 : (now - this.lastFrame) / 1000;
     const { canvas, core } = this;
     this.followSize();
@@ -225,7 +239,7 @@ export class Screen {
 
   private solveForWaiters(): void {
     this.solvingTimer = 0;
-    if (this.waiters.length === 0) return;
+    if (this.waiters.length === 0 || this.waiting.holdsFrames()) return;
     this.core.solve(solvingSlice);
     const status = this.core.status();
     if (!this.visible) this.release(status);

@@ -19,10 +19,10 @@ export function digest(encoding: "hex" | "base64", ...contents: (string | Uint8A
   return contents.reduce((hash, each) => hash.update(each), createHash("sha256")).digest(encoding);
 }
 
-/** By language, with all its parts, and filled out with English. */
-export function catalogues(): Record<string, Catalogue> {
+/** By language, with all its parts or those whose files match, and filled out with English. */
+export function catalogues(files = /./): Record<string, Catalogue> {
   const all: Record<string, Catalogue> = {};
-  for (const file of readdirSync("locales")) {
+  for (const file of readdirSync("locales").filter((name) => files.test(name))) {
     const [language = ""] = file.split(".");
     all[language] = { ...all[language], ...JSON.parse(readText(`locales/${file}`)) };
   }

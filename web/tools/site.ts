@@ -1,9 +1,10 @@
 // Makes build/site.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { fillOutline, offlineFileName, outlineName, slotFor } from "../shared/offline-file.js";
 import { oldestBrowsers } from "./browsers.js";
 import { bundle, catalogues, digest, fill, presetMenu, readText, variants } from "./files.js";
 import { guideFiles } from "./guide.js";
+import { packs } from "./packs.js";
 import { releaseMark, writeRelease } from "./release.js";
 import { thumbnails } from "./thumbnails.js";
 
@@ -17,7 +18,7 @@ function bootText(): object {
     language,
     Object.fromEntries(
       Object.entries(catalogue)
-        .filter(([key]) => key.startsWith("boot."))
+        .filter(([key]) => key.startsWith("boot.") || key === "language.name")
         .map(([key, words]) => [key, withVersions(words)]),
     ),
   ]);
@@ -43,19 +44,23 @@ const hostedPage = fill(template, {
 
 const thumbnailPath = (preset: string) => `thumbnails/${preset}.jpg`;
 
+/** All of the simulator that the page fetches for itself. A program that was left whole has no second part. */
+const program: Record<string, Uint8Array> = packs();
+for (const name of variants.flatMap((variant) => [`page-${variant}.wasm`, `page-${variant}-scenes.wasm`])) {
+  if (!name.includes("scenes") || existsSync(`build/wasm/${name}`))
+    program[name] = readFileSync(`build/wasm/${name}`);
+}
+
 function offlineOutline(): string {
   const hash = (source: string) => `'sha256-${digest("base64", source)}'`;
-  const data = (type: string, id: string, path: string) =>
-    `<script type="${type}" id="${id}">${slotFor(path)}</script>`;
+  const data = (path: string) => `<script type="text/plain" id="${path}">${slotFor(path)}</script>`;
   const sources = [...variants.map((variant) => readText(`build/wasm/page-${variant}.js`)), script("")];
   return fill(template, {
     policy: policy(sources.map(hash).join(" "), `style-src ${hash(style)}; img-src data:; worker-src blob:`),
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}">\n<style>${style}</style>`,
     scripts: [
-      ...variants.map((variant) => data("application/wasm", `page-${variant}-wasm`, `page-${variant}.wasm`)),
-      data("application/wasm", "readers-wasm", "readers.wasm"),
-      data("text/plain", "readers-script", "readers.js"),
-      ...presetMenu().map(({ name }) => data("image/jpeg", `thumbnail-${name}`, thumbnailPath(name))),
+      ...[...Object.keys(program), "readers.wasm", "readers.js"].map(data),
+      ...presetMenu().map(({ name }) => data(thumbnailPath(name))),
       ...sources.map((source) => `<script>${source}</script>`),
       `<script type="text/plain">${notices}</script>`,
     ].join("\n"),
@@ -63,16 +68,17 @@ function offlineOutline(): string {
 }
 
 const binaries: Record<string, Uint8Array> = {
+  ...program,
   "readers.js": Buffer.from(readText("build/wasm/readers.js") + bundle("web/readers/worker.ts")),
   "readers.wasm": readFileSync("build/wasm/readers.wasm"),
 };
-for (const name of variants.flatMap((variant) => [`page-${variant}.js`, `page-${variant}.wasm`])) {
+for (const name of variants.map((variant) => `page-${variant}.js`)) {
   binaries[name] = readFileSync(`build/wasm/${name}`);
 }
 const outline = offlineOutline();
 const offlineFile = () => fillOutline(outline, (path) => binaries[path] ?? new Uint8Array());
 // The page draws its own thumbnails, so it is first made without them.
-for (const [name, bytes] of Object.entries(await thumbnails(await offlineFile()))) {
+for (const [name, bytes] of Object.entries(await thumbnails(await offlineFile(), Object.values(program)))) {
   binaries[thumbnailPath(name)] = bytes;
 }
 

@@ -45,12 +45,13 @@ async function drawAll(singleFile: string): Promise<void> {
 }
 
 /** By preset. KEEP_THUMBNAILS=1 takes those that are there, for a quick build. */
-export async function thumbnails(singleFile: string): Promise<Record<string, Buffer>> {
-  const source = digest("hex", readFileSync("build/wasm/page-simd.wasm"), readText("web/tools/thumbnails.ts"));
+export async function thumbnails(singleFile: string, program: Uint8Array[]): Promise<Record<string, Buffer>> {
+  const source = digest("hex", ...program, readText("web/tools/thumbnails.ts"));
   const made = existsSync(`${folder}/digest`) ? readText(`${folder}/digest`) : "";
   if (made !== source && !(made && process.env.KEEP_THUMBNAILS)) {
     await drawAll(singleFile);
     writeFileSync(`${folder}/digest`, source);
   }
-  return Object.fromEntries(presetMenu().map(({ name }) => [name, readFileSync(`${folder}/${name}.jpg`)]));
+  const kept = (path: string) => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
+  return Object.fromEntries(presetMenu().map(({ name }) => [name, kept(`${folder}/${name}.jpg`)]));
 }

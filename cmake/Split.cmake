@@ -1,0 +1,41 @@
+# The page is one program in two files. What only many stars and the universe need is in the second.
+set(scenes_code "/src/(.*/)?(cartesian|square|stars|universe)/|/src/engine/(many_stars|universe)\\.cpp$")
+set(scenes_objects "\\.dir${scenes_code}")
+string(REPLACE "\\.cpp$" "\\.cpp|/unity_scenes_" scenes_objects "${scenes_objects}")
+
+set(page_layers text scenario io app render ui platform platform_browser)
+list(TRANSFORM page_layers PREPEND ionfront_)
+foreach(layer IN LISTS page_layers)
+  get_target_property(sources ${layer} SOURCES)
+  foreach(source IN LISTS sources)
+    string(REPLACE "${PROJECT_SOURCE_DIR}" "" path "${source}")
+    if(path MATCHES "${scenes_code}")
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP scenes)
+    else()
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP first)
+    endif()
+  endforeach()
+  set_target_properties(${layer} PROPERTIES UNITY_BUILD_MODE GROUP)
+endforeach()
+
+get_filename_component(emscripten_tools "${CMAKE_CXX_COMPILER}" DIRECTORY)
+execute_process(COMMAND "${emscripten_tools}/em-config" BINARYEN_ROOT OUTPUT_VARIABLE binaryen
+                OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+
+function(ionfront_split module engine)
+  set(objects page_bindings ionfront_imgui ${page_layers} ${engine})
+  list(TRANSFORM objects REPLACE ".+" "$<TARGET_OBJECTS:\\0>")
+  set(list "${PROJECT_BINARY_DIR}/${module}.objects")
+  file(GENERATE OUTPUT "${list}"
+       CONTENT "$<FILTER:${objects},INCLUDE,${scenes_objects}>\n$<FILTER:${objects},EXCLUDE,${scenes_objects}>")
+  # At -O1 Emscripten leaves the functions as they are, and the tool does the optimising.
+  target_link_options(${module} PRIVATE -O1 --profiling-funcs -Wl,--no-demangle)
+  set(tool "${PROJECT_SOURCE_DIR}/web/tools/split.ts")
+  set_property(TARGET ${module} APPEND PROPERTY LINK_DEPENDS "${tool}")
+  add_custom_command(
+    TARGET ${module} POST_BUILD
+    COMMAND "${PROJECT_SOURCE_DIR}/node_modules/.bin/esbuild" "${tool}" --bundle --platform=node --format=esm
+            --log-level=warning --outfile=${module}.split/split.mjs
+    COMMAND node ${module}.split/split.mjs ${module} "${list}" "${CMAKE_NM}" "${binaryen}/bin"
+    VERBATIM)
+endfunction()

@@ -1,0 +1,13 @@
+// The page's words and shaders lie beside the program, in packs.
+
+export interface Pack {
+  /** Catalogues, named as in locales/. */
+  words: Record<string, Record<string, string>>;
+  shaders: Record<string, string>;
+}
+
+/** All that a one-star scene needs, in one language. */
+export const firstPack = (language: string) => `page-${language}.json`;
+
+/** What comes with the program's second part, in every language. */
+export const scenesPack = "page-scenes.json";

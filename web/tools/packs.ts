@@ -1,0 +1,31 @@
+// Shares the catalogues and the shaders out among the page's packs.
+import { readdirSync } from "node:fs";
+import { firstPack, type Pack, scenesPack } from "../shared/pack.js";
+import { catalogues, readText } from "./files.js";
+
+const isForScenes = (shader: string) => /^(square|stars|universe)/.test(shader);
+
+function shaders(wanted: (name: string) => boolean): Pack["shaders"] {
+  const minified = (source: string) => source.replace(/\/\/.*/g, "").replace(/\s*\n\s*/g, "\n");
+  return Object.fromEntries(
+    readdirSync("shaders")
+      .filter(wanted)
+      .map((file) => [file.replace(/\.\w+$/, ""), minified(readText(`shaders/${file}`))]),
+  );
+}
+
+/** By file name. */
+export function packs(): Record<string, Uint8Array> {
+  const scenesWords = Object.entries(catalogues(/\.(stars|universe)\.json$/));
+  const all: Record<string, Pack> = {
+    [scenesPack]: {
+      words: Object.fromEntries(scenesWords.map(([language, words]) => [`${language}.scenes`, words])),
+      shaders: shaders(isForScenes),
+    },
+  };
+  for (const [language, words] of Object.entries(catalogues(/^[^.]+(\.lessons)?\.json$/)))
+    all[firstPack(language)] = { words: { [language]: words }, shaders: shaders((name) => !isForScenes(name)) };
+  return Object.fromEntries(
+    Object.entries(all).map(([name, pack]) => [name, Buffer.from(JSON.stringify(pack))]),
+  );
+}
