@@ -2,7 +2,7 @@ ionfront_sources(engine_sources src/engine)
 
 # Highway includes its files again for each target, and the library's serial twin replaces the threads.
 set(engine_sources_apart ${engine_sources})
-list(FILTER engine_sources_apart INCLUDE REGEX "/(sweeps/(hydrogen|real_gas)|adaptive/sweep|cube/capacities|flow/line|base/threads)\\.cpp$")
+list(FILTER engine_sources_apart INCLUDE REGEX "/(sweeps/(hydrogen|real_gas)|adaptive/sweep|cube/capacities|plane/[a-z_]+_lanes|flow/line|base/threads)\\.cpp$")
 set_source_files_properties(${engine_sources_apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 function(ionfront_add_engine name)

@@ -10,13 +10,11 @@
 #include <memory>
 #include <optional>
 
+#include "internal/cartesian/effort.hpp"
 #include "internal/cartesian/square_solution.hpp"
 #include "measure.hpp"
 
 namespace ionfront {
-
-/// A preview takes a quarter of the work on the same cells.
-enum class Effort { full, preview };
 
 /// Its members do as Simulation's do.
 class PlaneSimulation {
@@ -46,14 +44,15 @@ class PlaneSimulation {
   std::unique_ptr<Solver> solver_;
 };
 
-/// One quantity in one cell, as a Profile would have it. It serves the universe too.
+/// One quantity in one cell, as a Profile would have it. It serves the universe too, and is NaN for what that
+/// does not follow: the flux, the temperature and helium.
 double cell_value(const SquareSolution& solution, std::size_t cell, ProfileColumn column);
 
 /// The same for a whole plane of cells, row by row from the lowest y, reusing the memory of `values`. It is
 /// left empty if the run lacks the quantity.
 void plane_values(const SquareSolution& solution, int plane, ProfileColumn column, std::vector<double>& values);
 
-/// From a place in the plane to the grid's edge.
+/// From a place in the plane to the grid's edge. If the place is outside, only the part on the grid counts.
 struct PlaneRay {
   double x = 0;
   double y = 0;

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "internal/kernels/real_gas/tables.hpp"
+#include "internal/kernels/real_gas/recombination_gauge.hpp"
 #include "internal/model/diffuse_light.hpp"
 #include "internal/model/light_travel.hpp"
 #include "internal/physics/optical_depth.hpp"
@@ -120,35 +120,15 @@ void fill_each(std::vector<double>& values, const Value& value_at) {
 }
 
 void fill_recombination_rate(const Solution& solution, int ray, std::vector<double>& rates) {
-  const Settings& settings = *solution.settings;
-  const bool varies = settings.recombination_follows_temperature && !solution.state.temperature.empty();
-  if (reverts_at_first_order(settings)) {
-    return fill_each(rates, [&](int shell) {
-      return settings.medium.reversal_rate * solution.electron_density(shell, ray);
-    });
-  }
-  const double all_levels = case_a_factor(settings);
-  const double steady = hydrogen_recombination(settings);
-  fill_each(rates, [&](int shell) {
-    const double coefficient =
-        varies ? rate_table().at(solution.temperature(shell, ray), h_ii_recombination) : steady;
-    return all_levels * coefficient * solution.electron_density(shell, ray) * solution.density(shell, ray) *
-           solution.state.ionised_fraction(shell, ray);
-  });
+  const RecombinationGauge gauge(*solution.settings);
+  fill_each(rates, [&](int shell) { return gauge.rate(solution.gas(shell, ray)); });
 }
 
 void fill_brightness(const Solution& solution, int ray, std::vector<double>& brightness) {
   const Settings& settings = *solution.settings;
   if (settings.medium.enabled) return std::fill(brightness.begin(), brightness.end(), 0);
   const TwentyOneCm line(solution.redshift(), settings.lyman_alpha_coupling);
-  const bool two_phase = settings.temperature_mode == TemperatureMode::two_phase;
-  fill_each(brightness, [&](int shell) {
-    const double atoms = solution.density(shell, ray) * solution.state.neutral_fraction(shell, ray);
-    // Of two phases, the neutral one is cold and has no electrons.
-    return line.brightness(
-        two_phase ? NeutralGas{atoms, 0, settings.temperature}
-                  : NeutralGas{atoms, solution.electron_density(shell, ray), solution.temperature(shell, ray)});
-  });
+  fill_each(brightness, [&](int shell) { return line.brightness(neutral_gas_of(settings, solution.gas(shell, ray))); });
 }
 
 void fill_column(const Solution& solution, int ray, const Shells& shells, ProfileColumn column,

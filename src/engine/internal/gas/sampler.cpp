@@ -7,13 +7,17 @@ namespace ionfront {
 namespace {
 
 struct Ray {
+  Vector3 start;
   Vector3 direction;
   double spacing;
   std::span<double> contrast;
 
-  double radius(std::size_t cell) const { return (static_cast<double>(cell) + 0.5) * spacing; }
+  bool is_radial() const { return start == Vector3{}; }
+  double along(std::size_t cell) const { return (static_cast<double>(cell) + 0.5) * spacing; }
+  Vector3 place(std::size_t cell) const { return start + along(cell) * direction; }
+  double radius(std::size_t cell) const { return is_radial() ? along(cell) : length(place(cell)); }
 
-  /// The number of cell centres closer than `distance`.
+  /// The number of cell centres closer to the start than `distance`.
   std::size_t cells_within(double distance) const {
     const auto all = static_cast<double>(contrast.size());
     return static_cast<std::size_t>(std::clamp(std::ceil(distance / spacing - 0.5), 0.0, all));
@@ -31,31 +35,42 @@ double shaped_contrast(double contrast, Edge edge, double offset) {
 /// Calls `visit` for the cells of the ray that may lie inside a sphere.
 template <typename Visit>
 void for_cells_near(const Ray& ray, Vector3 centre, double size, Visit visit) {
-  const double along = dot(centre, ray.direction);
-  if (length(centre - along * ray.direction) > size) return;
+  const double along = dot(centre - ray.start, ray.direction);
+  if (length(centre - ray.start - along * ray.direction) > size) return;
   const std::size_t end = ray.cells_within(along + size);
   for (std::size_t cell = ray.cells_within(along - size); cell < end; ++cell) visit(cell);
 }
 
 void apply(const Cloud& cloud, const Ray& ray) {
   for_cells_near(ray, cloud.centre, cloud.size, [&](std::size_t cell) {
-    const double distance = length(ray.radius(cell) * ray.direction - cloud.centre);
+    const double distance = length(ray.place(cell) - cloud.centre);
     ray.contrast[cell] *= shaped_contrast(cloud.contrast, cloud.edge, distance / cloud.size);
   });
 }
 
-void apply(const Sector& sector, const Ray& ray) {
-  const double turn = std::remainder(std::atan2(ray.direction.y, ray.direction.x) - sector.azimuth, 2 * pi);
+double contrast_towards(const Sector& sector, Vector3 direction) {
+  const double turn = std::remainder(std::atan2(direction.y, direction.x) - sector.azimuth, 2 * pi);
   // A ray exactly on the edge is inside, whichever way its azimuth was rounded.
   const double offset = std::max(std::abs(turn) / (sector.width / 2) - 1e-12, 0.0);
-  const double factor = shaped_contrast(sector.contrast, sector.edge, offset);
+  return shaped_contrast(sector.contrast, sector.edge, offset);
+}
+
+void apply(const Sector& sector, const Ray& ray) {
+  if (!ray.is_radial()) {
+    return for_cells_near(ray, {}, sector.outer, [&](std::size_t cell) {
+      const double radius = ray.radius(cell);
+      if (radius >= sector.inner && radius < sector.outer)
+        ray.contrast[cell] *= contrast_towards(sector, ray.place(cell));
+    });
+  }
+  const double factor = contrast_towards(sector, ray.direction);
   const std::size_t end = ray.cells_within(sector.outer);
   for (std::size_t cell = ray.cells_within(sector.inner); cell < end; ++cell) ray.contrast[cell] *= factor;
 }
 
 void apply(const PowerLaw& law, const Ray& ray) {
-  for (std::size_t cell = law.table.empty() ? ray.cells_within(law.core) : 0; cell < ray.contrast.size();
-       ++cell)
+  const std::size_t first = law.table.empty() && ray.is_radial() ? ray.cells_within(law.core) : 0;
+  for (std::size_t cell = first; cell < ray.contrast.size(); ++cell)
     ray.contrast[cell] *= law.contrast_at(ray.radius(cell));
 }
 
@@ -69,7 +84,7 @@ void apply(const Stroke& stroke, const Ray& ray) {
     const double span_squared = dot(span, span);
     for_cells_near(ray, start + 0.5 * span, stroke.size + length(span) / 2, [&](std::size_t cell) {
       nearest.resize(ray.contrast.size(), 2 * stroke.size);
-      const Vector3 offset = ray.radius(cell) * ray.direction - start;
+      const Vector3 offset = ray.place(cell) - start;
       const double along = span_squared > 0 ? std::clamp(dot(offset, span) / span_squared, 0.0, 1.0) : 0;
       nearest[cell] = std::min(nearest[cell], length(offset - along * span));
     });
@@ -89,10 +104,11 @@ void apply(const Map& map, const Ray& ray) {
     return std::lerp(value_at(before), value_at(before + 1), place - 0.5 - before);
   };
   for (std::size_t cell = 0; cell < ray.contrast.size(); ++cell) {
-    const double right = ray.radius(cell) * ray.direction.x / pixel + map.columns / 2.0;
-    const double down = -ray.radius(cell) * ray.direction.y / pixel + rows / 2.0;
-    const double up = map.planes > 1 ? ray.radius(cell) * ray.direction.z / pixel + map.planes / 2.0 : 0;
-    if (right < 0 || right > map.columns || down < 0 || down > rows || up < 0 || up > map.planes) return;
+    const Vector3 place = ray.place(cell);
+    const double right = place.x / pixel + map.columns / 2.0;
+    const double down = -place.y / pixel + rows / 2.0;
+    const double up = map.planes > 1 ? place.z / pixel + map.planes / 2.0 : 0;
+    if (right < 0 || right > map.columns || down < 0 || down > rows || up < 0 || up > map.planes) continue;
     const auto in_plane = [&](double plane) {
       return between(down, [&](double row) {
         const int first = (held(plane, map.planes) * rows + held(row, rows)) * map.columns;
@@ -127,10 +143,10 @@ FeatureSampler::FeatureSampler(std::vector<Feature> features) : features_(std::m
   }
 }
 
-void FeatureSampler::sample(Vector3 direction, double spacing, std::span<double> contrast) const {
+void FeatureSampler::sample(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const {
   std::fill(contrast.begin(), contrast.end(), 1.0);
-  const Ray ray{direction, spacing, contrast};
-  for (const Waves& waves : waves_) waves.apply(direction, spacing, contrast);
+  const Ray ray{start, direction, spacing, contrast};
+  for (const Waves& waves : waves_) waves.apply(start, direction, spacing, contrast);
   for (const Feature& feature : features_) {
     std::visit([&](const auto& shape) { apply(shape, ray); }, feature);
   }

@@ -1,4 +1,4 @@
-// Turns features into density contrasts at evenly spaced points of any line from the origin.
+// Turns features into density contrasts at evenly spaced points of any line.
 #pragma once
 
 #include <span>
@@ -14,7 +14,12 @@ class FeatureSampler {
   explicit FeatureSampler(std::vector<Feature> features);
 
   /// Fills `contrast` for cells of width `spacing` from the source along the unit vector `direction`.
-  void sample(Vector3 direction, double spacing, std::span<double> contrast) const;
+  void sample(Vector3 direction, double spacing, std::span<double> contrast) const {
+    sample({}, direction, spacing, contrast);
+  }
+
+  /// The same for cells that begin at `start`.
+  void sample(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const;
 
  private:
   std::vector<Feature> features_;

@@ -23,15 +23,16 @@ Waves::Waves(const Turbulence& turbulence) : mean_logarithm_(-turbulence.strengt
   for (Wave& wave : waves_) wave.amplitude *= turbulence.strength / std::sqrt(variance);
 }
 
-void Waves::apply(Vector3 direction, double spacing, std::span<double> contrast) const {
+void Waves::apply(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const {
   // cos(a + h) = 2 cos(h) cos(a) − cos(a − h) carries each wave from cell to cell.
   std::array<double, count> previous{};
   std::array<double, count> current{};
   std::array<double, count> factor{};
   for (std::size_t i = 0; i < count; ++i) {
     const double advance = dot(waves_[i].wavenumber, direction) * spacing;
-    previous[i] = waves_[i].amplitude * std::cos(waves_[i].phase - advance / 2);
-    current[i] = waves_[i].amplitude * std::cos(waves_[i].phase + advance / 2);
+    const double phase = waves_[i].phase + dot(waves_[i].wavenumber, start);
+    previous[i] = waves_[i].amplitude * std::cos(phase - advance / 2);
+    current[i] = waves_[i].amplitude * std::cos(phase + advance / 2);
     factor[i] = 2 * std::cos(advance);
   }
   for (double& value : contrast) {

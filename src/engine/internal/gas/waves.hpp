@@ -12,8 +12,8 @@ class Waves {
  public:
   explicit Waves(const Turbulence& turbulence);
 
-  /// Multiplies `contrast` by the field at the centres of cells of width `spacing` along `direction`.
-  void apply(Vector3 direction, double spacing, std::span<double> contrast) const;
+  /// Multiplies `contrast` by the field at the centres of cells of width `spacing` along a line.
+  void apply(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const;
 
  private:
   static constexpr std::size_t count = 48;

@@ -11,10 +11,7 @@ constexpr double threshold_cross_section = 6.3e-18;  // cm²
 constexpr double thomson_cross_section = 6.6524587e-25;
 
 // Helium is ionised once along with hydrogen, and again at this redshift.
-constexpr double helium_per_hydrogen = 0.08;
 constexpr double second_helium_redshift = 3;
-
-constexpr double cosmic_recombination = (1 + helium_per_hydrogen) * 1.43e-13;  // cm³/s, case B at 20,000 K
 
 double mean_density_at(double redshift) { return density_at_redshift(redshift, DensityLaw::planck); }
 

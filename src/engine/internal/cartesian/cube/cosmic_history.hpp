@@ -11,6 +11,10 @@
 
 namespace ionfront {
 
+inline constexpr double helium_per_hydrogen = 0.08;
+inline constexpr double cosmic_recombination =
+    (1 + helium_per_hydrogen) * 1.43e-13;  // cm³/s, case B at 20,000 K
+
 inline double time_at_redshift(double redshift) {
   return std::max(age_of_universe(redshift) - age_of_universe(Universe::first_redshift), 0.0);
 }

@@ -94,6 +94,13 @@ HWY_INLINE Capacity capacity_of(const SharedCell& cell) {
   return {depth_of(cell) * mean, room, room * exposure, exposure};
 }
 
+/// The same, at far less cost, for neutral cells that expect no light.
+HWY_INLINE Capacity capacity_of_untouched(const SharedCell& cell) {
+  const Vec exposure = all(1) + split_recombination(cell).late;
+  const Vec room = depth_of(cell) * exposure;
+  return {depth_of(cell), room, room * exposure, exposure};
+}
+
 struct Drawn {
   Vec absorbed;  // in the units of the exposure
   Vec passing;   // the share of the beam that goes on

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "../../model/cell_gas.hpp"
 #include "../../model/frequency_bins.hpp"
 #include "../../model/settings.hpp"
 #include "state.hpp"
@@ -36,18 +37,22 @@ struct Solution {
     return state.diffuse.flux.empty() ? 0 : state.diffuse.flux.at(shell, ray) / (scale_factor * scale_factor);
   }
 
-  /// Per proper cm³.
-  double electron_density(int shell, int ray) const {
-    const double from_helium = state.he_ii_fraction(shell, ray) + 2.0 * state.he_iii_fraction(shell, ray);
-    return density(shell, ray) * (state.ionised_fraction(shell, ray) + settings->helium * from_helium);
+  CellGas gas(int shell, int ray) const {
+    return {density(shell, ray),
+            state.ionised_fraction(shell, ray),
+            state.neutral_fraction(shell, ray),
+            state.he_ii_fraction(shell, ray),
+            state.he_iii_fraction(shell, ray),
+            temperature(shell, ray)};
   }
 
-  /// K. Two phases are averaged over hydrogen's particles, which gives the cell the right pressure.
+  /// Per proper cm³.
+  double electron_density(int shell, int ray) const { return gas(shell, ray).electron_density(settings->helium); }
+
+  /// K.
   double temperature(int shell, int ray) const {
     if (!state.temperature.empty()) return state.temperature.at(shell, ray);
-    if (settings->temperature_mode == TemperatureMode::fixed) return settings->temperature;
-    const double ionised = state.ionised_fraction(shell, ray);
-    return std::lerp(settings->temperature, ionised_phase_temperature, 2 * ionised / (1 + ionised));
+    return prescribed_temperature(*settings, state.ionised_fraction(shell, ray));
   }
 };
 

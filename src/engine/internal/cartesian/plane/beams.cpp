@@ -1,0 +1,39 @@
+#include "beams.hpp"
+
+#include <cmath>
+
+namespace ionfront {
+
+Beams::Beams(const PlaneStar& star, int cells, std::size_t channels)
+    : star_(&star), stride_(cells + 2 * margin), values_((row_count + channels) * stride_) {
+  for (std::size_t i = 0; i < row_count; ++i) rows_[i] = &values_[i * stride_ + margin];
+  std::fill_n(row(path) - margin, 2 * stride_, 1.0F);  // and per_path
+}
+
+Fan::Fan(const PlaneStar& star, const Approach& approach, std::size_t channels)
+    : Beams(star, Approach::rays, channels), approach_(&approach) {
+  lit_ = {0, Approach::rays};
+  for (std::size_t i = 0; i < channels; ++i) std::fill_n(channel(i), Approach::rays, 1.0F);
+  for (int ray = 0; ray < Approach::rays; ++ray) {
+    row(cover)[ray] = 1;
+    row(path)[ray] = approach.path[ray];
+    row(per_path)[ray] = 1 / approach.path[ray];
+  }
+}
+
+std::size_t Fan::enter(int shell) {
+  const auto per_mean_square = static_cast<float>(1 / (shell * (shell + 1.0) + 1.0 / 3));
+  for (int ray = 0; ray < Approach::rays; ++ray)
+    row(dilution)[ray] = per_mean_square * row(per_path)[ray] * row(per_path)[ray];
+  return approach_->first_cell + shell * Approach::rays;
+}
+
+float Fan::arriving(std::size_t which, double x, double y) const {
+  const double middle = approach_->first_azimuth + approach_->spread / 2;
+  const double turn = std::remainder(std::atan2(y, x) - middle, 2 * pi) / approach_->spread;
+  const double place = std::clamp(turn + 0.5, 0.0, 1.0) * (Approach::rays - 1);
+  const int ray = std::min(static_cast<int>(place), Approach::rays - 2);
+  return std::lerp(channel(which)[ray], channel(which)[ray + 1], static_cast<float>(place - ray));
+}
+
+}  // namespace ionfront
