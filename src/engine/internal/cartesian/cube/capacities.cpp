@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <cstdlib>
 
 #undef HWY_TARGET_INCLUDE
@@ -41,7 +42,15 @@ HWY_INLINE void store_some(Vec values, float* to, int count) {
   std::copy_n(some.begin(), count, to);
 }
 
-HWY_INLINE Mask first_lanes(int count) { return hn::Iota(Lanes(), 0) < all(static_cast<float>(count)); }
+/// Has every bit set in the first `count` lanes. A table is quicker than comparing.
+HWY_INLINE Vec first_lanes(int count) {
+  static constexpr std::array<std::int32_t, 2 * lane_room> bits{-1, -1, -1, -1, -1, -1, -1, -1,
+                                                                -1, -1, -1, -1, -1, -1, -1, -1};
+  const std::int32_t* first = bits.data() + lane_room - std::clamp(count, 0, lanes);
+  return hn::BitCast(Lanes(), hn::LoadU(hn::RebindToSigned<Lanes>(), first));
+}
+
+HWY_INLINE Vec first_of(Vec values, int count) { return And(values, first_lanes(count)); }
 
 HWY_INLINE Capacity load_capacity(const float* cell, std::size_t stride) {
   return {load(cell), load(cell + Capacities::room * stride), load(cell + Capacities::balance * stride),
@@ -133,7 +142,7 @@ CellTally settle_cells(const CubeGas& gas, int z, const Capacities& cells, CubeS
       ionised = MulAdd(contrast, settled.ionised, ionised);
       recombined = MulAdd(contrast, settled.recombined, recombined);
       smoothed = MulAdd(contrast, cleared, smoothed);
-      volume += IfThenElseZero(first_lanes(count), fractions.ionised);
+      volume += first_of(fractions.ionised, count);
       mass = MulAdd(contrast, fractions.ionised, mass);
     }
     tally.ionised += total(ionised);
@@ -146,7 +155,7 @@ CellTally settle_cells(const CubeGas& gas, int z, const Capacities& cells, CubeS
 }
 
 double leave_cell(const std::array<int, 3>& cell, double photons, Capacities& cells) {
-  const Vec one_lane = IfThenElseZero(first_lanes(1), all(static_cast<float>(photons)));
+  const Vec one_lane = first_of(all(static_cast<float>(photons)), 1);
   return GetLane(
       shine_on(cells.row(cell[1], cell[2]) + cell[0], cells.member_stride(), one_lane, all(own_path)));
 }
@@ -158,7 +167,7 @@ double cross_evenly(int z, double photons, Capacities& cells) {
   for (int y = 0; y < side; ++y) {
     Vec absorbed = all(0);  // what is left is too near the whole to be summed well in floats
     for (int x = 0; x < side; x += lanes) {
-      const Vec entering = IfThenElseZero(first_lanes(side - x), each);
+      const Vec entering = first_of(each, side - x);
       absorbed += entering - shine_on(cells.row(y, z) + x, cells.member_stride(), entering, all(even_path));
     }
     left += photons / side - total(absorbed);
@@ -166,89 +175,160 @@ double cross_evenly(int z, double photons, Capacities& cells) {
   return std::max(left, 0.0);
 }
 
-/// One row of one pyramid's slab. Each pointer is to the beam furthest to the left.
+HWY_INLINE int wrapped(int cell, int side) {
+  return cell < 0 ? cell + side : cell >= side ? cell - side : cell;
+}
+
+/// One row of one pyramid's slab. Each pointer but the last is to the beam furthest to the left.
 struct BeamRow {
   const float* same_row;  // these two in the slab before
   const float* inner_row;
   const float* shares;
   const float* paths;
   float* beams;
-  int width;
+  float* cells;  // the cube's row
 };
 
-/// The photons that enter the beams from `beam` on. `offsets` is how far each is from the row's middle.
-HWY_INLINE Vec inherited(const BeamRow& row, int beam, Vec offsets) {
-  const Mask leftward = offsets < all(0);
-  const auto from = [&](const float* parents, int same, int inner) HWY_ATTR {
-    const Vec nearer = IfThenElse(leftward, load(parents + beam + 1), load(parents + beam - 1));
-    return MulAdd(nearer, load(row.shares + inner * row.width + beam),
-                  load(parents + beam) * load(row.shares + same * row.width + beam));
-  };
-  return from(row.same_row, SlabTable::same, SlabTable::inner_column) +
-         from(row.inner_row, SlabTable::inner_row, SlabTable::inner_both);
-}
+/// Takes pyramids through their next slab.
+class SlabCrosser {
+ public:
+  explicit SlabCrosser(const SlabCrossing& crossing)
+      : crossing_(crossing),
+        distance_(crossing.after->distance),
+        width_(crossing.after->width()),
+        side_(crossing.cells->side()),
+        stride_(crossing.cells->member_stride()),
+        pitch_before_(crossing.before->pitch),
+        pitch_after_(crossing.after->pitch),
+        shares_(crossing.table->shares.data()),
+        paths_(crossing.table->paths.data()),
+        discarded_(all(0)),
+        floor_(all(0)) {}
 
-HWY_INLINE int wrapped(int cell, int side) {
-  return cell < 0 ? cell + side : cell >= side ? cell - side : cell;
-}
+  /// Within the cube's rows from `first_row` up to `last_row`. Returns the photons that go on.
+  HWY_INLINE double cross(const Pyramid& pyramid, int map, int first_row, int last_row) {
+    const BeamMaps& before = *crossing_.before;
+    BeamMaps& after = *crossing_.after;
+    plane_ = crossing_.cells->row(0, 0) +
+             wrapped(pyramid.depth + crossing_.direction * distance_, side_) * crossing_.depth_stride;
+    parents_ = &before.values[before.start_of(pyramid.map) + (distance_ - 1) * pitch_before_] - 1;
+    beams_ = &after.values[after.start_of(map) + distance_ * pitch_after_];
+    first_column_ = wrapped(pyramid.column - distance_, side_);
+    floor_ = all(pyramid.emitted * faintest_beam / static_cast<float>(width_ * width_));
+
+    Vec left = all(0);
+    for (int image = side_; image >= -side_;
+         image -= side_) {  // rows must rise, since each may overrun the next
+      const int axis_row = pyramid.row + image;
+      const int end = std::min(last_row - axis_row, distance_ + 1);
+      for (int j = std::max(first_row - axis_row, -distance_); j < end; ++j)
+        left += cross_row(row(j, axis_row));
+    }
+    return total(left);
+  }
+
+  HWY_INLINE double discarded() const { return total(discarded_); }
+
+ private:
+  HWY_INLINE BeamRow row(int j, int axis_row) const {
+    const int from_axis = std::abs(j);
+    const int inner = j - (j > 0) + (j < 0);
+    return {parents_ + (from_axis == distance_ ? inner : j) * pitch_before_,
+            parents_ + inner * pitch_before_,
+            shares_ + from_axis * SlabTable::parents * width_,
+            paths_ + from_axis * width_,
+            beams_ + j * pitch_after_,
+            plane_ + (axis_row + j) * crossing_.row_stride};
+  }
+
+  /// The photons that enter the beams from `beam` on.
+  HWY_INLINE Vec inherited(const BeamRow& row, int beam) const {
+    const Vec leftward = first_lanes(distance_ - beam);
+    const auto from = [&](const float* parents, int same, int inner) HWY_ATTR {
+      const Vec nearer = hn::IfVecThenElse(leftward, load(parents + beam + 1), load(parents + beam - 1));
+      return MulAdd(nearer, load(row.shares + inner * width_ + beam),
+                    load(parents + beam) * load(row.shares + same * width_ + beam));
+    };
+    return from(row.same_row, SlabTable::same, SlabTable::inner_column) +
+           from(row.inner_row, SlabTable::inner_row, SlabTable::inner_both);
+  }
+
+  /// The row is cut where it leaves the cube, so that no vector holds a cell twice.
+  HWY_INLINE Vec cross_row(const BeamRow& row) {
+    Vec left = all(0);
+    for (int beam = 0, column = first_column_; beam < width_; column = 0) {
+      const int end = std::min(width_, beam + side_ - column);
+      for (; beam < end; beam += lanes, column += lanes) {
+        Vec photons = first_of(inherited(row, beam), end - beam);
+        if (any(photons > all(0))) {
+          photons = shine_on(row.cells + column, stride_, photons, load(row.paths + beam));
+          const Mask faint = photons < floor_;
+          discarded_ += IfThenElseZero(faint, photons);
+          photons = IfThenZeroElse(faint, photons);
+          left += photons;
+        }
+        store(photons, row.beams + beam);
+      }
+      beam = end;
+    }
+    return left;
+  }
+
+  const SlabCrossing& crossing_;
+  int distance_;
+  int width_;
+  int side_;
+  std::size_t stride_;
+  int pitch_before_;
+  int pitch_after_;
+  const float* shares_;
+  const float* paths_;
+  Vec discarded_;
+
+  // Of the pyramid in hand.
+  float* plane_ = nullptr;
+  const float* parents_ = nullptr;  // these two are middle rows
+  float* beams_ = nullptr;
+  int first_column_ = 0;
+  Vec floor_;  // beams with fewer photons end
+};
 
 void cross_some_slabs(const SlabCrossing& crossing, std::span<const Pyramid> pyramids, SlabJob& job) {
-  const BeamMaps& before = *crossing.before;
-  BeamMaps& after = *crossing.after;
-  const int distance = after.distance;
-  const int width = after.width();
-  const int side = crossing.cells->side();
-  const std::size_t stride = crossing.cells->member_stride();
-  const float floor_share = faintest_beam / static_cast<float>(width * width);
-  Vec discarded = all(0);
-
+  SlabCrosser crosser(crossing);
   for (int index = job.first; index < job.last; ++index) {
-    const Pyramid pyramid = pyramids[index];
-    float* plane = crossing.cells->row(0, 0) +
-                   wrapped(pyramid.depth + crossing.direction * distance, side) * crossing.depth_stride;
-    const float* parents = &before.values[before.start_of(pyramid.map) + (distance - 1) * before.pitch] - 1;
-    float* beams = &after.values[after.start_of(index) + distance * after.pitch];
-    const int first_column = wrapped(pyramid.column - distance, side);
-    const Vec floor = all(pyramid.emitted * floor_share);
-    Vec left = all(0);
-
-    for (int j = -distance; j <= distance; ++j) {
-      const int cube_row = wrapped(pyramid.row + j, side);
-      if (cube_row < job.first_row || cube_row >= job.last_row) continue;
-      const int from_axis = std::abs(j);
-      const int inner = j - (j > 0) + (j < 0);
-      const BeamRow row{parents + (from_axis == distance ? inner : j) * before.pitch,
-                        parents + inner * before.pitch,
-                        &crossing.table->shares[from_axis * SlabTable::parents * width],
-                        &crossing.table->paths[from_axis * width],
-                        beams + j * after.pitch,
-                        width};
-      float* cells = plane + cube_row * crossing.row_stride;
-      Vec left_in_row = all(0);
-
-      // A row is cut where it leaves the cube, so no vector holds a cell twice.
-      for (int beam = 0, column = first_column; beam < width; column = 0) {
-        const int end = std::min(width, beam + side - column);
-        const Vec limit = all(static_cast<float>(end - distance));
-        Vec offsets = hn::Iota(Lanes(), 0) + all(static_cast<float>(beam - distance));
-        for (; beam < end; beam += lanes, column += lanes, offsets += all(lanes)) {
-          Vec photons = IfThenElseZero(offsets < limit, inherited(row, beam, offsets));
-          if (any(photons > all(0))) {
-            photons = shine_on(cells + column, stride, photons, load(row.paths + beam));
-            const Mask faint = photons < floor;
-            discarded += IfThenElseZero(faint, photons);
-            photons = IfThenZeroElse(faint, photons);
-            left_in_row += photons;
-          }
-          store(photons, row.beams + beam);
-        }
-        beam = end;
-      }
-      left += left_in_row;
-    }
-    job.left[index] = static_cast<float>(total(left));
+    job.left[index] = static_cast<float>(crosser.cross(pyramids[index], index, job.first_row, job.last_row));
   }
-  job.discarded = total(discarded);
+  job.discarded = crosser.discarded();
+}
+
+/// Swaps the rows and columns of a square.
+void transpose_square(float* values, int side, std::size_t stride) {
+  int done = 0;
+#if HWY_TARGET != HWY_SCALAR
+  const hn::Full128<float> four;
+  using Tile = std::array<hn::Vec<decltype(four)>, 4>;
+  const auto shuffled = [&](const Tile& rows) HWY_ATTR {
+    return Tile{InterleaveLower(four, rows[0], rows[2]), InterleaveUpper(four, rows[0], rows[2]),
+                InterleaveLower(four, rows[1], rows[3]), InterleaveUpper(four, rows[1], rows[3])};
+  };
+  const auto turned = [&](const float* from) HWY_ATTR {
+    return shuffled(shuffled({LoadU(four, from), LoadU(four, from + stride), LoadU(four, from + 2 * stride),
+                              LoadU(four, from + 3 * stride)}));
+  };
+  for (; done + 4 <= side; done += 4) {
+    for (int x = 0; x <= done; x += 4) {
+      float* lower = values + done * stride + x;
+      float* upper = values + x * stride + done;
+      const Tile for_upper = turned(lower);
+      const Tile for_lower = turned(upper);
+      for (int row = 0; row < 4; ++row) StoreU(for_upper[row], four, upper + row * stride);
+      for (int row = 0; row < 4; ++row) StoreU(for_lower[row], four, lower + row * stride);
+    }
+  }
+#endif
+  for (int y = done; y < side; ++y) {
+    for (int x = 0; x < y; ++x) std::swap(values[y * stride + x], values[x * stride + y]);
+  }
 }
 
 }  // namespace
@@ -259,6 +339,7 @@ HWY_AFTER_NAMESPACE();
 namespace ionfront {
 
 HWY_EXPORT(open_cells);
+HWY_EXPORT(transpose_square);
 HWY_EXPORT(settle_cells);
 HWY_EXPORT(leave_cell);
 HWY_EXPORT(cross_evenly);
@@ -269,12 +350,9 @@ void open_plane(const CubeGas& gas, int z, Capacities& cells) {
 }
 
 void transpose_plane(int z, Capacities& cells) {
-  const std::size_t stride = cells.row_stride();
   for (int member = 0; member < Capacities::members; ++member) {
-    float* values = cells.row(0, z) + member * cells.member_stride();
-    for (int y = 1; y < cells.side(); ++y) {
-      for (int x = 0; x < y; ++x) std::swap(values[y * stride + x], values[x * stride + y]);
-    }
+    float* square = cells.row(0, z) + member * cells.member_stride();
+    HWY_DYNAMIC_DISPATCH(transpose_square)(square, cells.side(), cells.row_stride());
   }
 }
 

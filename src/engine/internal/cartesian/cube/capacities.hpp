@@ -19,7 +19,7 @@ class Capacities {
 
   int side() const { return side_; }
   std::size_t member_stride() const { return side_ + lane_room; }
-  std::size_t row_stride() const { return members * member_stride(); }
+  std::size_t row_stride() const { return members * member_stride() + lane_room; }
   std::size_t plane_stride() const { return side_ * row_stride() + lane_room; }  // off the cache's strides
   float* row(int y, int z) const { return &values_[z * plane_stride() + y * row_stride()]; }
 
