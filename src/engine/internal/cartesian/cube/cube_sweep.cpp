@@ -49,6 +49,8 @@ void CubeSweep::plan_sources(Agenda& agenda) {
     sort_by_counting(step_.sources, side_, [axis](const CubeSource& source) { return source.cell[axis]; });
   });
   agenda.then(10 * count, [this] { gather_sources(); });
+  if (merging_distance_ <= 2) agenda.then(2 * count, [this] { join_neighbours(); });
+  if (reversed_) agenda.then(0, [this] { std::reverse(apexes_.begin(), apexes_.end()); });
   agenda.in_turn(6, count, [this](int face) {
     faces_[face].start({face / 2, face % 2 == 0 ? 1 : -1}, apexes_);
   });
@@ -80,7 +82,29 @@ void CubeSweep::gather_sources() {
       workshop_.discarded += left;
     }
   }
-  if (reversed_) std::reverse(apexes_.begin(), apexes_.end());
+}
+
+/// Crowded sources cost the most in their first slabs. So those in a block of 2³ cells shine from the brightest.
+void CubeSweep::join_neighbours() {
+  const int blocks = (side_ + 1) / 2;
+  const std::vector<int> starts = sort_by_counting(apexes_, blocks * blocks * blocks, [&](const Apex& apex) {
+    return (apex.cell[2] / 2 * blocks + apex.cell[1] / 2) * blocks + apex.cell[0] / 2;
+  });
+  std::size_t count = 0;
+  for (std::size_t block = 0; block + 1 < starts.size(); ++block) {
+    if (starts[block] == starts[block + 1]) continue;
+    Apex joined{};
+    float brightest = 0;
+    for (int index = starts[block]; index < starts[block + 1]; ++index) {
+      const Apex& apex = apexes_[index];
+      if (apex.left > brightest) joined.cell = apex.cell;
+      brightest = std::max(brightest, apex.left);
+      joined.emitted += apex.emitted;
+      joined.left += apex.left;
+    }
+    apexes_[count++] = joined;
+  }
+  apexes_.resize(count);
 }
 
 /// Each round starts on the axis where the last one ended, which saves transposing.

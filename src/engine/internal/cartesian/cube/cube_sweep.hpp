@@ -25,6 +25,7 @@ class CubeSweep {
  private:
   void plan_sources(Agenda& agenda);
   void gather_sources();
+  void join_neighbours();
   void plan_faces(int distance, int round, Agenda& agenda);
   void plan_layout(bool transposed, Agenda& agenda);
   void plan_even_light(Agenda& agenda);
