@@ -22,7 +22,8 @@ std::vector<double> coarse_overdensity(const Universe& universe, int blocks) {
   const int width = side / blocks;
   std::vector<double> means(static_cast<std::size_t>(blocks) * blocks * blocks);
   for (int cell = 0; cell < side * side * side; ++cell) {
-    const int block = cell % side / width + blocks * (cell / side % side / width + blocks * (cell / side / side / width));
+    const int block =
+        cell % side / width + blocks * (cell / side % side / width + blocks * (cell / side / side / width));
     means[block] += std::log(gas[cell]) / (width * width * width);
   }
   const double mean = std::accumulate(means.begin(), means.end(), 0.0) / static_cast<double>(means.size());
@@ -36,9 +37,11 @@ double covariance(const std::vector<double>& one, const std::vector<double>& oth
 
 /// Bardeen et al. 1986 with Planck's parameters, in Mpc, but for a constant factor.
 double spectrum_shape(double k) {
-  const double q = k / (0.3111 * 0.6766 * 0.6766 * std::exp(-0.04897 - std::sqrt(2 * 0.6766) * 0.04897 / 0.3111));
-  const double transfer = std::log(1 + 2.34 * q) / (2.34 * q) *
-                          std::pow(1 + 3.89 * q + std::pow(16.1 * q, 2) + std::pow(5.46 * q, 3) + std::pow(6.71 * q, 4), -0.25);
+  const double q =
+      k / (0.3111 * 0.6766 * 0.6766 * std::exp(-0.04897 - std::sqrt(2 * 0.6766) * 0.04897 / 0.3111));
+  const double transfer =
+      std::log(1 + 2.34 * q) / (2.34 * q) *
+      std::pow(1 + 3.89 * q + std::pow(16.1 * q, 2) + std::pow(5.46 * q, 3) + std::pow(6.71 * q, 4), -0.25);
   return std::pow(k, 0.9665) * transfer * transfer;
 }
 
@@ -48,16 +51,20 @@ double expected_variance(const Universe& universe, int blocks) {
   for (int point = 0; point < 5000; ++point) {
     const double k = (point + 0.5) * 0.001;
     const double x = k * 8 / 0.6766;
-    in_spheres += 0.001 * k * k * spectrum_shape(k) * std::pow(3 * (std::sin(x) - x * std::cos(x)) / (x * x * x), 2) / (2 * pi * pi);
+    in_spheres += 0.001 * k * k * spectrum_shape(k) *
+                  std::pow(3 * (std::sin(x) - x * std::cos(x)) / (x * x * x), 2) / (2 * pi * pi);
   }
   const double size = universe.size / (1e6 * parsec);
   const int highest = (universe.cells - 1) / 2;
-  const auto window = [&](int n) { return n == 0 ? 1 : 2 * std::pow(std::sin(pi * n / blocks) / (pi * n / blocks), 2); };
+  const auto window = [&](int n) {
+    return n == 0 ? 1 : 2 * std::pow(std::sin(pi * n / blocks) / (pi * n / blocks), 2);
+  };
   double sum = 0;
   for (int a = 0; a <= highest; ++a) {
     for (int b = 0; b <= highest; ++b) {
       for (int c = a + b == 0 ? 1 : 0; c <= highest; ++c) {
-        sum += spectrum_shape(2 * pi / size * std::sqrt(a * a + b * b + c * c)) * window(a) * window(b) * window(c);
+        sum += spectrum_shape(2 * pi / size * std::sqrt(a * a + b * b + c * c)) * window(a) * window(b) *
+               window(c);
       }
     }
   }
@@ -68,7 +75,8 @@ TEST_CASE("The cosmic gas varies as its power spectrum says, from cell to cell a
   const auto [megaparsecs, fluctuations, blocks] =
       GENERATE(table<double, double, int>({{64, 1, 36}, {64, 1, 12}, {8, 0.5, 36}, {600, 3, 36}, {600, 3, 9}}));
   CAPTURE(megaparsecs, blocks);
-  Universe universe{.size = megaparsecs * 1e6 * parsec, .cells = 36, .galaxies = 1, .fluctuations = fluctuations};
+  Universe universe{
+      .size = megaparsecs * 1e6 * parsec, .cells = 36, .galaxies = 1, .fluctuations = fluctuations};
   double variance = 0;
   for (universe.seed = 1; universe.seed <= 6; ++universe.seed) {
     const std::vector<double> field = coarse_overdensity(universe, blocks);
@@ -78,7 +86,8 @@ TEST_CASE("The cosmic gas varies as its power spectrum says, from cell to cell a
 }
 
 TEST_CASE("The cosmic gas has a mean contrast of 1") {
-  const std::vector<float> gas = gas_of({.cells = GENERATE(8, 17, 30), .fluctuations = GENERATE(0.0, 1.0, 3.0)});
+  const std::vector<float> gas =
+      gas_of({.cells = GENERATE(8, 17, 30), .fluctuations = GENERATE(0.0, 1.0, 3.0)});
   CHECK(std::accumulate(gas.begin(), gas.end(), 0.0) == within(2e-8, static_cast<double>(gas.size())));
 }
 
@@ -110,9 +119,10 @@ TEST_CASE("A seed gives the same universe on every platform") {
       places.push_back(static_cast<std::int64_t>((along / universe.size + 0.5) * (1 << 21)));
     }
   }
-  CHECK(std::vector(places.begin(), places.begin() + 6) == std::vector<std::int64_t>{0});
-  CHECK(std::accumulate(places.begin(), places.end(), std::int64_t{0}) == 0);
-  CHECK(gas_of(universe)[1000] == within(1e-5, 0));
+  CHECK(std::vector(places.begin(), places.begin() + 6) ==
+        std::vector<std::int64_t>{1377438, 1311014, 792124, 753562, 275591, 139399});
+  CHECK(std::accumulate(places.begin(), places.end(), std::int64_t{0}) == 64022075751);
+  CHECK(gas_of(universe)[1000] == within(2e-5, 0.73272));
 }
 
 TEST_CASE("Galaxies lie where the gas is dense, with odds of its fourth power") {

@@ -17,6 +17,7 @@ struct StaticCube {
   double first_ionised = 0;
   std::vector<CubeSource> sources;
   int merging_distance = 0;  // 0 chooses
+  bool shares_all_work = false;
 
   std::size_t cells() const { return static_cast<std::size_t>(side) * side * side; }
 };
@@ -26,7 +27,7 @@ struct Outcome {
   CubeState state;
 };
 
-/// In 16 steps, each ending 1.25 times later than the last.
+/// Each step ends 1.25 times later than the last.
 Outcome run(const StaticCube& cube, double end_time, int steps = 16) {
   const std::vector<float> contrast(cube.cells(), 1);
   const int chosen = first_merging_distance(cube.side, static_cast<int>(cube.sources.size()));
@@ -46,7 +47,7 @@ Outcome run(const StaticCube& cube, double end_time, int steps = 16) {
                   .sources = cube.sources};
     for (CubeSource& source : step.sources) source.photons *= duration;
     CubeState next;
-    Agenda agenda;
+    Agenda agenda = cube.shares_all_work ? Agenda(0) : Agenda();
     sweep.plan(step, outcome.state, next, outcome.ionised, agenda);
     agenda.finish();
     outcome.state = std::move(next);
@@ -79,8 +80,8 @@ std::vector<double> fronts(const StaticCube& cube, const Outcome& outcome, doubl
   for (int ray = 0; ray < 200; ++ray) {
     const Vector3 direction = direction_of(2.399963 * ray, std::asin((ray + 0.5) / 100 - 1));
     double radius = 0;
-    while (radius < cube.side &&
-           interpolated(outcome.ionised, cube.side, Vector3{centre, centre, centre} + radius * direction) > 0.5) {
+    while (radius < cube.side && interpolated(outcome.ionised, cube.side,
+                                              Vector3{centre, centre, centre} + radius * direction) > 0.5) {
       radius += 0.01;
     }
     radii.push_back((radius - 0.005) * cube.size / cube.side / parsec);
@@ -112,7 +113,8 @@ double share_changing_side(const Outcome& one, const Outcome& other) {
 
 // The radii come from a backward-Euler code with 2000 cells and 5000 to 10,000 steps.
 TEST_CASE("In a cube, one star or eight close together give the fronts of Iliev test 1", "[slow]") {
-  const auto [megayears, expected] = GENERATE(table<double, double>({{10, 2308.9}, {100, 4487.2}, {500, 5590.6}}));
+  const auto [megayears, expected] =
+      GENERATE(table<double, double>({{10, 2308.9}, {100, 4487.2}, {500, 5590.6}}));
   const int count = GENERATE(1, 8);
   CAPTURE(megayears, count);
   StaticCube cube;
@@ -140,7 +142,8 @@ TEST_CASE("Five stars in a cube ionise as much gas as in pyC2Ray's test 3") {
 }
 
 TEST_CASE("A sharp front crosses many thick cells of a cube in one step") {
-  const StaticCube cube{.side = 47, .size = 9.4 * kiloparsec, .density = 0.1, .sources = {{{23, 23, 23}, 5e52}}};
+  const StaticCube cube{
+      .side = 47, .size = 9.4 * kiloparsec, .density = 0.1, .sources = {{{23, 23, 23}, 5e52}}};
   const double rate = 2.59e-13 * cube.density;
   const double ions = 5e52 / rate * -std::expm1(-rate * megayear);
   const double radius = std::cbrt(ions / cube.density * 3 / (4 * pi));
@@ -181,12 +184,27 @@ TEST_CASE("The order of a cube's sources changes nothing") {
   CHECK(share_changing_side(forwards, backwards) == 0);
 }
 
+TEST_CASE("The number of threads changes no bit of a cube") {
+  StaticCube cube = crowd(48, GENERATE(3, 5000), 3);
+  cube.shares_all_work = true;
+  set_thread_count(1);
+  const Outcome alone = run(cube, 300 * megayear, 1);
+  set_thread_count(3);
+  const Outcome shared = run(cube, 300 * megayear, 1);
+  set_thread_count(0);
+  CHECK(alone.state.ledger.escaped > 0);
+  CHECK(alone.ionised == shared.ionised);
+  CHECK(alone.state.ledger.recombined == shared.state.ledger.recombined);
+  CHECK(alone.state.ledger.escaped == shared.state.ledger.escaped);
+  CHECK(alone.state.ledger.discarded == shared.state.ledger.discarded);
+}
+
 TEST_CASE("Merging beams keeps the photons and nearly keeps the bubbles") {
   StaticCube cube = crowd(24, GENERATE(60, 600), 2);
   const Outcome merged = run(cube, 60 * megayear, 4);
   cube.merging_distance = cube.side;
   const Outcome apart = run(cube, 60 * megayear, 4);
-  CHECK(apart.state.shown_mean.volume == within(0.5, 0.5));
+  CHECK(apart.state.shown_mean.volume == Approx(0.6).margin(0.3));
   CHECK(merged.state.shown_mean.volume == Approx(apart.state.shown_mean.volume).margin(0.005));
   CHECK(share_changing_side(merged, apart) < 0.05);
   CHECK(merged.state.ledger.imbalance() < 1e-5);

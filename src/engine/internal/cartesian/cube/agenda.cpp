@@ -21,7 +21,6 @@ void Agenda::then(std::size_t cells, std::function<void()> job) {
 }
 
 std::size_t Agenda::work(std::size_t cells) {
-  constexpr std::size_t worth_sharing = 20'000;  // cells; fewer are done before other threads have woken
   waiting_.splice(waiting_.begin(), added_);
   if (waiting_.empty()) return 0;
 
@@ -30,7 +29,7 @@ std::size_t Agenda::work(std::size_t cells) {
   const auto left = static_cast<std::size_t>(chore.count - first);
   const int count = static_cast<int>(std::clamp<std::size_t>(cells / chore.cells, 1, left));
   const std::size_t cost = count * chore.cells;
-  if (chore.shared && cost >= worth_sharing) {
+  if (chore.shared && cost >= worth_sharing_) {
     in_parallel(count, [&](int index) { chore.job(first + index); });
   } else {
     for (int index = 0; index < count; ++index) chore.job(first + index);

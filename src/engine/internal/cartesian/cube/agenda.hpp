@@ -10,6 +10,10 @@ namespace ionfront {
 /// Chores run in the order given. Those that a chore adds come straight after it. `cells` is a job's cost.
 class Agenda {
  public:
+  /// Threads share only about a millisecond of work or more: on a busy machine, waiting for one takes as long.
+  Agenda() = default;
+  explicit Agenda(std::size_t worth_sharing) : worth_sharing_(worth_sharing) {}
+
   /// Calls `job` with each number below `count`, in any order and on any thread. It may not add chores.
   void share(int count, std::size_t cells, std::function<void(int)> job);
 
@@ -33,6 +37,7 @@ class Agenda {
     std::function<void(int)> job;
   };
 
+  std::size_t worth_sharing_ = 200'000;  // cells
   std::list<Chore> waiting_;
   std::list<Chore> added_;
 };

@@ -9,7 +9,7 @@
 #define HWY_TARGET_INCLUDE "engine/internal/cartesian/cube/capacities.cpp"
 #include <hwy/foreach_target.h>
 
-#include "../../kernels/hydrogen/shared_cell-inl.hpp"
+#include "cube_cell-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
@@ -53,17 +53,20 @@ HWY_INLINE Vec first_lanes(int count) {
 HWY_INLINE Vec first_of(Vec values, int count) { return And(values, first_lanes(count)); }
 
 HWY_INLINE Capacity load_capacity(const float* cell, std::size_t stride) {
-  return {load(cell), load(cell + Capacities::room * stride), load(cell + Capacities::balance * stride),
+  const Vec room = load(cell + Capacities::first_room * stride) - load(cell + Capacities::taken * stride);
+  return {load(cell), Max(room, all(0)), load(cell + Capacities::balance * stride),
           load(cell + Capacities::exposure * stride)};
 }
 
 /// Returns the photons that go on.
 HWY_INLINE Vec shine_on(float* cell, std::size_t stride, Vec photons, Vec path) {
   Capacity capacity = load_capacity(cell, stride);
-  const Vec passing = draw_on(capacity, photons * path, path, all(1) / path).passing;
-  store(capacity.room, cell + Capacities::room * stride);
+  const Vec per_path = all(1) / path;
+  const Drawn drawn = draw_on(capacity, photons * path, path, per_path);
+  float* taken = cell + Capacities::taken * stride;
+  store(MulAdd(drawn.absorbed, per_path, load(taken)), taken);
   store(capacity.exposure, cell + Capacities::exposure * stride);
-  return photons * passing;
+  return photons * drawn.passing;
 }
 
 class GasReader {
@@ -78,10 +81,10 @@ class GasReader {
 
   HWY_INLINE Vec contrast(std::size_t start, int count) const { return load_some(contrast_, start, count); }
 
-  HWY_INLINE SharedCell cell(std::size_t start, int count) const {
+  HWY_INLINE CubeCell cell(std::size_t start, int count) const {
     const Vec density = contrast(start, count);
-    return {unpack(load_some(fractions_, start, count)), density * all(depth_), density * all(recombination_),
-            load_some(exposure_, start, count) * all(guess_)};
+    return cube_cell({unpack(load_some(fractions_, start, count)), density * all(depth_),
+                      density * all(recombination_), load_some(exposure_, start, count) * all(guess_)});
   }
 
  private:
@@ -104,9 +107,10 @@ void open_cells(const CubeGas& gas, int z, Capacities& cells) {
       for (int x = side; x < side + lane_room; x += lanes) store(all(0), row + member * stride + x);
     }
     for (int x = 0; x < side; x += lanes) {
-      const Capacity capacity = capacity_of(reader.cell(start + x, side - x));
+      const Capacity capacity = capacity_of(reader.cell(start + x, side - x).shared);
       store(capacity.opacity, row + x);
-      store(capacity.room, row + Capacities::room * stride + x);
+      store(capacity.room, row + Capacities::first_room * stride + x);
+      store(all(0), row + Capacities::taken * stride + x);
       store(capacity.balance, row + Capacities::balance * stride + x);
       store(capacity.exposure, row + Capacities::exposure * stride + x);
     }
@@ -116,6 +120,7 @@ void open_cells(const CubeGas& gas, int z, Capacities& cells) {
 CellTally settle_cells(const CubeGas& gas, int z, const Capacities& cells, CubeState& end, float* to_show) {
   const GasReader reader(gas);
   const int side = cells.side();
+  const std::size_t stride = cells.member_stride();
   CellTally tally;
   for (int y = 0; y < side; ++y) {
     const std::size_t start = (static_cast<std::size_t>(z) * side + y) * side;
@@ -126,14 +131,10 @@ CellTally settle_cells(const CubeGas& gas, int z, const Capacities& cells, CubeS
     Vec mass = all(0);
     for (int x = 0; x < side; x += lanes) {
       const int count = side - x;
-      const SharedCell cell = reader.cell(start + x, count);
-      const Settled settled = settle(cell, load_capacity(cells.row(y, z) + x, cells.member_stride()));
-
-      // A cell is shown as if it had recombined less, so it can be cleared of no more atoms than recombined.
-      const Vec kept = settled.fractions.neutral;
-      const Vec neutral = Max(shown(cell, settled).neutral, kept - settled.recombined);
-      const Vec cleared = kept - neutral;
-      const Fractions fractions{settled.fractions.ionised + cleared, neutral};
+      const float* cell = cells.row(y, z) + x;
+      const auto [settled, fractions] = settle_cube_cell(
+          reader.cell(start + x, count), load_capacity(cell, stride),
+          load(cell + Capacities::first_room * stride), load(cell + Capacities::taken * stride));
       store_some(pack(settled.fractions), &end.fractions[start + x], count);
       store_some(settled.exposure, &end.exposure[start + x], count);
       store_some(pack(fractions), to_show + start + x, count);
@@ -141,7 +142,7 @@ CellTally settle_cells(const CubeGas& gas, int z, const Capacities& cells, CubeS
       const Vec contrast = reader.contrast(start + x, count);
       ionised = MulAdd(contrast, settled.ionised, ionised);
       recombined = MulAdd(contrast, settled.recombined, recombined);
-      smoothed = MulAdd(contrast, cleared, smoothed);
+      smoothed = MulAdd(contrast, rise(settled.fractions, fractions), smoothed);
       volume += first_of(fractions.ionised, count);
       mass = MulAdd(contrast, fractions.ionised, mass);
     }

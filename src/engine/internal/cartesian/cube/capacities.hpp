@@ -9,17 +9,18 @@
 
 namespace ionfront {
 
-/// A row of cells is four runs of floats, one for each member of the kernel's Capacity. Rows lie along x, or
-/// along y while the planes are transposed, so that a slab's rows are contiguous whichever way it faces.
+/// A row of cells is one run of floats for each Member. Rows lie along x, or along y while the planes are
+/// transposed, so that a slab's rows are contiguous whichever way it faces.
 class Capacities {
  public:
-  enum Member { opacity, room, balance, exposure, members };
+  /// The kernel's Capacity, with its room in two parts so that faint light is not lost to rounding.
+  enum Member { opacity, first_room, taken, balance, exposure, members };
 
   explicit Capacities(int side) : side_(side), values_(raw_floats(plane_stride() * side)) {}
 
   int side() const { return side_; }
   std::size_t member_stride() const { return side_ + lane_room; }
-  std::size_t row_stride() const { return members * member_stride() + lane_room; }
+  std::size_t row_stride() const { return members * member_stride(); }
   std::size_t plane_stride() const { return side_ * row_stride() + lane_room; }  // off the cache's strides
   float* row(int y, int z) const { return &values_[z * plane_stride() + y * row_stride()]; }
 

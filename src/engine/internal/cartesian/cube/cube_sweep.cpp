@@ -84,7 +84,8 @@ void CubeSweep::gather_sources() {
   }
 }
 
-/// Crowded sources cost the most in their first slabs. So those in a block of 2³ cells shine from the brightest.
+/// Crowded sources cost the most in their first slabs. So those in a block of 2³ cells shine from the
+/// brightest.
 void CubeSweep::join_neighbours() {
   const int blocks = (side_ + 1) / 2;
   const std::vector<int> starts = sort_by_counting(apexes_, blocks * blocks * blocks, [&](const Apex& apex) {

@@ -182,10 +182,11 @@ void Pyramids::favour_clear_cells(const Pyramid& merged, BeamWorkshop& workshop)
   for (int j = 0, row = (merged.row - distance + side) % side; j < width; ++j, row = next(row)) {
     const float* contrast =
         workshop.gas.contrast + plane * strides[face_.axis] + row * strides[face_.row_axis()];
-    const float* room = (face_.axis == 2 ? cells.row(row, plane) : cells.row(plane, row)) +
-                        Capacities::room * cells.member_stride();
+    const float* start = face_.axis == 2 ? cells.row(row, plane) : cells.row(plane, row);
+    const float* room = start + Capacities::first_room * cells.member_stride();
+    const float* taken = start + Capacities::taken * cells.member_stride();
     for (int i = 0, column = first_column; i < width; ++i, column = next(column)) {
-      const float neutral = room[column] / (depth * contrast[column * column_stride]);
+      const float neutral = (room[column] - taken[column]) / (depth * contrast[column * column_stride]);
       weighted += beams[j * width + i] *= std::max(least_weight, 1 - 2 * neutral);
     }
   }
