@@ -62,7 +62,7 @@ class UniverseSimulation::Solver {
   void seek(double time) {
     // A time this close to the end of a step, relatively, is that end.
     constexpr double rounding = 1e-12;
-    if (!(time >= 0 && time <= times_.back() * (1 + rounding))) {
+    if (!(time >= 0 && time <= times_.back() * (1 + 1e-9))) {
       throw std::invalid_argument("ionfront::UniverseSimulation: the time must be from 0 to today");
     }
     if (time == solution_.time) return;
