@@ -4,9 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/simulation.hpp"
 #include "io/csv.hpp"
-#include "scenario/scenario.hpp"
+#include "scenario/square/any_run.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {
@@ -16,6 +15,7 @@ struct Request {
   std::vector<std::string> assignments;  // KEY=VALUE
   std::vector<std::string> times;        // each may list several, between commas
   std::string ray = "0deg";
+  bool slice = false;
   std::string format;  // if empty, the name of `output` decides
   std::string output;
   std::string fits;
@@ -31,10 +31,11 @@ void sweep_command(const Request& request);
 std::pair<std::string, std::string> split_assignment(const std::string& assignment, std::string_view flag);
 Scenario requested_scenario(const Request& request);
 ScenarioColumn scenario_column(const Request& request, const Scenario& scenario);
-std::vector<double> requested_times(const Request& request, const Settings& settings);
 
-/// Prints `notes` and any doubts about --at, and returns them all.
-Notes warn_of_input(const Request& request, Notes notes);
-void print_warnings(const Solution& solution, const std::string& context);
+/// Adds any doubts about it to `notes`.
+Report requested_report(const Request& request, const Settings& settings, Notes& notes);
+
+void warn_of_input(const Notes& notes);
+void print_warnings(AnySolution solution, const std::string& context);
 
 }  // namespace ionfront

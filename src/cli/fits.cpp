@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "engine/measure.hpp"
-#include "scenario/output_columns.hpp"
+#include "scenario/square/slice.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
 
@@ -26,10 +26,32 @@ class FitsFile {
     if (file_ != nullptr) fits_close_file(file_, &status_);
   }
 
-  void add_snapshot(const Solution& solution) {
-    ++snapshots_;
-    for (const OutputColumn& cube : output_columns(*solution.settings)) add_cube(solution, cube);
+  void add_snapshot(std::size_t place, AnySolution solution, bool with_slice) {
+    version_ = static_cast<LONGLONG>(place) + 1;
+    if (const auto* const* polar = std::get_if<const Solution*>(&solution)) {
+      for (const OutputColumn& cube : output_columns(*(*polar)->settings)) add_cube(**polar, cube);
+      if (with_slice) add_slice(slice_of(**polar));
+    } else {
+      const SquareSolution& square = *std::get<const SquareSolution*>(solution);
+      for (const OutputColumn& column : output_columns(*square.settings)) add_planes(square, column);
+    }
     check();
+  }
+
+  void add_history(const CosmicHistory& history) {
+    std::array<std::string, 7> words{"TIME", "REDSHIFT", "VOLUME", "MASS", "1D", "s", ""};
+    std::array names{words[0].data(), words[1].data(), words[2].data(), words[3].data()};
+    std::array formats{words[4].data(), words[4].data(), words[4].data(), words[4].data()};
+    std::array units{words[5].data(), words[6].data(), words[6].data(), words[6].data()};
+    fits_create_tbl(file_, BINARY_TBL, 0, 4, names.data(), formats.data(), units.data(), "HISTORY", &status_);
+    if (history.thomson_depth) number("THOMSON", *history.thomson_depth, "optical depth to the CMB");
+    LONGLONG row = 0;
+    for (const CosmicMoment& moment : history.moments) {
+      ++row;
+      int column = 0;
+      for (double value : {moment.time, moment.redshift, moment.ionised.volume, moment.ionised.mass})
+        fits_write_col(file_, TDOUBLE, ++column, row, 1, 1, &value, &status_);
+    }
   }
 
   /// As a table of one cell, since a header card cannot hold arbitrary text.
@@ -44,15 +66,47 @@ class FitsFile {
   }
 
  private:
+  void begin_image(std::vector<long> shape, const std::string& name, const char* unit, double time,
+                   const char* since) {
+    fits_create_img(file_, FLOAT_IMG, static_cast<int>(shape.size()), shape.data(), &status_);
+    word("EXTNAME", name.c_str(), "");
+    fits_write_key_lng(file_, "EXTVER", version_, "which snapshot", &status_);
+    word("BUNIT", unit, "");
+    number("TIME", time, since);
+    word("CREATOR", "Ionfront " IONFRONT_VERSION, "");
+  }
+
+  void begin_square_image(const SquareGrid& grid, const std::string& name, const char* unit, double time) {
+    std::vector<long> shape(grid.planes > 1 ? 3 : 2, grid.side);
+    begin_image(shape, name, unit, time, "[s] since the run began");
+    constexpr std::array types{"X", "Y", "Z"};
+    for (std::size_t i = 0; i < shape.size(); ++i)
+      axis(std::to_string(i + 1), types[i], "cm", grid.centre(0), grid.cell_width());
+  }
+
+  void add_planes(const SquareSolution& solution, const OutputColumn& column) {
+    const SquareGrid& grid = solution.grid;
+    begin_square_image(grid, column.fits_name, column.fits_unit, solution.time);
+    if (solution.settings->universe.enabled) number("REDSHIFT", solution.redshift, "the axes are comoving");
+    std::vector<double> values;
+    for (int plane = 0; plane < grid.planes && status_ == 0; ++plane) {
+      plane_values(solution, plane, column.values, values);
+      fits_write_img(file_, TDOUBLE, static_cast<LONGLONG>(grid.index(0, 0, plane)) + 1,
+                     static_cast<LONGLONG>(values.size()), values.data(), &status_);
+    }
+  }
+
+  void add_slice(Slice slice) {
+    for (auto& [column, values] : slice.quantities) {
+      begin_square_image(slice.grid, std::string("SLICE_") + column.fits_name, column.fits_unit, slice.time);
+      fits_write_img(file_, TDOUBLE, 1, static_cast<LONGLONG>(values.size()), values.data(), &status_);
+    }
+  }
+
   void add_cube(const Solution& solution, const OutputColumn& cube) {
     const Grid& grid = solution.grid();
-    std::array<long, 3> shape{grid.radial, grid.azimuthal, grid.polar};
-    fits_create_img(file_, FLOAT_IMG, 3, shape.data(), &status_);
-    word("EXTNAME", cube.fits_name, "");
-    fits_write_key_lng(file_, "EXTVER", snapshots_, "which snapshot", &status_);
-    word("BUNIT", cube.fits_unit, "");
-    number("TIME", solution.time, "[s] since the source lit");
-    word("CREATOR", "Ionfront " IONFRONT_VERSION, "");
+    begin_image({grid.radial, grid.azimuthal, grid.polar}, cube.fits_name, cube.fits_unit, solution.time,
+                "[s] since the source lit");
     axis("1", "RADIUS", "cm", grid.centre(0), grid.cell_width());
     axis("2", "AZIMUTH", "deg", 0, 360.0 / grid.azimuthal);
     axis("3", "SINLAT", "", 1.0 / grid.polar - 1, 2.0 / grid.polar);
@@ -90,15 +144,17 @@ class FitsFile {
   std::string label_;
   fitsfile* file_ = nullptr;
   int status_ = 0;
-  int snapshots_ = 0;
+  LONGLONG version_ = 0;
 };
 
 }  // namespace
 
-void write_fits(PendingFile& pending, const std::string& scenario_json,
-                const std::function<void(const AddSnapshot&)>& run) {
+void write_fits(PendingFile& pending, const std::string& scenario_json, bool with_slice,
+                const RunForFits& run) {
   FitsFile file(pending.draft(), quote(pending.name()));
-  run([&](const Solution& solution) { file.add_snapshot(solution); });
+  const auto history =
+      run([&](std::size_t place, AnySolution solution) { file.add_snapshot(place, solution, with_slice); });
+  if (history) file.add_history(*history);
   file.finish(scenario_json);
   pending.finish();
 }

@@ -4,15 +4,16 @@
 #include <functional>
 #include <string>
 
-#include "engine/simulation.hpp"
 #include "pending_file.hpp"
+#include "scenario/square/any_run.hpp"
 
 namespace ionfront {
 
-using AddSnapshot = std::function<void(const Solution&)>;
+/// Calls its argument once for each snapshot.
+using RunForFits = std::function<std::optional<CosmicHistory>(const TakeSolution&)>;
 
-/// `run` calls its argument once for each snapshot. Throws InputError if the file cannot be written.
-void write_fits(PendingFile& pending, const std::string& scenario_json,
-                const std::function<void(const AddSnapshot&)>& run);
+/// `with_slice` adds a polar run's slice; the others' grids hold theirs. Throws InputError if the file cannot
+/// be written.
+void write_fits(PendingFile& pending, const std::string& scenario_json, bool with_slice, const RunForFits& run);
 
 }  // namespace ionfront

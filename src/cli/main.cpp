@@ -52,6 +52,7 @@ int run_program(int argc, char** argv) {
   CLI::App* run = app.add_subcommand("run", text("cli.help.run"));
   add_shared_options(*run, request);
   run->add_option("--ray", request.ray, text("cli.help.ray"))->type_name("AZIMUTH");
+  run->add_flag("--slice", request.slice, text("cli.help.slice"));
   run->add_option("--format", request.format, text("cli.help.format"))
       ->check(CLI::IsMember({"table", "json", "csv", "tsv"}));
   run->add_option("--fits", request.fits, text("cli.help.fits"))->type_name("FILE");

@@ -7,23 +7,21 @@
 
 namespace ionfront {
 
-const Solution& Progress::solve(Simulation& simulation, double time, const std::function<void()>& meanwhile) {
-  const bool on_terminal = isatty(STDERR_FILENO) != 0;
-  simulation.seek(time);
-  for (bool finished = false; !finished;) {
-    if (meanwhile) meanwhile();
-    finished = simulation.work(std::size_t{1} << 20);
-    if (!on_terminal || Clock::now() < next_update_) continue;
-    next_update_ = Clock::now() + std::chrono::milliseconds(100);
-    const double share = (static_cast<double>(done_) + simulation.progress()) / static_cast<double>(parts_);
-    const auto percent = static_cast<int>(100 * share);
-    std::string bar(static_cast<std::size_t>(percent / 4), '#');
-    bar.resize(25, ' ');
-    show_status("[" + bar + "] " + text("status.solving", {{"percent", std::to_string(percent)}}));
-  }
-  // The line stays between parts, so that a sweep of quick runs does not flicker.
-  if (++done_ == parts_) erase_status();
-  return simulation.solution();
+Progress::Progress(std::size_t runs) : on_terminal_(isatty(STDERR_FILENO) != 0), runs_(runs) {}
+
+void Progress::show(double share) {
+  if (!on_terminal_ || Clock::now() < next_update_) return;
+  next_update_ = Clock::now() + std::chrono::milliseconds(100);
+  const auto percent =
+      static_cast<int>(100 * (static_cast<double>(done_) + share) / static_cast<double>(runs_));
+  std::string bar(static_cast<std::size_t>(percent / 4), '#');
+  bar.resize(25, ' ');
+  show_status("[" + bar + "] " + text("status.solving", {{"percent", std::to_string(percent)}}));
+}
+
+void Progress::end_run() {
+  // The line stays between runs, so that a sweep of quick ones does not flicker.
+  if (++done_ == runs_) erase_status();
 }
 
 }  // namespace ionfront

@@ -2,23 +2,23 @@
 #pragma once
 
 #include <chrono>
-#include <functional>
-
-#include "engine/simulation.hpp"
+#include <cstddef>
 
 namespace ionfront {
 
 class Progress {
  public:
-  explicit Progress(std::size_t parts) : parts_(parts) {}
+  explicit Progress(std::size_t runs);
 
-  /// Solves the next of the parts, calling `meanwhile` before each piece of the work.
-  const Solution& solve(Simulation& simulation, double time, const std::function<void()>& meanwhile = {});
+  /// `share` is of the present run.
+  void show(double share);
+  void end_run();
 
  private:
   using Clock = std::chrono::steady_clock;
 
-  std::size_t parts_;
+  bool on_terminal_;
+  std::size_t runs_;
   std::size_t done_ = 0;
   Clock::time_point next_update_ = Clock::now() + std::chrono::milliseconds(400);
 };

@@ -2,10 +2,9 @@
 #include "io/csv.hpp"
 #include "io/native/files.hpp"
 #include "messages.hpp"
-#include "scenario/input_warnings.hpp"
+#include "scenario/moments.hpp"
 #include "scenario/presets.hpp"
-#include "scenario/value_list.hpp"
-#include "scenario/warnings.hpp"
+#include "scenario/square/square_warnings.hpp"
 #include "text/catalogue.hpp"
 #include "text/strings.hpp"
 
@@ -32,28 +31,23 @@ ScenarioColumn scenario_column(const Request& request, const Scenario& scenario)
   return ScenarioColumn({is_preset(request.scenario) ? request.scenario : "", scenario});
 }
 
-std::vector<double> requested_times(const Request& request, const Settings& settings) {
-  if (request.times.empty()) return {settings.end_time};
-  std::vector<double> times;
-  for (const Value& time : parse_list(moment_row(), join(request.times, ","), "--at")) {
-    times.push_back(time.number);
-    check_steps(settings, times.back(), "--at");
-  }
-  return times;
+Report requested_report(const Request& request, const Settings& settings, Notes& notes) {
+  std::vector<Value> moments;
+  if (!request.times.empty()) moments = parse_moments(settings, join(request.times, ","), "--at");
+  return checked_report(settings, moments, parse_azimuth(request.ray, "--ray"), request.slice, "--", notes);
 }
 
-Notes warn_of_input(const Request& request, Notes notes) {
-  if (!request.times.empty()) {
-    for (const Value& time : parse_list(moment_row(), join(request.times, ","), "--at"))
-      add_doubt(notes, "--at", time);
-  }
+void warn_of_input(const Notes& notes) {
   for (const std::string& note : notes) print_message(text("cli.input_warning", {{"warning", note}}));
-  return notes;
 }
 
-void print_warnings(const Solution& solution, const std::string& context) {
-  for (const std::string& warning : warnings(solution))
-    print_warning(context + readable(solution.time, Dimension::time), warning);
+void print_warnings(AnySolution solution, const std::string& context) {
+  std::visit(
+      [&](const auto* each) {
+        for (const std::string& warning : warnings(*each))
+          print_warning(context + readable(each->time, Dimension::time), warning);
+      },
+      solution);
 }
 
 }  // namespace ionfront

@@ -8,6 +8,7 @@
 #include "output.hpp"
 #include "progress.hpp"
 #include "readers/scenario_files.hpp"
+#include "run_csv.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/result.hpp"
 #include "scenario/vocabulary.hpp"
@@ -41,18 +42,19 @@ void run_command(const Request& request) {
   Scenario scenario = requested_scenario(request);
   Notes notes = read_files(scenario);
   for (std::string& warning : input_warnings(scenario)) notes.push_back(std::move(warning));
-  const Notes doubts = warn_of_input(request, notes);
+  warn_of_input(notes);
   const Settings settings = resolve(scenario);
   use_words_of(scenario.values);
-  const std::vector<double> times = requested_times(request, settings);
-  const double azimuth = parse_azimuth(request.ray, "--ray");
-  const int ray = settings.grid.nearest_ray(azimuth);
+  Notes doubts;
+  const Report report = requested_report(request, settings, doubts);
+  warn_of_input(doubts);
+  notes.insert(notes.end(), doubts.begin(), doubts.end());
 
   const Destinations to = destinations_of(request);
   const bool is_json = to.format == "json";
   const bool is_table = to.format == "table";
   MemoryGuard memory;
-  const MemoryNeed need = memory_need(settings, is_table ? 0 : times.size(),
+  const MemoryNeed need = memory_need(settings, is_table ? Report{.slice = report.slice} : report,
                                       is_json ? json_number_bytes : csv_number_bytes, "--at");
   memory.check(settings, need, "");
   Output output(to.output);
@@ -61,39 +63,47 @@ void run_command(const Request& request) {
   warn_if_misnamed(to.output, to.format, "cli.misnamed.run");
   warn_if_misnamed(to.fits, "fits", "cli.misnamed.run");
 
-  Json result = result_json(scenario, settings, doubts);
-  std::vector<std::string> profiles;
+  Json result = result_json(scenario, settings, notes);
   memory.begin(settings, need, "");
-  TextTable table{table_header(settings.grid, ray)};
-  const auto run = [&](const AddSnapshot& add_to_fits) {
-    Simulation simulation(settings);
-    Progress progress(times.size());
-    for (const double time : times) {
-      const Solution& solution = progress.solve(simulation, time);
+  TextTable table(settings, report);
+  RunCsv csv(settings, report);
+  std::optional<CosmicHistory> history;
+  const auto run = [&](const TakeSolution& add_to_fits) {
+    Progress progress(1);
+    const auto take = [&](std::size_t place, AnySolution solution) {
       print_warnings(solution, "");
       if (is_json) {
-        result["snapshots"].push_back(snapshot_json(solution, azimuth));
+        add_snapshot(result, place, solution, report);
       } else if (is_table) {
-        table.push_back(table_row(solution, ray));
+        table.add(place, solution);
       } else {
-        profiles.push_back(profile_lines(solution, ray));
+        csv.add(place, solution);
       }
-      if (add_to_fits) add_to_fits(solution);
-    }
+      if (add_to_fits) add_to_fits(place, solution);
+    };
+    history = run_through(settings, report.times, take, [&](double share) { progress.show(share); });
+    progress.end_run();
+    return history;
   };
   if (fits) {
-    write_fits(*fits, result["scenario"].dump(-1, ' ', true), run);
+    write_fits(*fits, result["scenario"].dump(-1, ' ', true), report.slice, run);
   } else {
     run({});
   }
 
-  if (is_json || is_table) {
-    output.write(is_json ? pretty_json(result) : table_text(settings, table));
+  if (is_json) {
+    if (history) add_history(result, *history);
+    output.write(pretty_json(result));
+  } else if (is_table) {
+    output.write(table.finish(history));
   } else {
     const ScenarioColumn signature = scenario_column(request, scenario);
-    output.write(divided_as(to.format, signature.added_to_header(csv_line(profile_header(settings)))));
-    for (const std::string& lines : profiles)
-      output.write(divided_as(to.format, signature.added_to_rows(lines)));
+    const std::vector<std::string> pieces = csv.finish(history, request.times.empty());
+    for (const std::string& lines : pieces) {
+      const bool is_header = &lines == pieces.data();
+      output.write(
+          divided_as(to.format, is_header ? signature.added_to_header(lines) : signature.added_to_rows(lines)));
+    }
   }
   output.finish();
 }

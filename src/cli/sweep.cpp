@@ -1,9 +1,7 @@
 #include <algorithm>
 
 #include "commands.hpp"
-#include "engine/theory.hpp"
 #include "format.hpp"
-#include "io/csv.hpp"
 #include "memory_guard.hpp"
 #include "output.hpp"
 #include "progress.hpp"
@@ -12,6 +10,7 @@
 #include "scenario/limits.hpp"
 #include "scenario/scenario_json.hpp"
 #include "scenario/value_list.hpp"
+#include "sweep_columns.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -75,8 +74,6 @@ Variation read_axis(const Scenario& scenario, const std::string& range) {
   return axis;
 }
 
-std::string finite_or_empty(double number) { return std::isfinite(number) ? plain_number(number, 9) : ""; }
-
 struct Point {
   Settings settings;
   std::vector<std::string> cells;
@@ -134,8 +131,6 @@ void sweep_command(const Request& request) {
     header.push_back(axis.header());
     axes.push_back(std::move(axis));
   }
-  for (const std::string& name : summary_header()) header.push_back(name);
-  header.insert(header.end(), {"stromgren_radius_cm", "recombination_time_s"});
 
   FileReader files;
   const bool varies_reading = std::any_of(axes.begin(), axes.end(), [](const Variation& axis) {
@@ -145,18 +140,22 @@ void sweep_command(const Request& request) {
   if (!varies_reading) files.read(scenario);
 
   // Every point is checked first, so that a bad one late in the sweep wastes no work.
-  std::size_t parts = 0;
+  SweepColumns columns;
+  Notes doubts;
   CommonWarnings warnings;
   MemoryGuard memory;
   for (std::size_t i = 0; i < count; ++i) {
     const Point point = point_at(scenario, axes, i, count, files);
-    parts += requested_times(request, point.settings).size();
+    requested_report(request, point.settings, doubts);
+    columns.allow_for(point.settings);
     warnings.add(point.scenario);
     memory.check(point.settings, memory_need(point.settings), heading_of(point));
   }
   Notes notes = files.notes();
   for (std::string& warning : warnings.notes()) notes.push_back(std::move(warning));
-  warn_of_input(request, with_doubts(notes, axes, scenario));
+  warn_of_input(with_doubts(notes, axes, scenario));
+  warn_of_input(doubts);
+  for (std::string& name : columns.header()) header.push_back(std::move(name));
 
   Output output(request.output);
   const std::string_view format = format_of_name(request.output) == "tsv" ? "tsv" : "csv";
@@ -164,20 +163,32 @@ void sweep_command(const Request& request) {
   const ScenarioColumn signature = scenario_column(
       request, scenario.has_unread_files() ? point_at(scenario, axes, 0, count, files).scenario : scenario);
   output.write(divided_as(format, signature.added_to_header(csv_line(header))));
-  Progress progress(parts);
+  Progress progress(count);
   for (std::size_t i = 0; i < count; ++i) {
     const Point point = point_at(scenario, axes, i, count, files);
     memory.begin(point.settings, memory_need(point.settings), heading_of(point));
-    Simulation simulation(point.settings);
-    for (const double time : requested_times(request, point.settings)) {
-      const Solution& solution = progress.solve(simulation, time, [&] { output.end_if_unread(); });
-      print_warnings(solution, point.description);
+    const auto write = [&](const std::vector<std::string>& results) {
       std::vector<std::string> cells = point.cells;
-      for (std::string& cell : summary_cells(time, front_spread(solution), solution.state.ledger))
-        cells.push_back(std::move(cell));
-      cells.push_back(finite_or_empty(stromgren_radius(point.settings)));
-      cells.push_back(finite_or_empty(recombination_time(point.settings)));
+      cells.insert(cells.end(), results.begin(), results.end());
       output.write_row(divided_as(format, signature.added_to_rows(csv_line(cells))));
+    };
+    const std::vector<double> times = requested_report(request, point.settings, doubts).times;
+    // A universe's rows wait for its Thomson depth, which is their last cell.
+    std::vector<std::vector<std::string>> rows(times.size());
+    const auto take = [&](std::size_t place, AnySolution solution) {
+      print_warnings(solution, point.description);
+      rows[place] = columns.cells(solution);
+      if (!point.settings.universe.enabled) write(rows[place]);
+    };
+    const auto history = run_through(point.settings, times, take, [&](double share) {
+      output.end_if_unread();
+      progress.show(share);
+    });
+    progress.end_run();
+    if (!history) continue;
+    for (std::vector<std::string>& row : rows) {
+      if (history->thomson_depth) row.back() = csv_number(*history->thomson_depth);
+      write(row);
     }
   }
   output.finish();

@@ -4,14 +4,23 @@
 #include <string>
 #include <vector>
 
-#include "engine/simulation.hpp"
+#include "scenario/square/any_run.hpp"
 
 namespace ionfront {
 
-using TextTable = std::vector<std::vector<std::string>>;
+/// The settings and the report must outlive it.
+class TextTable {
+ public:
+  TextTable(const Settings& settings, const Report& report);
 
-std::vector<std::string> table_header(const Grid& grid, int ray);
-std::vector<std::string> table_row(const Solution& solution, int ray);
-std::string table_text(const Settings& settings, const TextTable& rows);
+  void add(std::size_t place, AnySolution solution);
+  std::string finish(const std::optional<CosmicHistory>& history) const;
+
+ private:
+  const Settings& settings_;
+  const Report& report_;
+  std::vector<std::vector<std::string>> rows_;  // the header first
+  std::vector<std::string> sketches_;           // of the slices
+};
 
 }  // namespace ionfront

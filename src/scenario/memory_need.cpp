@@ -1,8 +1,10 @@
 #include "memory_need.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
+#include "engine/many_stars.hpp"
 #include "engine/simulation.hpp"
 #include "key_names.hpp"
 #include "output_columns.hpp"
@@ -48,6 +50,21 @@ double adaptive_bytes(const Settings& settings) {
   return grid.adaptive ? cells * sizeof(RayCell) * grid.rays() : 0;
 }
 
+/// For each cell, with its solution. A run that only goes forwards needs no checkpoints.
+double square_cell_bytes(const Settings& settings) {
+  if (settings.universe.enabled) return 40;
+  return is_plain_hydrogen(settings) ? 48 : 100;
+}
+
+std::string cells_text(const Settings& settings) {
+  const Grid& grid = settings.grid;
+  const SquareGrid square = square_grid_of(settings);
+  const std::array counts = geometry_of(settings) == Geometry::polar
+                                ? std::array{grid.radial, grid.azimuthal, grid.polar}
+                                : std::array{square.side, square.side, square.planes};
+  return std::to_string(counts[0]) + " × " + std::to_string(counts[1]) + " × " + std::to_string(counts[2]);
+}
+
 std::string keys_that_apply(std::initializer_list<std::pair<std::string_view, bool>> keys) {
   std::vector<std::string> names;
   for (const auto& [key, applies] : keys) {
@@ -59,6 +76,10 @@ std::string keys_that_apply(std::initializer_list<std::pair<std::string_view, bo
 }  // namespace
 
 MemoryNeed memory_need(const Settings& settings) {
+  if (geometry_of(settings) != Geometry::polar) {
+    const double bytes = square_cell_bytes(settings) * static_cast<double>(square_grid_of(settings).cells());
+    return {.least = 0.8 * bytes, .likely = bytes};
+  }
   const bool coupled = couples_cells(settings);
   const double state = state_bytes(settings);
   const double own_cells = adaptive_bytes(settings);
@@ -74,7 +95,8 @@ MemoryNeed memory_need(const Settings& settings) {
 MemoryNeed memory_need(const Settings& settings, std::size_t times, double bytes_per_number,
                        std::string_view times_key) {
   const MemoryNeed run = memory_need(settings);
-  const double cells = settings.grid.adaptive
+  const double cells = settings.universe.enabled ? 0
+                       : settings.grid.adaptive
                            ? adaptive_bytes(settings) / sizeof(RayCell) / settings.grid.rays()
                            : settings.grid.radial;
   const double results =
@@ -91,13 +113,13 @@ std::string memory_text(double bytes) {
 std::string memory_advice(const Settings& settings, const MemoryNeed& need) {
   const Grid& grid = settings.grid;
   std::string advice =
-      text("memory.need", {{"size", memory_text(need.likely)},
-                           {"cells", std::to_string(grid.radial) + " × " + std::to_string(grid.azimuthal) +
-                                         " × " + std::to_string(grid.polar)},
-                           {"keys", keys_that_apply({{"grid.radial", true},
-                                                     {"grid.azimuthal", grid.azimuthal > 1},
-                                                     {"grid.polar", grid.polar > 1}})},
-                           {"cell_size", key_name("grid.cell_size")}});
+      text(settings.universe.enabled ? "memory.need.universe" : "memory.need",
+           {{"size", memory_text(need.likely)},
+            {"cells", cells_text(settings)},
+            {"keys", keys_that_apply({{settings.universe.enabled ? "universe.cells" : "grid.radial", true},
+                                      {"grid.azimuthal", grid.azimuthal > 1},
+                                      {"grid.polar", grid.polar > 1}})},
+            {"cell_size", key_name("grid.cell_size")}});
   const std::string options =
       keys_that_apply({{"physics.diffuse", settings.diffuse},
                        {"physics.gas_motion", settings.gas_motion},
@@ -109,6 +131,8 @@ std::string memory_advice(const Settings& settings, const MemoryNeed& need) {
   if (!need.times_key.empty() && need.results > need.likely / 10)
     advice +=
         " " + text("memory.times", {{"size", memory_text(need.results)}, {"key", std::string(need.times_key)}});
+  if (!need.slice_key.empty() && need.results > need.likely / 10)
+    advice += " " + text("memory.slice", {{"key", std::string(need.slice_key)}});
   return advice;
 }
 

@@ -14,6 +14,7 @@ struct MemoryNeed {
   double likely = 0;   // with checkpoints and adaptive cells, which come as it goes
   double results = 0;  // the part of both that holds what is reported
   std::string_view times_key;
+  std::string_view slice_key;  // if slices are among the results
 };
 
 MemoryNeed memory_need(const Settings& settings);

@@ -11,9 +11,11 @@ const names = () => readdirSync(folder).flatMap((file) => /^(.*)\.scenario\.json
 /** Without what is left automatic, which a later release may choose better. */
 function meaningOf(file: string) {
   const { scenario, stromgren_radius_cm, recombination_time_s } = runJson(file, "--at", "0s");
-  const rounded = (value: number) => Number(value.toPrecision(4));
+  const rounded = (value: number | null) => value && Number(value.toPrecision(4));
   return {
     features: scenario.medium.features,
+    ...(scenario.stars && { stars: scenario.stars }),
+    ...(scenario.medium.type === "universe" && { universe: scenario.universe }),
     stromgren: rounded(stromgren_radius_cm),
     recombination: rounded(recombination_time_s),
   };

@@ -60,12 +60,16 @@ test("a result opens as its scenario, and gives the same front", () => {
   const file = `${scratchFolder()}/result.json`;
   for (const name of presetNames()) {
     const coarse = ["--set", "grid.radial=32", "--set", "grid.azimuthal=8", "--set", "grid.polar=1"];
+    // These keys would have no effect, and so earn warnings of their own.
+    if (name === "reionisation") coarse.splice(0, 6, "--set", "universe.cells=16");
+    if (name === "two-stars" || name === "star-cluster") coarse.length = 2;
     const first = attempt(commandLine, ["run", name, ...coarse, "--format", "json"]);
     writeFileSync(file, first.out);
     const second = attempt(commandLine, ["run", file, "--format", "json"]);
     const [before, after] = [JSON.parse(first.out), JSON.parse(second.out)];
     expect(after.warnings, name).toEqual([]);
     expect(second.errors, name).toBe(first.errors);
-    expectWithin(1e-6, after.snapshots[0].front_cm.mean, before.snapshots[0].front_cm.mean);
+    if (name === "reionisation") expect(after.history).toEqual(before.history);
+    else expectWithin(1e-6, after.snapshots[0].front_cm.mean, before.snapshots[0].front_cm.mean);
   }
 });

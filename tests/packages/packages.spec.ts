@@ -2,8 +2,19 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "@playwright/test";
+import type { RunOptions } from "../../web/package/index.js";
+import type { Slice } from "../../web/shared/types.js";
 import { serve } from "../../web/tools/server.js";
-import { attempt, expectWithin, gitUrl, output, parsec, scratchFolder } from "../support/programs.js";
+import {
+  attempt,
+  expectWithin,
+  gitUrl,
+  output,
+  parsec,
+  runJson,
+  runUniverse,
+  scratchFolder,
+} from "../support/programs.js";
 import { built } from "./built.js";
 
 test.setTimeout(600_000);
@@ -20,7 +31,15 @@ try {
 const { warnings } = engine.run(result, { set: { "source.mass": "100 Msun" }, at: "1 million years" });
 // @ts-expect-error: the types are real
 result.snapshots[0].front_pc;
-console.log(JSON.stringify({ front: result.snapshots[1].front_cm.mean, refusal, warnings, presets: engine.presets(), variant: engine.variant }));`;
+const pair = engine.run("two-stars", { set: { "grid.radial": 32 }, slice: true }).snapshots[0];
+const universe = engine.run("reionisation", { set: { "universe.cells": 16 }, at: ["z=7", "z=9"], slice: true });
+const square = {
+  stars: pair.stars?.length,
+  rows: [pair.slice?.ionised_fraction.length, universe.snapshots[0].slice?.brightness_21cm_k.length],
+  redshifts: universe.snapshots.map(({ redshift }) => Number(redshift.toFixed(6))),
+};
+engine.run(JSON.parse("{}"), { at: "0 s" }).snapshots[0].ray.radius_cm;
+console.log(JSON.stringify({ front: result.snapshots[1].front_cm.mean, square, refusal, warnings, presets: engine.presets(), variant: engine.variant }));`;
 
 function installWithNpm(source: string): string {
   const cwd = scratchFolder();
@@ -37,8 +56,9 @@ function installWithNpm(source: string): string {
 }
 
 function expectEngineWorked(printed: string) {
-  const { front, refusal, warnings, presets, variant } = JSON.parse(printed);
+  const { front, square, refusal, warnings, presets, variant } = JSON.parse(printed);
   expectWithin(0.003, front, 4487.2 * parsec);
+  expect(square).toEqual({ stars: 2, rows: [64, 16], redshifts: [7, 9] });
   expect(warnings).toEqual([expect.stringContaining("source.mass has no effect")]);
   expect([refusal, presets, variant]).toEqual([
     expect.stringContaining("medium.redshift"),
@@ -60,6 +80,32 @@ test("the npm tarball works in Node and in a browser, with its types", async ({ 
   const [message] = await Promise.all([page.waitForEvent("console"), page.goto(address)]);
   expectEngineWorked(message.text());
   server.close();
+});
+
+test("stars, and a universe of the same seed, are the same in WebAssembly as natively", () => {
+  const cwd = installWithNpm(built(".tgz"));
+  const inNode = (name: string, options: RunOptions) => {
+    const call = `(await createEngine()).run("${name}", ${JSON.stringify(options)})`;
+    writeFileSync(
+      `${cwd}/run.js`,
+      `import { createEngine } from "ionfront";\nconsole.log(JSON.stringify(${call}));`,
+    );
+    return JSON.parse(output("node", ["run.js"], { cwd }));
+  };
+  const meanGap = (one?: Slice, other?: Slice) => {
+    const [cells, others] = [one, other].map((slice) => slice?.ionised_fraction.flat() ?? []);
+    return (
+      cells.reduce<number>((sum, cell, i) => sum + Math.abs(Number(cell) - Number(others[i])), 0) / cells.length
+    );
+  };
+  for (const name of ["two-stars", "star-cluster"]) {
+    const [native] = runJson(name, "--slice").snapshots;
+    expect(meanGap(native.slice, inNode(name, { slice: true }).snapshots[0].slice), name).toBeLessThan(1e-4);
+  }
+  const native = runUniverse("--set", "universe.cells=32", "--at", "z=7.5", "--slice");
+  const found = inNode("reionisation", { set: { "universe.cells": 32 }, at: "z=7.5", slice: true });
+  expectWithin(1e-4, found.thomson_depth, native.thomson_depth);
+  expect(meanGap(native.snapshots[0].slice, found.snapshots[0].slice)).toBeLessThan(1e-3);
 });
 
 test("the npm types need neither the DOM's nor Node's", () => {

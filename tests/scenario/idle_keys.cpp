@@ -141,9 +141,10 @@ TEST_CASE("A key changes the settings if, and only if, it earns no warning") {
   for (const char* assignments :
        {"source.spectrum.type=power_law", "physics.scheme=paper", "physics.scheme=paper;time.step=1 kyr",
         "medium.type=other", "medium.type=other;other.dimensions=2;grid.radius=1 pc",
-        "medium.type=other;other.reversal=none"})
+        "medium.type=other;other.reversal=none", "medium.type=universe"})
     scenarios.push_back(after_setting(assignments));
-  for (const char* name : {"paper-z5", "orion", "population-iii", "soft-shadow", "ants", "photochemistry"})
+  for (const char* name :
+       {"paper-z5", "orion", "population-iii", "soft-shadow", "ants", "photochemistry", "two-stars"})
     scenarios.push_back(preset(name));
 
   for (const Parameter& row : scenario_table()) {
@@ -154,6 +155,7 @@ TEST_CASE("A key changes the settings if, and only if, it earns no warning") {
       const Record resolved = with_values_resolved(scenario, resolve(scenario)).values;
       for (const std::string& value : other_values(row, resolved, scenario.values[row.key])) {
         if (row.key == "source.star" && value == "custom") continue;  // which keeps the star's values
+        if (value == "universe") continue;                            // which warns of all that it sets aside
         const Scenario changed = after_setting(std::string(row.key) + "=" + value, scenario);
         bool has_effect = false;
         try {

@@ -34,7 +34,7 @@ Scenario random_scenario(Dice& dice) {
   const auto reset = [&](std::initializer_list<const char*> keys) {
     for (const char* key : keys) values.set(key, values.parameter(key).initial);
   };
-  if (dice.chance(0.6)) reset({"medium.type"});
+  if (dice.chance(0.6) || values.is("medium.type", "universe")) reset({"medium.type"});
   if (values.is("medium.type", "other")) {
     reset({"physics.gas_motion", "medium.helium", "physics.temperature", "source.spectrum.type",
            "source.spectrum.energy", "physics.yield", "physics.expansion", "physics.scheme"});
@@ -125,6 +125,9 @@ TEST_CASE("Any state comes back whole from a file and from a link") {
     CAPTURE(seed);
     Dice dice(seed);
     SavedState state{{dice.chance(0.5) ? "first-star" : "", random_scenario(dice)}};
+    Scenario& scenario = state.document.scenario;
+    if (dice.chance(0.2)) scenario.values.set("medium.type", "universe");
+    for (int stars = dice.whole(-6, 6); stars > 0; --stars) roll(dice, scenario.add_star(), 0.7);
     roll(dice, state.view, 0.5);
     state.time = dice.between(0, 1e15);
     state.playing = dice.chance(0.5);

@@ -3,7 +3,7 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect } from "@playwright/test";
-import type { Result } from "../../web/shared/types.js";
+import type { Result, UniverseResult } from "../../web/shared/types.js";
 
 export const parsec = 3.085677581491e18;
 export const megayear = 3.15576e13;
@@ -34,6 +34,8 @@ export function gitUrl(): string {
 export const ionfront = (...words: string[]) => output(commandLine, words);
 export const runJson = (...words: string[]): Result =>
   JSON.parse(ionfront("run", ...words, "--format", "json"));
+export const runUniverse = (...words: string[]): UniverseResult =>
+  JSON.parse(ionfront("run", "reionisation", ...words, "--format", "json"));
 export const presetNames = () =>
   ionfront("presets")
     .trim()

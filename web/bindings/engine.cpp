@@ -1,11 +1,12 @@
 // The headless engine, for the npm package.
-#include "engine/simulation.hpp"
+#include <emscripten/heap.h>
+
 #include "expose.hpp"
 #include "scenario/input_warnings.hpp"
-#include "scenario/memory_need.hpp"
+#include "scenario/moments.hpp"
 #include "scenario/presets.hpp"
-#include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
+#include "scenario/square/any_run.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront::web {
@@ -19,22 +20,24 @@ Json run(Text name_or_json, Text options_json) {
   const Settings settings = resolve(scenario);
   const double azimuth = parse_azimuth(value_text(options.at("ray")), "ray");
   Notes doubts = input_warnings(scenario);
-  std::vector<double> times;
-  for (const Json& given : options.at("at")) {
-    const Value time = parse_value(moment_row(), value_text(given), "at");
-    add_doubt(doubts, "at", time);
-    check_steps(settings, times.emplace_back(time.number), "at");
-  }
-  if (times.empty()) times.push_back(settings.end_time);
+  std::vector<Value> moments;
+  for (const Json& given : options.at("at")) moments.push_back(parse_moment(settings, value_text(given), "at"));
+  const bool slice = parse_value({.kind = Kind::flag}, value_text(options.at("slice")), "slice").text == "true";
+  const Report report = checked_report(settings, moments, azimuth, slice, "", doubts);
 
+  const MemoryNeed need = memory_need(settings, report, json_number_bytes, "at");
+  if (const auto room = static_cast<double>(emscripten_get_heap_max()); need.least > room) {
+    throw std::runtime_error(text("error.memory.foreseen", {{"size", memory_text(room)}}) + " " +
+                             memory_advice(settings, need));
+  }
   try {
     Json result = result_json(scenario, settings, doubts);
-    Simulation simulation(settings);
-    for (const double time : times)
-      result["snapshots"].push_back(snapshot_json(simulation.run_to(time), azimuth));
+    const auto take = [&](std::size_t place, AnySolution solution) {
+      add_snapshot(result, place, solution, report);
+    };
+    if (const auto history = run_through(settings, report.times, take)) add_history(result, *history);
     return result;
   } catch (const std::bad_alloc&) {
-    const MemoryNeed need = memory_need(settings, times.size(), json_number_bytes, "at");
     throw std::runtime_error(text("error.memory.run") + " " + memory_advice(settings, need));
   }
 }

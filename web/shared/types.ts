@@ -12,7 +12,27 @@ export interface Scenario {
   time?: Record<string, Value>;
   physics?: Record<string, Value>;
   other?: Record<string, Value>;
+  universe?: Record<string, Value>;
+  /** Up to 64, which replace the source at the centre. */
+  stars?: Star[];
 }
+
+export type Star = {
+  x?: Quantity;
+  y?: Quantity;
+  /** The default is the source's. */
+  photon_rate?: Quantity;
+  birth?: Quantity;
+  /** From its birth, or "forever". The default is the source's. */
+  lifetime?: Quantity;
+};
+
+export interface UniverseScenario extends Scenario {
+  medium: { type: "universe" } & Record<string, Value>;
+}
+
+/** With every value resolved. */
+type ResolvedScenario = Required<Omit<Scenario, "stars">> & Pick<Scenario, "stars">;
 
 /** Where the photons went. */
 export interface Ledger {
@@ -63,9 +83,40 @@ export interface Ray {
   he_iii_front_cm?: number | null;
 }
 
+/** Over the directions that have a front. */
+export interface Spread {
+  min: number | null;
+  mean: number | null;
+  max: number | null;
+}
+
+/** A plane of square cells: `ionised_fraction[j][i]` is at `x_cm[i]` and `y_cm[j]`, which both rise. */
+export interface Slice<Cell = number | null> {
+  x_cm: number[];
+  y_cm: number[];
+  /** With one source, a cell beyond the grid's radius is null. */
+  ionised_fraction: Cell[][];
+  /** Unless it is fixed. */
+  temperature_k?: Cell[][];
+  /** These two are there only with helium. */
+  he_ii_fraction?: Cell[][];
+  he_iii_fraction?: Cell[][];
+}
+
+export interface StarSnapshot {
+  x_cm: number;
+  y_cm: number;
+  shining: boolean;
+  /** Which bubble it is in, from 0; null in neutral gas or outside the grid. */
+  bubble: number | null;
+  /** From the star to the nearest front in each direction. */
+  front_cm: Spread;
+}
+
 export interface Snapshot {
   time_s: number;
-  front_cm: { min: number | null; mean: number | null; max: number | null };
+  /** With many stars, the outermost front in each direction from the origin, where `ray` starts too. */
+  front_cm: Spread;
   /** Only if some rays have `front_under_cm`: how many, and the greatest. `front_cm` leaves out null fronts. */
   front_in_first_cell?: { rays: number; under_cm: number };
   ledger: Ledger;
@@ -75,15 +126,48 @@ export interface Snapshot {
   scale_factor?: number;
   /** With an evolving temperature. */
   energy_erg?: { heated: number; radiated: number; compton: number; expansion: number; stored: number };
+  /** Only if it was asked for. */
+  slice?: Slice;
+  /** These three are there only with `stars`. A bubble is a patch of the plane that is at least half ionised. */
+  stars?: StarSnapshot[];
+  bubbles?: number;
+  ionised_area_cm2?: number;
 }
 
 export interface Result {
   version: number;
-  /** With every value resolved. */
-  scenario: Required<Scenario>;
+  scenario: ResolvedScenario;
+  /** With many stars, these two are for one that has the source's light. */
   stromgren_radius_cm: number;
   recombination_time_s: number;
   /** About the input: a value with two readings, or a key that has no effect. Each snapshot has its own too. */
   warnings: string[];
   snapshots: Snapshot[];
+}
+
+export interface CosmicMoment {
+  /** Since redshift 15. */
+  time_s: number;
+  redshift: number;
+  /** Since the Big Bang. */
+  age_s: number;
+  mean_ionised_fraction: { volume: number; mass: number };
+}
+
+export interface UniverseSnapshot extends CosmicMoment {
+  ledger: Ledger;
+  warnings: string[];
+  /** The cube's middle plane, if it was asked for. Its lengths are comoving. */
+  slice?: Slice<number> & { z_cm: number; brightness_21cm_k: number[][] };
+}
+
+/** What a scenario gives when its `medium.type` is "universe". */
+export interface UniverseResult extends Pick<Result, "version" | "scenario" | "warnings"> {
+  stromgren_radius_cm: null;
+  recombination_time_s: null;
+  snapshots: UniverseSnapshot[];
+  /** The optical depth of free electrons between us and the CMB. */
+  thomson_depth: number;
+  /** Each step, until reionisation is over and the last snapshot is reached. */
+  history: CosmicMoment[];
 }

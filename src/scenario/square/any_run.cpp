@@ -94,6 +94,7 @@ MemoryNeed memory_need(const Settings& settings, const Report& report, double by
   need.least += making + held / 4;
   need.likely += making + held;
   need.results += held;
+  need.slice_key = times_key.starts_with("--") ? "--slice" : "slice";
   return need;
 }
 

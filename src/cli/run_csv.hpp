@@ -1,0 +1,25 @@
+// A run as CSV: its rays, its slices, or a universe's moments.
+#pragma once
+
+#include "scenario/square/any_run.hpp"
+
+namespace ionfront {
+
+/// The settings and the report must outlive it.
+class RunCsv {
+ public:
+  RunCsv(const Settings& settings, const Report& report);
+
+  void add(std::size_t place, AnySolution solution);
+
+  /// The header, and then pieces of whole lines. With `every_step`, a universe gives its history.
+  std::vector<std::string> finish(const std::optional<CosmicHistory>& history, bool every_step);
+
+ private:
+  const Settings& settings_;
+  const Report& report_;
+  std::vector<std::string> lines_;
+  std::vector<CosmicMoment> moments_;
+};
+
+}  // namespace ionfront

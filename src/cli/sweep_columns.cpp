@@ -1,0 +1,47 @@
+#include "sweep_columns.hpp"
+
+#include "engine/theory.hpp"
+#include "io/square/square_csv.hpp"
+
+namespace ionfront {
+
+void SweepColumns::allow_for(const Settings& settings) {
+  has_stars_ = has_stars_ || !settings.stars.empty();
+  has_universe_ = has_universe_ || settings.universe.enabled;
+}
+
+std::vector<std::string> SweepColumns::header() const {
+  std::vector<std::string> names = summary_header();
+  names.insert(names.end(), {"stromgren_radius_cm", "recombination_time_s"});
+  if (has_stars_) names.insert(names.end(), {"bubbles", "ionised_area_cm2"});
+  if (has_universe_) {
+    for (std::string& name : cosmic_header()) names.push_back(std::move(name));
+    names.emplace_back("thomson_depth");
+  }
+  return names;
+}
+
+// Stars go with neither of the other kinds, so no row has to pass over their columns.
+std::vector<std::string> SweepColumns::cells(AnySolution solution) const {
+  const Settings& settings = *std::visit([](const auto* each) { return each->settings.get(); }, solution);
+  const auto* const* square = std::get_if<const SquareSolution*>(&solution);
+  std::vector<std::string> row;
+  if (square != nullptr) {
+    row = summary_cells((*square)->time, outer_front(**square), (*square)->ledger);
+  } else {
+    const Solution& polar = *std::get<const Solution*>(solution);
+    row = summary_cells(polar.time, front_spread(polar), polar.state.ledger);
+  }
+  for (const double scale : {stromgren_radius(settings), recombination_time(settings)})
+    row.push_back(std::isfinite(scale) && !settings.universe.enabled ? csv_number(scale) : "");
+  if (square != nullptr && settings.universe.enabled) {
+    for (std::string& cell : cosmic_cells(moment_of(**square))) row.push_back(std::move(cell));
+  } else if (square != nullptr) {
+    const PlaneBubbles bubbles = bubbles_of(**square);
+    row.insert(row.end(), {std::to_string(bubbles.count), csv_number(bubbles.area)});
+  }
+  row.resize(header().size());
+  return row;
+}
+
+}  // namespace ionfront
