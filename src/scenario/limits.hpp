@@ -27,7 +27,6 @@ inline constexpr Limit plane_side_on_screen{"plane_side_on_screen", 1024};
 inline constexpr Limit real_gas_plane_side_on_screen{"real_gas_plane_side_on_screen", 768};
 inline constexpr Limit cube_side_on_screen{"cube_side_on_screen", 128};  // off screen, the key's range holds it
 inline constexpr Limit stars{"stars", most_stars};
-inline constexpr Limit universe_steps{"steps", 10'000};
 inline constexpr Limit steps{"steps", 10'000'000};
 inline constexpr Limit features{"features", 500};
 inline constexpr Limit stroke_points{"stroke_points", 2000};

@@ -6,6 +6,7 @@
 
 #include "engine/many_stars.hpp"
 #include "engine/simulation.hpp"
+#include "engine/universe.hpp"
 #include "key_names.hpp"
 #include "output_columns.hpp"
 #include "text/catalogue.hpp"
@@ -50,10 +51,10 @@ double adaptive_bytes(const Settings& settings) {
   return grid.adaptive ? cells * sizeof(RayCell) * grid.rays() : 0;
 }
 
-/// For each cell, with its solution. A run that only goes forwards needs no checkpoints.
-double square_cell_bytes(const Settings& settings) {
-  if (settings.universe.enabled) return 40;
-  return is_plain_hydrogen(settings) ? 48 : 100;
+/// With no window, a universe only goes forwards, and so needs no checkpoints.
+double square_bytes(const Settings& settings) {
+  if (settings.universe.enabled) return universe_memory_need(settings.universe, 0);
+  return (is_plain_hydrogen(settings) ? 48 : 100) * static_cast<double>(square_grid_of(settings).cells());
 }
 
 std::string cells_text(const Settings& settings) {
@@ -77,7 +78,7 @@ std::string keys_that_apply(std::initializer_list<std::pair<std::string_view, bo
 
 MemoryNeed memory_need(const Settings& settings) {
   if (geometry_of(settings) != Geometry::polar) {
-    const double bytes = square_cell_bytes(settings) * static_cast<double>(square_grid_of(settings).cells());
+    const double bytes = square_bytes(settings);
     return {.least = 0.8 * bytes, .likely = bytes};
   }
   const bool coupled = couples_cells(settings);

@@ -134,7 +134,10 @@ Settings resolve_universe(const Scenario& scenario) {
   settings.grid = {settings.universe.size / 2, settings.universe.cells / 2};
   resolve_stars(scenario, settings);
   refuse_conflicts(values, settings);
-  check_steps(settings, settings.end_time, "time.step");
+  if (settings.step > 0 && settings.step < least_universe_step * (1 - 1e-9)) {
+    throw InputError("error.universe_step", {{"value", values["time.step"].text},
+                                             {"least", plain(least_universe_step, Dimension::time)}});
+  }
   return settings;
 }
 
@@ -282,8 +285,7 @@ Scenario with_values_resolved(Scenario scenario, const Settings& settings) {
 void check_steps(const Settings& settings, double time, std::string_view key) {
   if (geometry_of(settings) != Geometry::polar) {
     // Automatic steps on square cells are few.
-    if (settings.step > 0)
-      (settings.universe.enabled ? limits::universe_steps : limits::steps).check(time / settings.step, key);
+    if (settings.step > 0) limits::steps.check(time / settings.step, key);
     return;
   }
   const double past_end = std::max(time / settings.end_time, 1.0);

@@ -116,7 +116,7 @@ TEST_CASE("Choosing the universe loses nothing, and names what it sets aside") {
   CHECK(input_warnings(file) ==
         Notes{"time.end has no effect unless medium.type is other than universe.",
               "medium.features has no effect unless medium.type is other than universe."});
-  check_refusal([&] { resolve(with_value(file, "time.step", "1 kyr")); }, {"time.step", "limit"});
+  check_refusal([&] { resolve(with_value(file, "time.step", "1 kyr")); }, {"time.step", "too short"});
   check_refusal([&] { with_value(file, "universe.cells", "257"); }, {"universe.cells", "256"});
 }
 
