@@ -239,6 +239,10 @@ void FilePreview::read() {
   if (!file_) return;
   const LabelledKeys labels;
   card_ = {.title = card_.title};
+  if (before_.values.is("medium.type", "universe")) {
+    card_.problem = text("preview.universe");
+    return;
+  }
   PreviewAttempt attempt{*file_, chosen_, before_, card_};
   const char* word = kind_words[static_cast<std::size_t>(kind_)];
   kind_ == FileKind::spectrum ? attempt.read_spectrum() : attempt.read_gas(word);

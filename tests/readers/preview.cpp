@@ -28,6 +28,12 @@ TEST_CASE("A preview asks for what is open, by its label, and then shows the mea
   CHECK(preview.result());
 }
 
+TEST_CASE("A preview says that the universe would not use the file") {
+  const FilePreview preview({"a.txt", "eV f_nu\n14 1\n100 1\n"}, preset("reionisation"));
+  CHECK_THAT(preview.card().problem, Catch::Contains("no effect"));
+  CHECK_FALSE(preview.result());
+}
+
 TEST_CASE("A preview of densities gives their range, and says how the scene will change") {
   FilePreview preview({"a.csv", "x_pc,y_pc,n (cm^-3)\n0,0,100\n1,0,100\n0,1,100\n1,1,400\n"},
                       preset("first-star"));
