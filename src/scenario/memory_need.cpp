@@ -9,6 +9,7 @@
 #include "engine/universe.hpp"
 #include "key_names.hpp"
 #include "output_columns.hpp"
+#include "scenario.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -54,7 +55,9 @@ double adaptive_bytes(const Settings& settings) {
 /// With no window, a universe only goes forwards, and so needs no checkpoints.
 double square_bytes(const Settings& settings) {
   if (settings.universe.enabled) return universe_memory_need(settings.universe, 0);
-  return (is_plain_hydrogen(settings) ? 48 : 100) * static_cast<double>(square_grid_of(settings).cells());
+  // Measured as the growth of the peak with the number of cells.
+  const double each = is_plain_hydrogen(settings) ? 130 : 215 + 22 * (memory_weight(settings) - 1);
+  return each * static_cast<double>(square_grid_of(settings).cells());
 }
 
 std::string cells_text(const Settings& settings) {

@@ -124,7 +124,7 @@ export interface Snapshot {
   ray: Ray;
   /** With expansion: radii are comoving, and this turns them into proper lengths. */
   scale_factor?: number;
-  /** With an evolving temperature. */
+  /** With an evolving temperature, and one source. */
   energy_erg?: { heated: number; radiated: number; compton: number; expansion: number; stored: number };
   /** Only if it was asked for. */
   slice?: Slice;
