@@ -6,7 +6,7 @@
 namespace ionfront {
 namespace {
 
-constexpr double share_of_last_step = 0.9;  // of its exposure, that a step expects
+constexpr double share_of_last_step = 0.97; // of its exposure, that a step expects
 constexpr float faintest_line_beam = 1e-4F;
 
 // These keep the kernel within a float's range. Gas is at rest after far fewer recombination times, and a

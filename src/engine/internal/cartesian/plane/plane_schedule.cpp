@@ -10,17 +10,18 @@ namespace {
 // Keeps a time that is a whole number of steps, give or take rounding, from starting a sliver of a step.
 constexpr double sliver = 1e-7;
 
+/// Where bubbles meet, the error goes as the step. So short steps of one sweep do better than longer ones of two.
 struct Pace {
-  double growth;  // each step ends this much later than the last
-  int steps;      // in one era
-  int sweeps;
+  double growth;
+  double first_steps_in_era;
 };
 
-constexpr Pace full_pace{1.25, 16, 2};
-constexpr Pace preview_pace{1.5, 8, 1};
+constexpr Pace full_pace{1.12, 11};
+constexpr Pace preview_pace{1.5, 5};
+constexpr double greatest_growth = 3;
 
-// More eras than this share the steps that this many would take.
-constexpr int eras_at_full_pace = 4;
+// With more eras than this, the short ones are hurried.
+constexpr double eras_at_full_pace = 4;
 
 std::vector<double> births_and_deaths(const Settings& settings) {
   std::vector<double> times{0, std::numeric_limits<double>::infinity()};
@@ -35,25 +36,22 @@ std::vector<double> births_and_deaths(const Settings& settings) {
 
 }  // namespace
 
-double PlaneSchedule::Era::rung(double time) const { return std::log((time - start) / span) / std::log(growth); }
-
 PlaneSchedule::PlaneSchedule(const Settings& settings, Effort effort)
-    : fixed_step_(settings.step), plain_hydrogen_(is_plain_hydrogen(settings)) {
-  const Pace pace = effort == Effort::full ? full_pace : preview_pace;
-  sweeps_ = pace.sweeps;
+    : fixed_step_(settings.step),
+      settled_age_(20 * recombination_time(settings)),
+      preview_(effort == Effort::preview),
+      plain_hydrogen_(is_plain_hydrogen(settings)) {
+  const Pace pace = preview_ ? preview_pace : full_pace;
   const std::vector<double> times = births_and_deaths(settings);
-  const auto in_run = std::lower_bound(times.begin(), times.end(), settings.end_time) - times.begin();
-  const int steps = std::clamp(eras_at_full_pace * pace.steps / static_cast<int>(in_run), pace.sweeps, pace.steps);
-  const double hurried_growth = std::min(std::pow(pace.growth, static_cast<double>(pace.steps) / steps), 3.0);
-
   for (std::size_t i = 0; i + 1 < times.size(); ++i) {
-    Era era{times[i], times[i + 1], 0, hurried_growth, steps - 1, 0, false};
-    const double left = settings.end_time - era.start;
-    era.span = std::min(era.end - era.start, left > 0 ? left : era.start);
-    if (i + 2 == times.size()) {  // a run may go on in its last era for ever
-      era.growth = pace.growth;
-      era.rungs = pace.steps - 1;
-    }
+    Era era{.start = times[i], .end = times[i + 1]};
+    const double run = std::max(settings.end_time, era.start);
+    const double crowding = std::min(static_cast<double>(times.size() - 1), run / (era.end - era.start));
+    const double hurry = std::max(crowding / eras_at_full_pace, 1.0);
+    const double span = std::min(era.end - era.start, std::max(run - era.start, run / 8));
+    const double moving = std::clamp(settled_age_ / 4, 1e-3 * span, span);
+    era.first_step = moving * std::min(hurry / pace.first_steps_in_era, 1.0);
+    era.growth = std::min(std::pow(pace.growth, hurry), greatest_growth);
     for (const PlacedStar& star : settings.stars) {
       era.stars += star.shines_at(era.start) ? 1 : 0;
       era.begins_with_death |= star.birth + star.lifetime == era.start;
@@ -62,36 +60,43 @@ PlaneSchedule::PlaneSchedule(const Settings& settings, Effort effort)
   }
 }
 
+double PlaneSchedule::late_growth(const Era& era) { return std::min(std::pow(era.growth, 3), greatest_growth); }
+
 PlaneStep PlaneSchedule::step_from(double start, std::int64_t index) const {
   const Era& era =
       *std::partition_point(eras_.begin(), eras_.end(), [&](const Era& other) { return other.end <= start; });
-  const bool first = start == era.start;
+  const double age = start - era.start;
   double end = era.end;  // for hydrogen in the dark, one step is enough
   if (fixed_step_ > 0) {
     end = (std::floor(start / fixed_step_ + sliver) + 1) * fixed_step_;
   } else if (era.stars > 0 || !plain_hydrogen_) {
-    const double rung = first ? -era.rungs : std::round(era.rung(start)) + 1;
-    end = era.start + era.span * std::pow(era.growth, rung);
+    end = era.start + std::max(age * (age < settled_age_ ? era.growth : late_growth(era)), era.first_step);
   }
-  if (end <= start || end > era.end * (1 - 1e-14)) end = std::min(era.end, end <= start ? 2 * start : era.end);
+  end = std::max(end, start * (1 + 1e-12));
+  if (end > era.end * (1 - 1e-14)) end = era.end;
 
-  // Real gas that has one star to itself needs no second sweep. A first step has no earlier light to go by.
-  const bool shared = era.stars > (plain_hydrogen_ ? 0 : 1);
-  return {index, start, end, shared ? sweeps_ + (first ? 1 : 0) : 1, first && era.begins_with_death};
+  // The last step's light is a poor guide to a long step's, and none to the first's. Real gas needs no guide
+  // unless stars share it.
+  const bool long_step = !preview_ && end - start > 0.15 * age;
+  const bool guided = era.stars > (plain_hydrogen_ ? 0 : 1);
+  return {index, start, end, !guided ? 1 : age == 0 ? 3 : long_step ? 2 : 1, age == 0 && era.begins_with_death};
 }
 
 double PlaneSchedule::steps_until(double time) const {
   double steps = 0;
   for (const Era& era : eras_) {
     if (era.start >= time) break;
-    const double end = std::min(time, era.end);
+    const double age = std::min(time, era.end) - era.start;
     if (fixed_step_ > 0) {
-      steps += (end - era.start) / fixed_step_;
+      steps += age / fixed_step_;
     } else if (era.stars == 0 && plain_hydrogen_) {
       steps += 1;
+    } else if (age < era.first_step) {
+      steps += age / era.first_step;
     } else {
-      const double rungs = era.rung(end) + era.rungs;
-      steps += rungs > 0 ? rungs + 1 : std::pow(era.growth, rungs);
+      const double settled = std::clamp(settled_age_, era.first_step, age);
+      steps += 1 + std::log(settled / era.first_step) / std::log(era.growth) +
+               std::log(age / settled) / std::log(late_growth(era));
     }
   }
   return steps;

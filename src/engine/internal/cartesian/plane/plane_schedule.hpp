@@ -29,25 +29,23 @@ class PlaneSchedule {
   /// Roughly, and with a fraction for part of a step.
   double steps_until(double time) const;
 
-  int usual_sweeps() const { return sweeps_; }
-
  private:
-  /// From one birth or death to the next. Steps end at start + span × growth^k, for k from −rungs up.
+  /// From one birth or death to the next. Ages are from its start, in seconds.
   struct Era {
     double start;
     double end;
-    double span;
-    double growth;
-    int rungs;
-    int stars;  // that shine
+    double first_step;
+    double growth;  // each step ends at this many times the last one's age
+    int stars;      // that shine
     bool begins_with_death;
-
-    double rung(double time) const;
   };
+
+  static double late_growth(const Era& era);
 
   std::vector<Era> eras_;
   double fixed_step_;
-  int sweeps_;
+  double settled_age_;  // by which most gas is at rest
+  bool preview_;
   bool plain_hydrogen_;
 };
 

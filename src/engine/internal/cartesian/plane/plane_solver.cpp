@@ -64,7 +64,7 @@ double PlaneSolver::passes_to(double time) const {
   return std::max(schedule_.steps_until(time) - kept, 0.0) + (task_ == Task::sampling ? 2 : 1);
 }
 
-double PlaneSolver::cost_per_cell() const { return schedule_.usual_sweeps() * stepper_->cost_per_cell(); }
+double PlaneSolver::cost_per_cell() const { return stepper_->cost_per_cell(); }
 
 void PlaneSolver::choose_next_task() {
   const double time = solution_.time;

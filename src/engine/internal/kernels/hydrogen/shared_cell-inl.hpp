@@ -163,11 +163,12 @@ HWY_INLINE Settled settle(const SharedCell& cell, const Capacity& capacity) {
 }
 
 /// The fractions to show, and not to go on from. Too high a guess leaves a trace of atoms that the light
-/// would have cleared, which is blotchy on a log scale.
+/// would have cleared, which is blotchy on a log scale. Only traces are put right, or fronts would move out.
 HWY_INLINE Fractions shown(const SharedCell& cell, const Settled& end) {
   const Vec exposure = Min(end.exposure, all(greatest_exposure));
-  const Vec neutral = neutral_after(cell.start, split_recombination(cell), exposure, weight_of_start(exposure));
-  const Mask clearer = neutral < all(0.9999F) * end.fractions.neutral;
+  const Vec cleared = neutral_after(cell.start, split_recombination(cell), exposure, weight_of_start(exposure));
+  const Vec neutral = cleared * MulAdd(cleared, all(20), all(1));
+  const Mask clearer = neutral < end.fractions.neutral;
   return {IfThenElse(clearer, all(1) - neutral, end.fractions.ionised),
           IfThenElse(clearer, neutral, end.fractions.neutral)};
 }
