@@ -20,11 +20,13 @@ endfunction()
 ionfront_add_modules(engine "${PROJECT_SOURCE_DIR}/web/bindings/engine.cpp" ionfront_scenario)
 if(IONFRONT_INTERFACE)
   ionfront_layer(platform/browser ionfront_platform)
+endif()
+include(${CMAKE_CURRENT_LIST_DIR}/Split.cmake)
+if(IONFRONT_INTERFACE)
   file(GLOB page_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/web/bindings/page_*.cpp")
   ionfront_add_modules(page "${page_sources}" ionfront_platform_browser -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
                        -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0 -sGL_SUPPORT_SIMPLE_ENABLE_EXTENSIONS=0
                        -sGL_TRACK_ERRORS=0 -sINCOMING_MODULE_JS_API=wasmBinary,canvas,instantiateWasm)
-  include(${CMAKE_CURRENT_LIST_DIR}/Split.cmake)
   ionfront_split(page-simd ionfront_engine)
   ionfront_split(page-scalar ionfront_engine_scalar)
 

@@ -44,11 +44,9 @@ ionfront_embed(ionfront_ui font_files ${fonts})
 
 if(EMSCRIPTEN)
   # These run on every frame, and after -Os Emscripten inlines nothing.
-  foreach(target ionfront_imgui ionfront_ui ionfront_render ionfront_text)
+  foreach(target ionfront_imgui ionfront_ui ionfront_render)
     target_compile_options(${target} PRIVATE -finline-functions)
   endforeach()
-  # A frame only looks values up. The rest of that layer is built small, for the first load.
-  set_source_files_properties(src/scenario/record_lookup.cpp src/scenario/units.cpp PROPERTIES COMPILE_OPTIONS -finline-functions)
   target_compile_definitions(ionfront_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_FILE_FUNCTIONS)
   target_compile_definitions(ionfront_render PUBLIC IMGUI_IMPL_OPENGL_ES3)
   target_link_options(ionfront_platform INTERFACE -sUSE_GLFW=3)

@@ -41,6 +41,9 @@ ionfront_sources(app_sources src/app)
 target_sources(ionfront_app PRIVATE ${app_sources})
 ionfront_embed_folder(ionfront_app lesson_files lessons)
 if(EMSCRIPTEN)
+  # A frame looks words and values up, and after -Os Emscripten inlines nothing. The rest of scenario/ is built small.
+  target_compile_options(ionfront_text PRIVATE -finline-functions)
+  set_source_files_properties(src/scenario/record_lookup.cpp src/scenario/units.cpp PROPERTIES COMPILE_OPTIONS -finline-functions)
   # These turn every cell into a picture. The rest of the layer is built small, for the first load.
   set(cell_work ${app_sources})
   list(FILTER cell_work INCLUDE REGEX "/(crossings|plane|plane_rays|polar_image|ray_samples|surface|surroundings)\\.cpp$")

@@ -1,11 +1,13 @@
 # The page is one program in two files. What only many stars and the universe need is in the second.
-set(scenes_code "/src/(.*/)?(cartesian|square|stars|universe)/|/src/engine/(many_stars|universe)\\.cpp$")
-set(scenes_objects "\\.dir${scenes_code}")
-string(REPLACE "\\.cpp$" "\\.cpp|/unity_scenes_" scenes_objects "${scenes_objects}")
+set(scenes_code "/src/(.*/)?(cartesian|square|stars|universe)/|/src/engine/(many_stars|universe)\\.cpp")
+set(scenes_objects "\\.dir${scenes_code}|/unity_scenes_")
 
 set(page_layers text scenario io app render ui platform platform_browser)
 list(TRANSFORM page_layers PREPEND ionfront_)
 foreach(layer IN LISTS page_layers)
+  if(NOT TARGET ${layer})
+    continue() # the npm package alone is being built
+  endif()
   get_target_property(sources ${layer} SOURCES)
   foreach(source IN LISTS sources)
     string(REPLACE "${PROJECT_SOURCE_DIR}" "" path "${source}")
@@ -18,11 +20,10 @@ foreach(layer IN LISTS page_layers)
   set_target_properties(${layer} PROPERTIES UNITY_BUILD_MODE GROUP)
 endforeach()
 
-get_filename_component(emscripten_tools "${CMAKE_CXX_COMPILER}" DIRECTORY)
-execute_process(COMMAND "${emscripten_tools}/em-config" BINARYEN_ROOT OUTPUT_VARIABLE binaryen
-                OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
-
 function(ionfront_split module engine)
+  get_filename_component(emscripten_tools "${CMAKE_CXX_COMPILER}" DIRECTORY)
+  execute_process(COMMAND "${emscripten_tools}/em-config" BINARYEN_ROOT OUTPUT_VARIABLE binaryen
+                  OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
   set(objects page_bindings ionfront_imgui ${page_layers} ${engine})
   list(TRANSFORM objects REPLACE ".+" "$<TARGET_OBJECTS:\\0>")
   set(list "${PROJECT_BINARY_DIR}/${module}.objects")

@@ -1,7 +1,7 @@
 import { expect, type Locator } from "@playwright/test";
 import { test } from "../support/app.js";
 
-test.use({ viewport: { width: 800, height: 600 } });
+test.use({ paints: false, viewport: { width: 800, height: 600 } });
 
 test("everything works from the keyboard, in step with the canvas", async ({ app, page }) => {
   const tabTo = async (target: Locator) => {

@@ -3,6 +3,8 @@ import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { middleOf, test } from "../support/app.js";
 
+test.use({ paints: false });
+
 const screens = [
   { width: 390, height: 844 },
   { width: 1024, height: 768 },

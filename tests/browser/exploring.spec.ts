@@ -12,6 +12,8 @@ import {
   scratchFolder,
 } from "../support/programs.js";
 
+test.use({ paints: false });
+
 test("a drawn cloud casts a shadow, which undo and redo take away and bring back", async ({ app }) => {
   await app.open("?preset=paper-z5&time=2.7Myr&grid.radial=200&view.history_plot=front&view.labels=false");
   await app.press("view.tool=cloud");
@@ -67,6 +69,7 @@ test("every export opens", async ({ app, page }) => {
     expect(ofTheCurve.length).toBeGreaterThan(500);
   }
 
+  await app.paint();
   const video = await app.download(/WebM/);
   expect(video.name).toBe("ionfront-cloud-shadow-changed.webm");
   const decoded = await page.context().newPage();
@@ -89,7 +92,7 @@ test("every export opens", async ({ app, page }) => {
   await expect.poll(async () => (await app.scenario()).grid.radial).toBe(100);
 });
 
-test("a cloud off the equator shows in a meridian, and the surface turns", async ({ app, page }) => {
+test("a cloud off the equator shows in a meridian, and the surface turns", async ({ app }) => {
   const cloud = [{ type: "cloud", distance: "2 kpc", latitude: "45 deg", size: "0.7 kpc", contrast: 200 }];
   await app.open(
     `?preset=paper-z5&time=2.7Myr&view.labels=false&grid.radial=48&grid.polar=25&medium.features=${encodeURIComponent(JSON.stringify(cloud))}`,
@@ -105,10 +108,10 @@ test("a cloud off the equator shows in a meridian, and the surface turns", async
   await app.press("3d");
   await app.still();
   const clip = await app.box("view");
-  const before = await page.screenshot({ clip });
+  const before = await app.screenshot(clip);
   await app.drag(middleOf(clip), await app.onGrid(0.6, 0));
   await app.still();
-  expect(before.equals(await page.screenshot({ clip }))).toBe(false);
+  expect(before.equals(await app.screenshot(clip))).toBe(false);
 });
 
 test("each view and plot draws something of its own, and a pinned run stays", async ({ app, page }) => {
@@ -120,7 +123,7 @@ test("each view and plot draws something of its own, and a pinned run stays", as
     await app.press(`${menu}=${word}`);
     await page.mouse.move(0, 0);
     await page.waitForFunction(() => window.ionfront.status().settled);
-    seen.add((await page.screenshot({ clip: await app.box(part) })).toString("base64"));
+    seen.add((await app.screenshot(await app.box(part))).toString("base64"));
   };
   for (const word of ["neutral", "density", "flux", "glow", "ionised"])
     await choose("stage:view.field", word, "view");

@@ -5,7 +5,7 @@ import { expect } from "@playwright/test";
 import { type App, test } from "../support/app.js";
 import { runJson, scratchFolder } from "../support/programs.js";
 
-test.use({ viewport: { width: 400, height: 640 }, serviceWorkers: "block" });
+test.use({ paints: false, viewport: { width: 400, height: 640 }, serviceWorkers: "block" });
 
 const scene =
   "?preset=paper-z5&time=0&grid.radial=16&view.controls=none&view.caption=false&view.magnifier=false";

@@ -4,6 +4,8 @@ import { expect } from "@playwright/test";
 import { presetMenu } from "../../web/tools/files.js";
 import { type App, middleOf, overlaps, test } from "../support/app.js";
 
+test.use({ paints: false });
+
 const described = (app: App) => app.page.locator("#description");
 
 test("the gallery has each scene's own picture and question, fetched when it opens", async ({ app, page }) => {
@@ -17,7 +19,7 @@ test("the gallery has each scene's own picture and question, fetched when it ope
 
   await app.press("preset");
   const gallery = page.getByRole("dialog", { name: "Scenes" });
-  await expect(gallery.getByRole("heading", { level: 3 })).toHaveCount(6);
+  await expect(gallery.getByRole("heading", { level: 3 })).toHaveCount(7);
   const scenes = gallery.getByRole("listitem");
   await expect(scenes).toHaveText(presetMenu().map(() => /\?$/));
   await expect(scenes.first().locator("img")).not.toHaveJSProperty("naturalWidth", 0);

@@ -14,7 +14,7 @@ const lessons = readFileSync("lessons/menu.txt", "utf8")
   .split("\n")
   .map((name) => ({ name, ...readJson(`lessons/${name}.json`) }));
 
-test.use({ viewport: phone, contextOptions: { reducedMotion: "reduce" } });
+test.use({ paints: false, viewport: phone, contextOptions: { reducedMotion: "reduce" } });
 
 async function visit(page: Page, name: string, state = "live"): Promise<Locator> {
   const figure = page.locator(`#${name}`);

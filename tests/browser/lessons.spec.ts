@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { type App, test } from "../support/app.js";
 
-test.use({ contextOptions: { reducedMotion: "reduce" } });
+test.use({ paints: false, contextOptions: { reducedMotion: "reduce" } });
 
 const lessons = readFileSync("lessons/menu.txt", "utf8")
   .trim()

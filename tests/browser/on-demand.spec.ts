@@ -2,7 +2,7 @@
 import { expect, type Page } from "@playwright/test";
 import { middleOf, test } from "../support/app.js";
 
-test.use({ viewport: { width: 800, height: 600 }, serviceWorkers: "block" });
+test.use({ paints: false, viewport: { width: 800, height: 600 }, serviceWorkers: "block" });
 
 const secondPart = /-scenes\./;
 

@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import { test } from "../support/app.js";
 
 // SEED=7 WIDTH=1300 npx playwright test random-actions tries another run.
-test.use({ viewport: { width: Number(process.env.WIDTH ?? 360), height: 560 } });
+test.use({ paints: false, viewport: { width: Number(process.env.WIDTH ?? 360), height: 560 } });
 
 let seed = Number(process.env.SEED ?? 2026) + 1e6;
 function random(): number {

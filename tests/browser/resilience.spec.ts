@@ -8,7 +8,7 @@ import { test } from "../support/app.js";
 import { expectWithin, parsec, scratchFolder } from "../support/programs.js";
 import { releaseIn, writeNextRelease } from "./releases.js";
 
-test.use({ viewport: { width: 800, height: 600 } });
+test.use({ paints: false, viewport: { width: 800, height: 600 } });
 
 const scene = "?preset=paper-z15&time=2.7Myr";
 

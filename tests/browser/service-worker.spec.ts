@@ -32,7 +32,7 @@ const test = base.extend<{ host: Host }>({
   },
 });
 
-test.use({ viewport: { width: 400, height: 400 }, contextOptions: { reducedMotion: "reduce" } });
+test.use({ paints: false, viewport: { width: 400, height: 400 }, contextOptions: { reducedMotion: "reduce" } });
 
 const scene = "?preset=paper-z15&time=0";
 const thumbnail = `thumbnails/${presetMenu()[0].name}.jpg`;

@@ -6,6 +6,8 @@ import { serve } from "../../web/tools/server.js";
 import { middleOf, test } from "../support/app.js";
 import { scratchFolder } from "../support/programs.js";
 
+test.use({ paints: false });
+
 test("a link and a reload each bring back the scenario, drawing, view and time", async ({
   app,
   page,

@@ -2,6 +2,8 @@ import { expect } from "@playwright/test";
 import { middleOf, test } from "../support/app.js";
 import { expectWithin, megayear, parsec, presetNames, runJson } from "../support/programs.js";
 
+test.use({ paints: false });
+
 test("the page opens on a running simulation", async ({ app }) => {
   await app.open();
   await expect.poll(async () => (await app.status()).time_s).toBeGreaterThan(0.1 * megayear);
@@ -16,6 +18,7 @@ const sliders = [
 for (const { key, position, value } of sliders) {
   test(`dragging ${key} re-solves the picture under the pointer`, async ({ app }) => {
     await app.open("?preset=paper-z5&time=2.7Myr&view.history_plot=front");
+    if (key === "medium.redshift") await app.paint(); // so that one of them is seen without being asked to redraw
     await app.still();
     const scaleOf = async () => (await app.drawnFront()) / ((await app.snapshot()).front_cm.mean ?? 0);
     const scale = await scaleOf();

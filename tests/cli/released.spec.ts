@@ -21,7 +21,7 @@ function meaningOf(file: string) {
   };
 }
 
-test.use({ viewport: { width: 300, height: 300 }, contextOptions: { reducedMotion: "reduce" } });
+test.use({ paints: false, viewport: { width: 300, height: 300 }, contextOptions: { reducedMotion: "reduce" } });
 
 test("every released file and link opens whole, with the same meaning", async ({ app, page }) => {
   await app.open("?time=0");

@@ -5,6 +5,7 @@ import { test as base, type CDPSession, expect, type Page } from "@playwright/te
 import { PNG } from "pngjs";
 import type {} from "../../web/page/api.js";
 import type { Box } from "../../web/page/screen.js";
+import { skipPainting } from "../../web/tools/chromium.js";
 import { serve } from "../../web/tools/server.js";
 
 export interface Place {
@@ -133,9 +134,26 @@ export class App {
     return { name: file.suggestedFilename(), path: await file.path() };
   }
 
+  /** From now until the next page is opened, in a test that has `paints: false`. */
+  async paint() {
+    await this.page.evaluate(() => {
+      window.skipsPainting = false;
+      document.dispatchEvent(new Event("visibilitychange")); // which draws it again
+    });
+    await this.frames();
+  }
+
+  async screenshot(clip?: Box): Promise<Buffer> {
+    const skips = await this.page.evaluate(() => window.skipsPainting);
+    if (skips) await this.paint();
+    const png = await this.page.screenshot({ clip });
+    if (skips) await this.page.evaluate("skipsPainting = true");
+    return png;
+  }
+
   /** Gives the colour at a place on the screen as it is now. */
   async colours(): Promise<(place: Place) => number[]> {
-    const { data, width } = PNG.sync.read(await this.page.screenshot());
+    const { data, width } = PNG.sync.read(await this.screenshot());
     const ratio = width / (this.page.viewportSize()?.width ?? width);
     return ({ x, y }) => {
       const start = 4 * (Math.floor(y * ratio) * width + Math.floor(x * ratio));
@@ -144,7 +162,7 @@ export class App {
   }
 
   async countPixels(name: string, matches: (colour: number[]) => boolean): Promise<number> {
-    const { data } = PNG.sync.read(await this.page.screenshot({ clip: await this.box(name) }));
+    const { data } = PNG.sync.read(await this.screenshot(await this.box(name)));
     return data.filter((_, at) => at % 4 === 0 && matches([...data.subarray(at, at + 3)])).length;
   }
 
@@ -184,7 +202,9 @@ export class App {
 }
 
 /** Every test runs under a sub-path, and fails on a console error or a request to any other host. */
-export const test = base.extend<{ app: App }, { site: string }>({
+export const test = base.extend<{ app: App; paints: boolean }, { site: string }>({
+  // Without it, frames are many times quicker, and the canvas is painted only for `app.screenshot()`.
+  paints: [true, { option: true }],
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -194,7 +214,8 @@ export const test = base.extend<{ app: App }, { site: string }>({
     },
     { scope: "worker" },
   ],
-  app: async ({ page, site, hasTouch }, use) => {
+  app: async ({ page, site, hasTouch, paints }, use) => {
+    if (!paints) await page.context().addInitScript(skipPainting);
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(String(error)));
     page.on("console", (message) => {

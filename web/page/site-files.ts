@@ -17,7 +17,11 @@ export const addressOf = (name: string) => `${name}?v=${RELEASE}`;
 
 export const isSingleFile = () => document.getElementById("page-simd.wasm") !== null;
 
-const bytesOf = (letters: string) => Uint8Array.from(letters, (letter) => letter.charCodeAt(0));
+function bytesOf(letters: string): Bytes {
+  const bytes = new Uint8Array(letters.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = letters.charCodeAt(at);
+  return bytes;
+}
 
 export function fileInside(name: string): Bytes | undefined {
   const base64 = document.getElementById(name)?.textContent;

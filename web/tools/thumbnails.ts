@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import type {} from "../page/api.js";
-import { launchOptions } from "./chromium.js";
+import { launchOptions, skipPainting } from "./chromium.js";
 import { digest, emptyFolder, presetMenu, readText } from "./files.js";
 
 const folder = "build/thumbnails";
@@ -22,7 +22,13 @@ async function showAt(share: number) {
   }
   const [end = "", unit] = String(ionfront.scenario().time.end).split(" ");
   await ionfront.seek(`${share * Number(end)} ${unit}`);
-  for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
+  const frames = async (count: number) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  };
+  await frames(6);
+  window.skipsPainting = false;
+  ionfront.pause(); // which draws it again
+  await frames(2);
   return ionfront.layout().view;
 }
 
@@ -33,7 +39,8 @@ async function drawAll(singleFile: string): Promise<void> {
   const waiting = presetMenu();
   const draw = async () => {
     // Tall enough that the scale bar lies below the square that is kept.
-    const page = await browser.newPage({ viewport: { width: 360, height: 540 } });
+    const page = await browser.newPage({ viewport: { width: 360, height: 540 }, reducedMotion: "reduce" });
+    await page.addInitScript(skipPainting);
     for (let preset = waiting.shift(); preset; preset = waiting.shift()) {
       await page.goto(`${pathToFileURL(`${folder}/page.html`)}?preset=${preset.name}&time=0${bare}`);
       const clip = await page.evaluate(showAt, preset.thumbnailAt);
