@@ -28,9 +28,9 @@ inline double universe_memory_need(const Universe& universe,
                                    std::size_t checkpoint_memory = default_cube_checkpoint_memory) {
   const double side = universe.cells;
   const double cells = side * side * side;
-  const double most_steps = 75;
-  return 54 * cells + 1200 * side * side + 1500.0 * universe.galaxies + 1e6 +
-         std::min(static_cast<double>(checkpoint_memory), most_steps * 8 * cells);
+  const double beams = (700 + 150 * std::cbrt(universe.galaxies)) * side * side + 250.0 * universe.galaxies;
+  const double checkpoints = most_cube_checkpoints * 2 * sizeof(float) * cells;
+  return 1e6 + 58 * cells + beams + std::min(static_cast<double>(checkpoint_memory), checkpoints);
 }
 
 /// The members without a comment do as Simulation's do.

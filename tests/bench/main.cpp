@@ -3,11 +3,11 @@
 #include <cmath>
 #include <cstdio>
 #include <limits>
-#include <map>
 #include <stdexcept>
 #include <string>
 
 #include "baseline.hpp"
+#include "cube.hpp"
 #include "engine/measure.hpp"
 #include "engine/simulation.hpp"
 #include "engine/theory.hpp"
@@ -140,7 +140,7 @@ double measure(const std::string& name) {
   const Settings plain = turbulent();
   const Settings tenfold = turbulent(512, 2560);
   const Settings volume = turbulent(256, 128, 64);
-  const std::map<std::string, std::function<double()>> measurements{
+  Measurements measurements{
       {"front", front_time},
       {"baseline-front", baseline_front_time},
       {"step", [&] { return step_time(plain); }},
@@ -154,6 +154,7 @@ double measure(const std::string& name) {
       {"tenfold-bytes", [&] { return run_bytes(tenfold); }},
       {"cells", [&] { return static_cast<double>(plain.grid.cells()); }},
       {"steps", [&] { return static_cast<double>(step_ends(plain, *sample_gas(plain)).size()); }}};
+  measurements.merge(cube_measurements());
   if (!measurements.contains(name)) throw std::invalid_argument("there is no measurement named " + name);
   return measurements.at(name)();
 }

@@ -5,8 +5,12 @@
 #include <chrono>
 #include <functional>
 #include <limits>
+#include <map>
+#include <string>
 
 namespace ionfront::bench {
+
+using Measurements = std::map<std::string, std::function<double()>>;  // by name
 
 inline double seconds(const std::function<void()>& work) {
   const auto start = std::chrono::steady_clock::now();

@@ -23,8 +23,7 @@ void CubeCheckpoints::offer(const std::shared_ptr<const CubeState>& state, doubl
 
 /// The one to go is that whose neighbours have the least work between them.
 void CubeCheckpoints::make_room() {
-  constexpr std::size_t most_states = 256;
-  while (kept_.size() - 1 > std::min(limit_ / bytes_each_, most_states)) {
+  while (kept_.size() - 1 > std::min(limit_ / bytes_each_, most_cube_checkpoints)) {
     const auto gap = [&](std::size_t index) { return kept_[index + 1].work - kept_[index - 1].work; };
     std::size_t cheapest = 1;
     for (std::size_t index = 2; index + 1 < kept_.size(); ++index) {

@@ -9,6 +9,7 @@
 namespace ionfront {
 
 inline constexpr std::size_t default_cube_checkpoint_memory = std::size_t{96} << 20;  // bytes
+inline constexpr std::size_t most_cube_checkpoints = 128;
 
 class CubeCheckpoints {
  public:

@@ -1,12 +1,9 @@
-# Turns lines of "BUILD NAME VALUE" into a Markdown table, from the least value of each.
-
-!(($1 " " $2) in best) || $3 < best[$1 " " $2] { best[$1 " " $2] = $3 }
+# The Markdown table for one star. results.awk goes first.
 
 function row(measure, sides, figure, target, met) {
   printf "| %s | %s | %s | %s | %s |\n", measure, sides, figure, target, met ? "met" : "missed"
 }
 
-function duration(seconds) { return seconds < 1 ? sprintf("%.3g ms", seconds * 1000) : sprintf("%.3g s", seconds) }
 function times(a, b) { return duration(best[a]) ", " duration(best[b]) }
 
 function faster(measure, ours, other, least,    ratio) {
