@@ -119,7 +119,7 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   const bool pointed = !ui.is_for_file() && handle_stage_input(ui, view);
   const Picture* picture = ui.experiment.run().picture();
   const bool on_gas = pointed && picture != nullptr && !ui.experiment.shows_surface();
-  const bool probing = on_gas && ui.experiment.tool() == "probe";
+  const bool probing = on_gas && ui.experiment.tool() == "probe" && ui.drag != Ui::Drag::star;
   const bool touched = probing && finger_is_on_grid(ui, view, *picture);
   if (picture == nullptr || ui.experiment.shows_surface())
     canvas().AddRectFilled(area.Min, area.Max, IM_COL32(14, 20, 41, 255));
@@ -153,7 +153,7 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   draw_caption(boxes.caption, touched ? touch_caption(ui, *picture) : ui.controller.narrator.caption());
   if (!on_gas || by_finger()) return;
   const ImVec2 pointer = ImGui::GetIO().MousePos;
-  if (ui.experiment.tool() == "star") {
+  if (ui.experiment.tool() == "star" || ui.drag == Ui::Drag::star) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   } else if (!probing) {
     const auto size = static_cast<float>(ui.experiment.view().number("view.brush_size") *

@@ -32,6 +32,7 @@ void draw_tool_buttons(ButtonRow& row, bool all) {
   Experiment& experiment = row.ui.experiment;
   if (experiment.is_universe()) return;
   const std::string chosen = experiment.tool();
+  const bool is_narrow = row.room.GetWidth() < px(680);
   const std::optional<Tutor>& tutor = row.ui.controller.tutor;
   const std::string brush = chosen == "void" || chosen == "cloud" ? chosen
                             : tutor                               ? tutor->step().start.view["view.tool"].text
@@ -40,7 +41,7 @@ void draw_tool_buttons(ButtonRow& row, bool all) {
     const bool is_offered =
         tool == "star" ? !tutor && !experiment.settings().medium.enabled : all || tool == brush;
     const std::string key = "view.tool." + tool;
-    const bool is_short = !all && !tutor && has_text(key + ".short");
+    const bool is_short = tool == "star" && is_narrow;
     if (is_offered && row.add("view.tool=" + tool, text(is_short ? key + ".short" : key),
                               tool == chosen && tool != "probe", true))
       experiment.set("view.tool", tool == chosen ? "probe" : tool);
@@ -104,7 +105,7 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
   const float width = row.room.GetWidth();
   if (!ui.experiment.shows_surface()) {
     ButtonRow below{ui, {row.room.Min + ImVec2(0, target_height() + px(5)), row.room.Max}};
-    draw_tool_buttons(is_apart ? below : row, width >= px(640));
+    draw_tool_buttons(is_apart ? below : row, width >= px(530));
     draw_remove_button(ui, picture, is_apart);
     if (is_apart) draw_3d_button(below, false);
   }

@@ -39,11 +39,13 @@ Drag drag_beginning(const Ui& ui, const StageView& view) {
   if (ui.experiment.shows_surface()) return Drag::turn;
   if (!io.MouseDown[0] || io.KeyShift) return Drag::pan;
   if (ui.experiment.tool() != "probe") return ui.experiment.tool() == "star" ? Drag::star : Drag::brush;
+  const bool has_stars = ui.experiment.has_many_stars() && !ui.controller.tutor;
+  const Point point = view.point(io.MousePos);
+  if (has_stars && star_near(ui.experiment, point, grabbing_reach() / view.pixels_per_cm)) return Drag::star;
   if (is_on_probe(ui, view, io.MousePos)) return Drag::probe;
-  if (ui.experiment.has_many_stars() && !ui.controller.tutor) {
-    const double anywhere = std::numeric_limits<double>::infinity();
-    choose_star(ui.experiment, star_near(ui.experiment, view.point(io.MousePos), anywhere).value_or(0));
-  }
+  if (has_stars)
+    choose_star(ui.experiment,
+                star_near(ui.experiment, point, std::numeric_limits<double>::infinity()).value_or(0));
   return Drag::undecided;
 }
 

@@ -15,13 +15,14 @@ async function showAt(share: number) {
   await ionfront.ready;
   ionfront.set("view.rings", false);
   // Moving gas in a slice costs the cube of its resolution, and a thumbnail cannot show it all.
-  const { physics, grid } = ionfront.scenario();
+  const { physics, grid, medium } = ionfront.scenario();
   if (physics.gas_motion && Number(grid.azimuthal) > 1) {
     for (const key of ["radial", "azimuthal"])
       ionfront.set(`grid.${key}`, Math.round((2 / 3) * Number(grid[key])));
   }
   const [end = "", unit] = String(ionfront.scenario().time.end).split(" ");
-  await ionfront.seek(`${share * Number(end)} ${unit}`);
+  // The universe runs from redshift 15 to 5.
+  await ionfront.seek(medium.type === "universe" ? `z=${15 - 10 * share}` : `${share * Number(end)} ${unit}`);
   const frames = async (count: number) => {
     for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
   };

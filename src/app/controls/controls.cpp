@@ -162,9 +162,11 @@ void add_plain_words(const Experiment& experiment, Control& control) {
         text(thin ? "caption.atoms_in_m3" : "caption.atoms_in_cm3", {{"count", readable_number(atoms, 2)}});
   } else if (control.key == "grid.radial") {
     if (experiment.has_many_stars()) {
-      control.shown += " · " + text("stars.cells", {{"side", std::to_string(2 * grid.radial)}});
-    } else if (grid.rays() > 1)
-      control.shown += " × " + std::to_string(grid.azimuthal);
+      control.caption = text("stars.cells", {{"side", std::to_string(2 * grid.radial)},
+                                             {"size", readable(grid.cell_width(), Dimension::length)}});
+      return;
+    }
+    if (grid.rays() > 1) control.shown += " × " + std::to_string(grid.azimuthal);
     if (grid.polar > 1) control.shown += " × " + std::to_string(grid.polar);
     control.caption = text("caption.cell", {{"size", readable(grid.cell_width(), Dimension::length)}});
   }

@@ -43,9 +43,8 @@ bool Experiment::front_is_in_view() const {
 void Experiment::keep_front_in_view() {
   const Picture* picture = run_.picture();
   const Scenario& before = steady_setup().document.scenario;
-  const bool drawing = in_gesture() &&
-                       (before.values == scenario().values || before.stars != scenario().stars) &&
-                       !view().is("view.tool", "probe");
+  const bool drawing = in_gesture() && (before.stars != scenario().stars ||
+                                        (before.values == scenario().values && tool() != "probe"));
   if (!follows_front_ || drawing || picture == nullptr || picture->extent == 0) return;
   if (!in_gesture() && picture->goal.settings != run_.setup.settings) return;
   const double wanted = off_centre(view()) + std::min(picture->extent / front_fills, picture->image().radius);

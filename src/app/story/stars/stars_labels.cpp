@@ -30,6 +30,20 @@ Label pointing_at(Label label, Point target, double first, double gap) {
   return label;
 }
 
+/// At the end of a line from `target`: out in the neutral gas if that is near, and otherwise over the bubble.
+Label led_from(Label label, const Picture& picture, Point target, double first) {
+  label.spot_count = 5 * bearing_count;
+  label.spot = [&picture, target, first](int number) -> std::optional<Spot> {
+    const double bearing = bearing_number(number, first);
+    if (number >= 2 * bearing_count)
+      return Spot{target, bearing, gap_number(number - 2 * bearing_count), nullptr, true};
+    const auto edge = front_distance(*picture.square, {target.x, target.y, bearing}, Crossing::outermost);
+    if (edge > (number < bearing_count ? 0.25 : 0.5) * picture.image().radius) return std::nullopt;
+    return Spot{target, bearing, leader_gaps[0], is_outside, false, edge.value_or(0)};
+  };
+  return label;
+}
+
 Label placed_star_label(const PlacedStar& star, std::size_t index, double time) {
   Label label{"star:" + std::to_string(index), star_title(index)};
   if (!still_shines(star, time))
@@ -65,12 +79,7 @@ std::optional<Label> merger_label(const Picture& picture) {
     const Point neck{std::lerp(place.x, nearest->x, share), std::lerp(place.y, nearest->y, share)};
     if (!has_clear_way(picture, stars[i], neck) || !has_clear_way(picture, *nearest, neck)) continue;
     longest = distance_between(*nearest, place);
-    label = titled("merged");
-    label->spot_count = 1 + 3 * bearing_count;
-    label->spot = [neck, across = bearing_from(stars[i], neck) - pi / 2](int number) {
-      if (number == 3 * bearing_count) return Spot{neck, 0, 0, nullptr, true};
-      return Spot{neck, bearing_number(number, across), gap_number(number)};
-    };
+    label = led_from(titled("merged"), picture, neck, bearing_from(stars[i], neck) - pi / 2);
   }
   return label;
 }
@@ -107,18 +116,11 @@ void add_shadow_labels(const Picture& picture, std::vector<Label>& labels) {
     } else {
       continue;
     }
-    behind_it->spot_count = 3 * bearing_count;
-    behind_it->spot = [=](int number) {
-      return Spot{behind, bearing_number(number, bearing), gap_number(number)};
-    };
+    behind_it = led_from(*behind_it, picture, behind, bearing);
     break;
   }
   if (behind_it) labels.push_back(*behind_it);
-  cloud.spot_count = 3 * bearing_count;
-  cloud.spot = [middle](int number) {
-    return Spot{middle, bearing_number(number, 130 * degree), gap_number(number)};
-  };
-  labels.push_back(cloud);
+  labels.push_back(led_from(cloud, picture, middle, 130 * degree));
 }
 
 Label star_front_label(const Picture& picture, const PlacedStar& star) {
