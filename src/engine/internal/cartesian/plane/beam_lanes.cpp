@@ -31,82 +31,57 @@ HWY_INLINE void find_edges(const SlabView& slab, CellRange cells, float* edges) 
   const Vec ahead = near_enough(slab.depth * (1 + slope * slope));
   const Vec lowest = near_enough(-(1 + slope) / std::max(1 - slope, 1 + slope));
   const Vec highest = near_enough((1 - slope) / std::max(1 - slope, 1 + slope));
-  const Vec lanes = hn::Iota(Lanes(), 0);
-  for (int cell = cells.first; cell < cells.end; cell += width()) {
-    const Vec aside = lanes + all(static_cast<float>(cell)) - origin;
-    write(turns_of(Clamp(aside / MulAdd(aside, all(static_cast<float>(slope)), ahead), lowest, highest)),
-          edges + cell);
+  const Vec turning = near_enough(slope);
+  const Vec stride = all(static_cast<float>(width()));
+  Vec place = hn::Iota(Lanes(), static_cast<float>(cells.first));
+  for (int cell = cells.first; cell < cells.end; cell += width(), place += stride) {
+    const Vec aside = place - origin;
+    write(turns_of(Clamp(aside / MulAdd(aside, turning, ahead), lowest, highest)), edges + cell);
   }
 }
 
 /// The monotonised central slope (van Leer 1977), without which shadows are up to a fifth too narrow.
 HWY_INLINE Vec limited_slope(Vec before, Vec after) {
-  const Vec central = all(0.25F) * (before + after);
-  const Vec half = Max(Min(Min(before, after), central), Min(Max(Max(before, after), central), all(0)));
-  return half + half;
+  const Vec central = all(0.5F) * (before + after);
+  const Vec lesser = Min(before, after);
+  const Vec greater = Max(before, after);
+  return Max(Min(lesser + lesser, central), Min(Max(greater + greater, central), all(0)));
 }
 
 }  // namespace
 
 void aim_lanes(const SlabView& slab, CellRange cells, Beams& beams) {
   beams.keep_edges();
-  float* const edges = beams.row(Beams::edge);
-  const float* const last_edges = beams.row(Beams::last_edge);
-  find_edges(slab, {cells.first - 3, cells.end + 4}, edges);
+  const Beams::Rows rows = beams.rows();
+  find_edges(slab, {cells.first - 1, cells.end + 2}, rows[Beams::edge]);
 
-  const Vec lowest = near_enough(slab.across - slab.depth);
-  const Vec highest = near_enough(slab.across + slab.depth);
   const Vec across = near_enough(slab.across);
   const Vec per_depth = near_enough(1 / slab.depth);
-  const double widest = std::min(2 * slab.depth, 1.0);
-  const Vec per_widest = near_enough(1 / widest);
-  const Vec brightness = near_enough(slab.brightness * widest);
+  const Vec half_cell = near_enough(0.5 / slab.depth);
+  const Vec steepest = near_enough(slab.steepest * slab.steepest);
+  const Vec brightness = near_enough(slab.brightness);
   const Vec thickness = near_enough(slab.thickness);
-  const Vec per_thickness = near_enough(1 / slab.thickness);
-  const Vec lanes = hn::Iota(Lanes(), 0);
-  const Beams::Rows rows = beams.rows();
-  for (int cell = cells.first; cell <= cells.end; cell += width()) {
-    const Vec place = lanes + all(static_cast<float>(cell));
-    const Vec low = Max(place, lowest);
-    const Vec high = Min(place + all(1), highest);
-    const Vec slope = Min(Abs(MulSub(low + high, all(0.5F), across) * per_depth), all(1));
-    const Vec square = MulAdd(slope, slope, all(1));
-    const Vec per_square = all(1) / square;
-    const Vec slant = Sqrt(square);
-    write(brightness * per_square, rows[Beams::dilution] + cell);
-    write(Clamp((high - low) * per_widest, all(0), all(1)), rows[Beams::cover] + cell);
-    write(thickness * slant, rows[Beams::path] + cell);
-    write(per_thickness * slant * per_square, rows[Beams::per_path] + cell);
-
-    const Vec edge = read(edges + cell);
-    const Vec angle = read(edges + cell + 1) - edge;
+  const Vec stride = all(static_cast<float>(width()));
+  Vec place = hn::Iota(Lanes(), static_cast<float>(cells.first));
+  for (int cell = cells.first; cell <= cells.end; cell += width(), place += stride) {
+    const Vec to_edge = (place - across) * per_depth;
+    const Vec to_middle = to_edge + half_cell;
+    const Vec square = all(1) + Min(to_middle * to_middle, steepest);
+    const Vec angle = read(rows[Beams::edge] + cell + 1) - read(rows[Beams::edge] + cell);
+    write(brightness / square, rows[Beams::dilution] + cell);
+    write(thickness * Sqrt(square), rows[Beams::path] + cell);
     write(angle, rows[Beams::angle] + cell);
-    write(IfThenElseZero(angle > all(0), all(1) / Max(angle, all(1e-30F))), rows[Beams::per_angle] + cell);
-
-    // The edge has swung through part of one of the last slab's beams. That beam is given less of a slope
-    // where a neighbour is only a sliver, at the side of the wedge.
-    const Vec last = read(last_edges + cell);
-    const Vec swing = last - edge;
-    const Mask upward = swing > all(0);
-    const Vec next_below = read(last_edges + cell - 1);
-    const Vec next_above = read(last_edges + cell + 1);
-    const Vec below = last - next_below;
-    const Vec above = next_above - last;
-    const Vec giver = Max(IfThenElse(upward, below, above), all(1e-18F));
-    const Vec neighbour = IfThenElse(upward, Min(next_below - read(last_edges + cell - 2), above),
-                                     Min(read(last_edges + cell + 2) - next_above, below));
-    write(above, rows[Beams::last_angle] + cell);
-    write(swing, rows[Beams::swing] + cell);
-    write(Max(giver - Abs(swing), all(0)) * Clamp(neighbour, all(0), all(0.5F) * giver) / (giver * giver),
-          rows[Beams::lean] + cell);
+    write(all(1) / Max(angle, all(1e-25F)), rows[Beams::per_angle] + cell);
+    write(all(0.5F) * Max(all(1) - Abs(to_edge), all(0)), rows[Beams::lean] + cell);
   }
 }
 
 Recut recut_lanes(CellRange cells, float faintest, float* shares, Beams& beams) {
   const Beams::Rows rows = beams.rows();
   float* const crossing = rows[Beams::crossing];
+  const float* const last_edges = rows[Beams::last_edge];
   for (int cell = cells.first; cell <= cells.end; cell += width()) {
-    const Vec swing = read(rows[Beams::swing] + cell);
+    const Vec swing = read(last_edges + cell) - read(rows[Beams::edge] + cell);
     const Mask upward = swing > all(0);
     const Vec below = read(shares + cell - 1);
     const Vec above = read(shares + cell);
@@ -115,16 +90,18 @@ Recut recut_lanes(CellRange cells, float faintest, float* shares, Beams& beams) 
     const Vec slope = limited_slope(giver - behind, IfThenElse(upward, above, below) - giver);
     write(swing * MulAdd(slope, read(rows[Beams::lean] + cell), giver), crossing + cell);
   }
+  // Lanes past the end then gain nothing.
+  write(all(crossing[cells.end]), crossing + cells.end + 1);
+  write(all(0), shares + cells.end);
   Vec discarded = all(0);
-  const Vec lanes = hn::Iota(Lanes(), 0);
+  const Vec least = all(faintest);
   for (int cell = cells.first; cell < cells.end; cell += width()) {
     const Vec gained = read(crossing + cell) - read(crossing + cell + 1);
-    const Vec photons = IfThenElseZero(lanes < all(static_cast<float>(cells.end - cell)),
-                                       MulAdd(read(shares + cell), read(rows[Beams::last_angle] + cell), gained));
+    const Vec photons = MulAdd(read(shares + cell), read(last_edges + cell + 1) - read(last_edges + cell), gained);
     const Vec share = photons * read(rows[Beams::per_angle] + cell);
-    const Mask bright = share >= all(faintest);
-    discarded += IfThenZeroElse(bright, Max(photons, all(0)));
-    write(IfThenElseZero(bright, Min(share, all(1))), shares + cell);
+    const Mask bright = share >= least;
+    discarded += IfThenZeroElse(bright, photons);
+    write(IfThenElseZero(bright, Min(share, all(2))), shares + cell);  // only a sliver's rounding could be more
   }
   return {crossing[cells.first], crossing[cells.end], total(discarded)};
 }

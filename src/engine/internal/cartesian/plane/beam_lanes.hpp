@@ -11,10 +11,11 @@ struct SlabView {
   double depth;       // to the slab's middle
   double thickness;   // 1, unless it holds the star
   double brightness;  // the dilution straight ahead
+  double steepest;    // the greatest slope that a cell's middle is taken to have
   double slope;       // of the direction that angles are measured from
 };
 
-/// Fills in the geometry of these cells. They may reach one cell beyond the last slab's, on either side.
+/// Fills in all the geometry of these cells but their cover. They may reach one cell beyond the last slab's, on either side.
 void aim_beams(const SlabView& slab, CellRange cells, Beams& beams);
 
 /// In turns, times the surviving share.

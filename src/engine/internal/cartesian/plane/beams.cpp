@@ -7,24 +7,20 @@ namespace ionfront {
 Beams::Beams(const PlaneStar& star, int cells, std::size_t channels)
     : star_(&star), stride_(cells + 2 * margin), values_((row_count + channels) * stride_) {
   for (std::size_t i = 0; i < row_count; ++i) rows_[i] = &values_[i * stride_ + margin];
-  std::fill_n(row(path) - margin, 2 * stride_, 1.0F);  // and per_path
+  for (const Row which : {cover, path}) std::fill_n(row(which) - margin, stride_, 1.0F);
 }
 
 Fan::Fan(const PlaneStar& star, const Approach& approach, std::size_t channels)
     : Beams(star, Approach::rays, channels), approach_(&approach) {
   lit_ = {0, Approach::rays};
   for (std::size_t i = 0; i < channels; ++i) std::fill_n(channel(i), Approach::rays, 1.0F);
-  for (int ray = 0; ray < Approach::rays; ++ray) {
-    row(cover)[ray] = 1;
-    row(path)[ray] = approach.path[ray];
-    row(per_path)[ray] = 1 / approach.path[ray];
-  }
+  std::copy(approach.path.begin(), approach.path.end(), row(path));
 }
 
 std::size_t Fan::enter(int shell) {
   const auto per_mean_square = static_cast<float>(1 / (shell * (shell + 1.0) + 1.0 / 3));
   for (int ray = 0; ray < Approach::rays; ++ray)
-    row(dilution)[ray] = per_mean_square * row(per_path)[ray] * row(per_path)[ray];
+    row(dilution)[ray] = per_mean_square / (row(path)[ray] * row(path)[ray]);
   return approach_->first_cell + shell * Approach::rays;
 }
 

@@ -35,15 +35,12 @@ class Beams {
     dilution,  // 1/r², for a cell wholly in the beams
     cover,     // the share of the cell that is
     path,
-    per_path,
     angle,  // in turns
     per_angle,
-    last_angle,  // in the last slab
-    edge,        // the angle to the cell's lower edge; the rest are for that edge too
+    edge,  // the angle to the cell's lower edge; the rest are for that edge too
     last_edge,
-    swing,     // the angle that has passed up through it since the last slab
-    lean,      // how far that angle's middle is from the middle of the beam it came from, in beams
-    crossing,  // the light that has passed up through it
+    lean,      // from the middle of a beam to that of the part which has swung through the edge, in beams
+    crossing,  // the light that has passed up through it since the last slab
     row_count
   };
   using Rows = std::array<float*, row_count>;

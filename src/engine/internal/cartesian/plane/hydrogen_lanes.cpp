@@ -71,12 +71,20 @@ void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float ex
     if (!any(share > all(0))) continue;
     const Vec entering = share * read(rows[Beams::cover] + cell) * read(rows[Beams::dilution] + cell) * all(exposure);
     Capacity capacity = cells.at(cell);
-    const Drawn drawn = draw_on(capacity, entering, read(rows[Beams::path] + cell), read(rows[Beams::per_path] + cell));
+    const Vec path = read(rows[Beams::path] + cell);
+    Vec taken;  // these two are shares of the beam
+    Vec passing;
+    if (draw_on_thin(capacity, entering, path, taken)) {
+      passing = all(1) - taken;
+    } else {
+      const Drawn drawn = draw_on(capacity, entering, path, all(1) / path);
+      taken = drawn.absorbed / Clamp(entering, all(1e-30F), all(greatest_exposure));
+      passing = drawn.passing;
+    }
     write(capacity.room, cells.room + cell);
     write(capacity.exposure, cells.exposure + cell);
-    write(share * drawn.passing, shares + cell);
+    write(share * passing, shares + cell);
     if (absorbed == nullptr) continue;
-    const Vec taken = drawn.absorbed / Clamp(entering, all(1e-30F), all(greatest_exposure));
     write(MulAdd(share * read(rows[Beams::angle] + cell) * taken, all(photons), read(absorbed + cell)), absorbed + cell);
   }
 }

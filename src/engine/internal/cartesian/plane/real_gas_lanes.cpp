@@ -161,7 +161,7 @@ class Meeting {
         add(whole * cover, own_[channel]);
         weight = MulAdd(whole * cover, weight_of(channel / 2), weight);
       }
-      add(weight * read(beams->row(Beams::per_path) + cell), own_[channels_]);
+      add(weight / read(beams->row(Beams::path) + cell), own_[channels_]);
       brightness += weight;
     }
     return brightness > all(1e-25F);

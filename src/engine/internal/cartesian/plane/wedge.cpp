@@ -33,22 +33,34 @@ bool Wedge::enter(int slab) {
     cells = {std::max(cells.first, lit_.first - 1), std::min(cells.end, lit_.end + 1)};
   }
 
-  // A float cannot tell a distant star's beams apart, unless they are measured from one among them.
-  const double middle = side_ / 2.0;
-  const bool distant = middle - along_ > 4 * side_;
-  const double slope = distant ? std::clamp((middle - across_) / (middle - along_), -1.0, 1.0) : 0;
-  // The slab that holds the star would be as bright however thin it was. Its light is made to fade with its
-  // thickness, as in space, so that nothing jumps as the star crosses into the next cell.
-  const double thickness = far - near;
-  const double brightness = 3 * thickness * thickness / (near * near + near * far + far * far);
-  aim_beams({across_, depth, thickness, brightness, slope}, cells, *this);
-
+  aim(near, far, cells);
   if (first) {
     begin(cells, depth, near == 0);
   } else {
     carry_on(cells, depth);
   }
   return !lit_.empty();
+}
+
+void Wedge::aim(double near, double far, CellRange cells) {
+  const double depth = (near + far) / 2;
+  const double widest = std::min(2 * depth, 1.0);
+  for (const int cell : part_covered_) row(cover)[cell] = 1;
+  part_covered_ = {cells.first, std::max(cells.end - 1, 0)};
+  for (const int cell : part_covered_) {
+    const double inside = std::min(cell + 1.0, across_ + depth) - std::max<double>(cell, across_ - depth);
+    row(cover)[cell] = static_cast<float>(std::clamp(inside / widest, 0.0, 1.0));
+  }
+
+  // The slab that holds the star would be as bright however thin it was. Its light is made to fade with its
+  // thickness, as in space, so that nothing jumps as the star crosses into the next cell.
+  const double thickness = far - near;
+  const double brightness = 3 * widest * thickness * thickness / (near * near + near * far + far * far);
+  // A float cannot tell a distant star's beams apart, unless they are measured from one among them.
+  const double middle = side_ / 2.0;
+  const bool distant = middle - along_ > 4 * side_;
+  const double slope = distant ? std::clamp((middle - across_) / (middle - along_), -1.0, 1.0) : 0;
+  aim_beams({across_, depth, thickness, brightness, 0.5 + std::min(near, 1.0), slope}, cells, *this);
 }
 
 double Wedge::escaped() {

@@ -30,6 +30,7 @@ class Wedge : public Beams {
 
  private:
   float arriving(std::size_t which, double across, double depth) const;
+  void aim(double near, double far, CellRange cells);
   void begin(CellRange cells, double depth, bool holds_star);
   void carry_on(CellRange cells, double depth);
 
@@ -40,6 +41,7 @@ class Wedge : public Beams {
   double along_;                  // the star's place, from where the first slab begins
   double across_;                 // and from where each slab begins
   std::vector<CellRange> alive_;  // for each channel; empty until the first slab
+  std::array<int, 2> part_covered_{};  // the cells at the wedge's sides
   double escaped_ = 0;
   double discarded_ = 0;
 };

@@ -133,6 +133,23 @@ HWY_INLINE Drawn draw_on(Capacity& cell, Vec exposure, Vec path, Vec per_path) {
   return {absorbed, passing};
 }
 
+/// draw_on() for the commonest case, with no division: thin cells that have room for the beam's fair share.
+/// It sets the share that they take. For any others it returns false, and leaves them as they were.
+HWY_INLINE bool draw_on_thin(Capacity& cell, Vec exposure, Vec path, Vec& taken) {
+  const Vec depth = cell.opacity * path;
+  const Vec mean = NegMulAdd(depth, NegMulAdd(depth, NegMulAdd(depth, all(1.0F / 24), all(1.0F / 6)), all(0.5F)), all(1));
+  const Vec within = exposure * mean;
+  const Vec room = NegMulAdd(within, cell.opacity, cell.room);
+  const Vec sum = cell.exposure + within;
+  const Mask fits = And(room * sum >= cell.balance, Max(depth, exposure * all(0.15F / greatest_exposure)) < all(0.15F));
+  if (any(AndNot(fits, exposure > all(0)))) return false;
+  const Mask lit = exposure > all(0);
+  cell.room = IfThenElse(lit, room, cell.room);
+  cell.exposure = IfThenElse(lit, sum, cell.exposure);
+  taken = IfThenElseZero(lit, depth * mean);
+  return true;
+}
+
 /// `ionised` + `recombined` is the photons absorbed for each atom, which is what a ledger needs.
 struct Settled {
   Fractions fractions;  // the state to go on from
