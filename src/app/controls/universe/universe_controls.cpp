@@ -3,19 +3,26 @@
 #include "app/controls/exports.hpp"
 #include "app/solving/universe/universe_solver.hpp"
 #include "io/square/square_csv.hpp"
+#include "text/numbers.hpp"
 
 namespace ionfront {
 
 void add_universe_words(const Experiment& experiment, Control& control) {
-  if (control.key != "universe.cells") return;
-  const double width = square_grid_of(experiment.settings()).cell_width();
-  control.shown += "³";
-  control.caption = text("caption.cell", {{"size", readable(width, Dimension::length)}});
+  const Universe& universe = experiment.settings().universe;
+  if (control.key == "universe.escape_fraction") {
+    control.caption = text("caption.escape", {{"share", percent(universe.escape_fraction, 3)}});
+  } else if (control.key == "universe.galaxies") {
+    control.caption = text("caption.galaxies");
+  } else if (control.key == "universe.cells") {
+    control.shown += "³";
+    control.caption =
+        text("caption.cosmic_cell", {{"size", readable(universe.size / universe.cells, Dimension::length, 2)}});
+  }
 }
 
 std::string universe_history_csv(const Experiment& experiment) {
-  const UniverseSimulation& simulation = *universe_of(experiment.run()).simulation();
-  return history_csv(simulation.history(), simulation.thomson_depth());
+  const CosmicRun& run = universe_of(experiment.run()).finish_history();
+  return history_csv(run.history(), run.thomson_depth());
 }
 
 }  // namespace ionfront

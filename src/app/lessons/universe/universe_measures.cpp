@@ -1,11 +1,19 @@
+#include "app/charts/universe/observations.hpp"
 #include "app/lessons/measures.hpp"
-#include "engine/universe.hpp"
+#include "app/solving/universe/universe_solver.hpp"
 
 namespace ionfront {
 
 Measurements universe_measurements(const Experiment& experiment) {
-  const SquareSolution& solution = *experiment.run().picture()->square;
-  return {{"time", solution.time}, {"share_neutral", 1 - mean_ionised_fraction(solution).volume}};
+  UniverseSolver& solver = universe_of(experiment.run());
+  const CosmicRun& run = solver.finish_history();
+  Measurements all;
+  all["time"] = experiment.time();
+  all["share_neutral"] = 1 - solver.mean_ionised().volume;
+  all["number_end_redshift"] = redshift_when(run.history(), reionised_volume).value_or(0);
+  all["number_met"] = observations_met(run.history());
+  all["number_thomson"] = run.thomson_depth().value_or(0);
+  return all;
 }
 
 }  // namespace ionfront
