@@ -47,6 +47,7 @@ void drag_star(Ui& ui, const StageView& view);
 /// In universe/: the whole cube, and what lies over a slice of it. The second returns where labels must not go.
 void draw_cube(Ui& ui, const StageView& view, const Picture& picture);
 std::vector<ImRect> draw_over_universe(Ui& ui, const StageView& view, const Picture& picture);
+void draw_depth_control(Ui& ui, ImRect box);
 
 /// How near the pointer must come to a thing to take hold of it, in pixels.
 inline float grabbing_reach() { return px(theme().touch ? 22 : 12); }

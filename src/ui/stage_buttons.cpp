@@ -30,7 +30,10 @@ struct ButtonRow {
 /// off.
 void draw_tool_buttons(ButtonRow& row, bool all) {
   Experiment& experiment = row.ui.experiment;
-  if (experiment.is_universe()) return;
+  if (experiment.is_universe()) {
+    const float width = std::clamp(row.room.GetWidth() - px(210), px(140), px(260));
+    return draw_depth_control(row.ui, row.take(width, true));
+  }
   const std::string chosen = experiment.tool();
   const std::optional<Tutor>& tutor = row.ui.controller.tutor;
   const std::string brush = chosen == "void" || chosen == "cloud" ? chosen
@@ -107,6 +110,8 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
     draw_tool_buttons(is_apart ? below : row, width >= px(640));
     draw_remove_button(ui, picture, is_apart);
     if (is_apart) draw_3d_button(below, false);
+  } else if (ui.experiment.is_universe()) {
+    draw_tool_buttons(row, false);
   }
   if (!is_apart || ui.experiment.shows_surface()) draw_3d_button(row, false);
   draw_show_menu(row);

@@ -23,6 +23,7 @@ constexpr auto measure_formats = std::to_array<MeasureFormat>({
     {"density_inside", 2, {}, true},
     {"densest", 2},
     {"bubbles", 2},
+    {"number", 2},
     {"share", 2, {}, true},
     {"density", 2, Dimension::density},
     {"time", 3, Dimension::time},

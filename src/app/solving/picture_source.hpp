@@ -39,7 +39,7 @@ class PictureSource {
   virtual bool has_plots_for(const std::shared_ptr<const Settings>& /*settings*/) const { return false; }
   virtual std::uint64_t plots_edition() const { return 0; }
 
-  bool is_exact(const PictureGoal& goal) const {
+  virtual bool is_exact(const PictureGoal& goal) const {
     const Picture* shown = picture();
     return shown != nullptr && !shown->is_preview && shown->goal == goal;
   }
