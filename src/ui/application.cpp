@@ -15,6 +15,12 @@ namespace {
 constexpr double working_time = 8;
 constexpr double least_solving_time = 2;
 
+/// A universe takes seconds to solve, so it is given longer frames; and while it plays, ones that stay smooth.
+double working_time_for(const Experiment& experiment) {
+  if (!experiment.is_universe()) return working_time;
+  return experiment.playing() && !experiment.in_gesture() ? 13 : 28;
+}
+
 /// Projector mode enlarges everything, as far as the screen has room.
 float type_scale(const Display& display, bool projector) {
   const float shorter = static_cast<float>(std::min(display.width, display.height)) / display.pixel_ratio;
@@ -48,9 +54,10 @@ void Application::stop_graphics() {
 
 Application::Frame Application::frame(const Display& display, double seconds) {
   const std::uint64_t revision = controller_.experiment.revision();
-  const Budget whole_frame(working_time);
+  const double frame_time = working_time_for(controller_.experiment);
+  const Budget whole_frame(frame_time);
   const bool busy = controller_.advance(std::min(seconds, 0.25),
-                                        Budget(std::max(working_time - drawing_time_, least_solving_time)));
+                                        Budget(std::max(frame_time - drawing_time_, least_solving_time)));
   if (!ui_.renderer || display.width < 1 || display.height < 1) return {false, busy};
   const Shown now = to_show(display);
   if (std::exchange(shown_, now) == now && frames_owed_ == 0) {
@@ -85,11 +92,11 @@ Application::Shown Application::to_show(const Display& display) const {
   std::uint64_t results = controller_.surroundings.samples().serial + narrator.edition();
   for (const Run* run : {&experiment.run(), experiment.pinned()}) {
     if (run != nullptr)
-      results += run->series_solver.finished_count() +
+      results += run->series_solver.finished_count() + run->picture_solver->plots_edition() +
                  (run->picture() != nullptr ? run->picture()->image().serial : 0);
   }
   const Camera& camera = controller_.camera;
-  const bool is_waiting = experiment.awaits_picture() || !experiment.run().series_solver.has_finished();
+  const bool is_waiting = experiment.awaits_picture() || (!experiment.is_universe() && !experiment.run().series_solver.has_finished());
   const int progress_tick = is_waiting ? static_cast<int>(Budget::wall_clock() / 400) : 0;
   // While a run plays, the magnifier mostly moves with each new picture, so as to leave time for solving.
   const double lens_frame = std::floor(narrator.magnifier().clock() * (experiment.playing() ? 5 : 60));

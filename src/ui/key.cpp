@@ -105,15 +105,21 @@ void draw_key(const Ui& ui, ImRect box, const Picture& picture) {
   canvas().AddRectFilled(box.Min, box.Max, colours().panel, px(10));
   const ColourScale scale = ui.experiment.comparison().colours(picture.image());
   const Quantity& shown = *scale.quantity;
-  const bool is_surface = ui.experiment.shows_surface();
+  const bool is_universe = ui.experiment.is_universe();
+  const bool is_cube = is_universe && ui.experiment.shows_surface();
+  const bool is_surface = !is_universe && ui.experiment.shows_surface();
+  const bool only_emits = is_universe && shown.name == "21cm";
   offer_tip("key", box,
-            text(is_surface ? "view.slice.surface.help" : "quantity." + std::string(shown.name) + ".help"));
+            text(is_cube      ? "legend.cube.help"
+                 : is_surface ? "view.slice.surface.help"
+                 : only_emits ? "story.cosmos.21cm"
+                              : "quantity." + std::string(shown.name) + ".help"));
 
   const bool is_low = box.GetHeight() < px(70);
   box.Expand(is_low ? px(-12, -3) : px(-16, -7));
   ImFont* font = theme().small;
   ImRect lines{box.Min + ImVec2(0, 3 * font->FontSize + px(2)), box.Max};
-  if (is_low && box.GetWidth() > px(330) && !picture.image().request.levels.empty() && !is_surface) {
+  if (is_low && box.GetWidth() > px(330) && !picture.image().request.levels.empty() && !ui.experiment.shows_surface()) {
     lines = {box.Max.x - px(box.GetWidth() > px(500) ? 200 : 108), box.Min.y, box.Max.x, box.Max.y};
     box.Max.x = lines.Min.x - px(14);
   }
@@ -128,15 +134,19 @@ void draw_key(const Ui& ui, ImRect box, const Picture& picture) {
     paint_text(font, bar.Max + px(0, 3), anchor::top_right, colours().muted, text("legend.surface.facing"));
     return;
   }
-  if (&shown == &lit_gas()) {
+  if (&shown == &lit_gas() || is_cube) {
     paint_lit_key(box);
   } else {
     paint_text(font, box.Min, anchor::top_left, colours().text,
-               fitted(font, shown.title_with_unit(), box.GetWidth()));
+               fitted(font, only_emits ? text("legend.emission") : shown.title_with_unit(), box.GetWidth()));
     paint_bar("colour_bar", bar, shown.colour_map, scale.part_of_map());
     paint_ticks(bar, scale, picture.image().found);
   }
-  paint_contour_key(ui, lines, picture.image());
+  const bool has_lines = !picture.image().request.levels.empty() || ui.experiment.pinned() != nullptr;
+  if (!is_universe || (has_lines && !is_cube)) return paint_contour_key(ui, lines, picture.image());
+  if (!is_low)
+    paint_text(font, lines.Min, anchor::top_left, colours().muted,
+               fitted(font, universe_key_note(ui.experiment), lines.GetWidth() + px(10)));
 }
 
 }  // namespace ionfront

@@ -5,7 +5,6 @@ namespace ionfront {
 namespace {
 
 // In points.
-constexpr float timeline_height = 52;
 constexpr float key_height = 92;
 constexpr float low_key_height = 54;
 constexpr float narrow_caption_height = 100;
@@ -28,6 +27,14 @@ struct Room {
 
   // A caption would tell a pupil the answer.
   bool has_caption() const { return ui.experiment.view().flag("view.caption") && !ui.controller.tutor; }
+  bool has_close_up() const { return !ui.experiment.is_universe(); }
+  bool shows_close_up() const { return has_close_up() && ui.experiment.view().flag("view.magnifier"); }
+
+  /// In points. The universe's has its light cone.
+  float timeline_height() const {
+    if (!ui.experiment.is_universe() || !has_room_for_light_cone()) return 52;
+    return ImGui::GetIO().DisplaySize.x >= px(900) && ImGui::GetIO().DisplaySize.y >= px(760) ? 108 : 96;
+  }
   bool is_simple() const { return ui.experiment.view().is("view.controls", "simple"); }
 };
 
@@ -35,9 +42,9 @@ struct Room {
 StageBoxes divide_stage(const Room& room, ImRect area, ImRect* timeline = nullptr) {
   StageBoxes boxes;
   const auto take_timeline = [&] {
-    if (timeline != nullptr) *timeline = room.cut(area, ImGuiDir_Down, px(timeline_height));
+    if (timeline != nullptr) *timeline = room.cut(area, ImGuiDir_Down, px(room.timeline_height()));
   };
-  const float height = area.GetHeight() - (timeline != nullptr ? px(timeline_height) + room.gap : 0);
+  const float height = area.GetHeight() - (timeline != nullptr ? px(room.timeline_height()) + room.gap : 0);
   const float column = ImFloor(std::clamp(area.GetWidth() - 1.25F * height, px(215), px(300)));
   const bool one_row = area.GetWidth() >= px(760);
   const float below = px(!room.has_caption() ? low_key_height
@@ -75,11 +82,13 @@ void draw_close_up_panel(Ui& ui, ImRect box) {
 /// Takes a row for them from `box`. Returns the one that is chosen.
 std::string draw_tabs(const Room& room, ImRect& box, bool with_controls) {
   Ui& ui = room.ui;
-  std::vector<std::string> tabs{"close_up", "measure"};
+  std::vector<std::string> tabs{"measure"};
+  if (room.has_close_up()) tabs.insert(tabs.begin(), "close_up");
   if (with_controls) tabs.insert(tabs.begin(), "controls");
+  if (tabs.size() == 1) return tabs[0];
   const auto chosen = [&]() -> std::string {
     if (with_controls && !ui.shows_measures) return "controls";
-    return ui.experiment.view().flag("view.magnifier") ? "close_up" : "measure";
+    return room.shows_close_up() ? "close_up" : "measure";
   };
   const ImRect row = Room{ui, {}, px(3)}.cut(box, ImGuiDir_Up, target_height());
   for (std::size_t i = 0; i < tabs.size(); ++i) {
@@ -99,11 +108,11 @@ std::string draw_tabs(const Room& room, ImRect& box, bool with_controls) {
 /// One panel for everything. A lesson's single control goes above the plots.
 void draw_shared_panel(const Room& room, ImRect box, bool cramped, bool in_one_row) {
   Ui& ui = room.ui;
-  if (room.is_simple()) return panel("panel:controls", box, [&] { draw_main_controls(ui, in_one_row); });
-  if (ui.controller.tutor) {
-    return panel("panel:lesson", box, [&] {
+  if (room.is_simple() || ui.controller.tutor) {
+    return panel(room.is_simple() ? "panel:controls" : "panel:lesson", box, [&] {
       draw_main_controls(ui, in_one_row);
-      draw_measure_panel(ui, box.GetHeight() - ImGui::GetCursorPosY());
+      // The universe's sliders are tuned to its observations, so those stay even with simple controls.
+      if (!room.is_simple() || ui.experiment.is_universe()) draw_measure_panel(ui, box.GetHeight() - ImGui::GetCursorPosY());
     });
   }
   const std::string tab = draw_tabs(room, box, true);
@@ -114,14 +123,14 @@ void draw_shared_panel(const Room& room, ImRect box, bool cramped, bool in_one_r
 void lay_out_wide(Room room) {
   Ui& ui = room.ui;
   const float width = room.area.GetWidth() / theme().scale;
-  const ImRect timeline = room.cut(ImGuiDir_Down, timeline_height);
+  const ImRect timeline = room.cut(ImGuiDir_Down, room.timeline_height());
   ImRect left = room.cut(ImGuiDir_Left, 300);
   ImRect right = room.cut(ImGuiDir_Right, width >= 1370 ? 350 : 320);
   StageBoxes stage{.key = room.cut(left, ImGuiDir_Down, px(key_height))};
   panel("panel:controls", left, [&] { draw_controls_panel(ui, false); });
   if (width >= 2100) {
     draw_plots(ui, right);
-    if (ui.experiment.view().flag("view.magnifier")) draw_close_up_panel(ui, room.cut(ImGuiDir_Right, 330));
+    if (room.shows_close_up()) draw_close_up_panel(ui, room.cut(ImGuiDir_Right, 330));
   } else {
     (draw_tabs(room, right, false) == "measure" ? draw_plots : draw_close_up_panel)(ui, right);
   }
@@ -137,9 +146,10 @@ void lay_out_landscape(Room room) {
   StageBoxes stage;
   ImRect side;
   if (room.ui.controller.tutor) {
-    side = room.cut(ImGuiDir_Left, std::clamp(size.x - size.y - 30, 210.0F, 300.0F));
-    stage.key = room.cut(side, ImGuiDir_Down, px(size.y < 500 ? low_key_height : key_height));
-    timeline = room.cut(ImGuiDir_Down, timeline_height);
+    const bool is_universe = room.ui.experiment.is_universe();  // whose lesson is read from the plot
+    side = room.cut(ImGuiDir_Left, std::clamp(size.x - size.y - 30, is_universe ? 270.0F : 210.0F, is_universe ? 400.0F : 300.0F));
+    stage.key = room.cut(side, ImGuiDir_Down, px(size.y < 500 || is_universe ? low_key_height : key_height));
+    timeline = room.cut(ImGuiDir_Down, room.timeline_height());
     stage.picture = room.area;
   } else {
     side = room.cut(ImGuiDir_Left, std::min(size.y < 400 ? 272.0F : 316.0F, 0.44F * size.x));
@@ -156,15 +166,16 @@ void lay_out_portrait(Room room) {
   const ImVec2 size = room.area.GetSize() / theme().scale;
   // The sheet keeps room for the three sliders, or for a lesson's one, while the picture stays a useful size.
   const bool needs_time = !ui.controller.tutor || ui.controller.tutor->step().task.key == "time";
-  const bool has_timeline = needs_time || size.y > size.x + 220;
+  const float lesson_sheet = ui.experiment.is_universe() ? 290 : 72;
+  const bool has_timeline = needs_time || size.y > size.x + 148 + lesson_sheet;
   const float fixed = low_key_height + (room.has_caption() ? narrow_caption_height : 0) +
-                      3 * room.gap / theme().scale + (has_timeline ? timeline_height : 0);
-  const float sheet = ui.controller.tutor ? (needs_time ? 0 : 72) : room.is_simple() ? 186 : 232;
+                      3 * room.gap / theme().scale + (has_timeline ? room.timeline_height() : 0);
+  const float sheet = ui.controller.tutor ? (needs_time ? 0 : lesson_sheet) : room.is_simple() ? 186 : 232;
   const float picture = std::min(size.x + 40, std::max(size.y - fixed - sheet, 0.36F * size.y));
   StageBoxes stage{room.cut(ImGuiDir_Up, picture)};
   stage.key = room.cut(ImGuiDir_Up, low_key_height);
   if (room.has_caption()) stage.caption = room.cut(ImGuiDir_Up, narrow_caption_height);
-  if (has_timeline) draw_timeline(ui, room.cut(ImGuiDir_Up, timeline_height));
+  if (has_timeline) draw_timeline(ui, room.cut(ImGuiDir_Up, room.timeline_height()));
   draw_shared_panel(room, room.area, true, room.area.GetHeight() < px(340));
   ui.lens_tether.reset();
   draw_stage(ui, stage);
@@ -174,7 +185,7 @@ void lay_out_portrait(Room room) {
 void lay_out_without_controls(const Room& room) {
   StageBoxes stage = divide_stage(room, room.area);
   const float spare = stage.caption.GetHeight() - px(210);
-  if (room.ui.experiment.view().flag("view.magnifier") && spare >= px(430))
+  if (room.shows_close_up() && spare >= px(430))
     draw_close_up_panel(room.ui, room.cut(stage.caption, ImGuiDir_Down, spare));
   draw_stage(room.ui, stage);
 }
@@ -184,12 +195,17 @@ void lay_out_for_file(Room room) {
   const bool is_plot = ui.subject != Ui::Subject::stage;
   std::string title = scenario_title(ui.experiment);
   const bool against_time = ui.subject == Ui::Subject::time_plot;
-  if (is_plot) title += " · " + ui.control(against_time ? "view.history_plot" : "view.profile_plot").shown;
+  if (is_plot && ui.experiment.is_universe()) {
+    title += " · " + text(against_time ? "history" : "cone");
+  } else if (is_plot) {
+    title += " · " + ui.control(against_time ? "view.history_plot" : "view.profile_plot").shown;
+  }
   const ImRect head = room.cut(ImGuiDir_Up, 36);
   paint_text(theme().bold, head.Min, anchor::top_left, colours().text, title);
   paint_text(theme().small, head.Min + px(0, 21), anchor::top_left, colours().muted,
              settings_text(ui.experiment));
   if (!is_plot) return draw_stage(ui, divide_stage(room, room.area));
+  if (ui.experiment.is_universe()) return draw_universe_figure(ui, room.area);
   (against_time ? draw_time_plot : draw_profile_plot)(ui, room.area);
 }
 

@@ -5,23 +5,6 @@
 namespace ionfront {
 namespace {
 
-void draw_readouts(const Ui& ui) {
-  int number = 0;
-  for (const Readout& readout : readouts(ui.experiment)) {
-    if (number > 0 && ui.awaits_prediction()) return;
-    ImFont* font = theme().small;
-    const float room = take_row(0).GetWidth() - text_size(theme().bold, readout.value).x - px(6);
-    const ImRect row = take_row(std::max(px(24), text_size(font, readout.label, room).y + px(4)));
-    const float y = row.GetCenter().y;
-    const float right = row.Min.x + room;
-    paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value);
-    if (!readout.aside.empty() && text_size(font, readout.label + readout.aside).x + px(6) <= room)
-      paint_text(font, {right, y}, anchor::right, colours().text, readout.aside);
-    paint_text(font, {row.Min.x, y}, anchor::left, colours().muted, readout.label, room);
-    offer_tip("readout:" + std::to_string(number++), row, readout.help);
-  }
-}
-
 /// Takes a button's room from the right of `row`.
 ImRect split_off(ImRect& row, const std::string& label) {
   const ImRect box{row.Max.x - std::max(text_size(theme().small, label).x + px(11), target_height()), row.Min.y,
@@ -50,7 +33,32 @@ void draw_axis_switch(Ui& ui, const std::string& key, ImRect& row) {
 
 }  // namespace
 
+void draw_readouts(const Ui& ui) {
+  int number = 0;
+  for (const Readout& readout : readouts(ui.experiment)) {
+    if (number > 0 && ui.awaits_prediction()) return;
+    ImFont* font = theme().small;
+    const float room = take_row(0).GetWidth() - text_size(theme().bold, readout.value).x - px(6);
+    const ImRect row = take_row(std::max(px(24), text_size(font, readout.label, room).y + px(4)));
+    const float y = row.GetCenter().y;
+    const float right = row.Min.x + room;
+    paint_text(theme().bold, {row.Max.x, y}, anchor::right, colours().text, readout.value);
+    if (!readout.aside.empty() && text_size(font, readout.label + readout.aside).x + px(6) <= room)
+      paint_text(font, {right, y}, anchor::right, colours().text, readout.aside);
+    paint_text(font, {row.Min.x, y}, anchor::left, colours().muted, readout.label, room);
+    offer_tip("readout:" + std::to_string(number++), row, readout.help);
+  }
+}
+
+void draw_pin_button(Ui& ui, ImRect& row) {
+  const bool pinned = ui.experiment.pinned() != nullptr;
+  const std::string& pin = text(pinned ? "plot.unpin" : "plot.pin");
+  if (button("pin", split_off(row, pin), pin, pinned ? Look::chosen : Look::filled))
+    ui.controller.command("pin");
+}
+
 void draw_measure_panel(Ui& ui, float height) {
+  if (ui.experiment.is_universe()) return draw_universe_panel(ui, height);
   const bool plot_goes_first = height < px(300) && !ui.awaits_prediction();  // or none of it would be in view
   const float top = take_row(px(plot_goes_first ? 0 : 8)).Min.y;
   if (!plot_goes_first) draw_readouts(ui);
@@ -62,10 +70,7 @@ void draw_measure_panel(Ui& ui, float height) {
   const float plot_height = ImFloor(both < px(250) ? px(160) : std::min(both / 2 - px(14), px(380)));
 
   ImRect row = take_row(heading);
-  const bool pinned = ui.experiment.pinned() != nullptr;
-  const std::string& pin = text(pinned ? "plot.unpin" : "plot.pin");
-  if (button("pin", split_off(row, pin), pin, pinned ? Look::chosen : Look::filled))
-    ui.controller.command("pin");
+  draw_pin_button(ui, row);
   draw_plot_menu(ui, "view.history_plot", row);
   skip(2);
   draw_time_plot(

@@ -8,7 +8,8 @@ namespace ionfront {
 namespace {
 
 std::vector<double> ticks_of(const PlotAxis& axis, float pixels, float spacing) {
-  return ticks({axis.range.min / axis.unit, axis.range.max / axis.unit}, axis.logarithmic,
+  const auto [least, most] = std::minmax(axis.range.min, axis.range.max);
+  return ticks({least / axis.unit, most / axis.unit}, axis.logarithmic,
                static_cast<int>(pixels / px(spacing)) + 2);
 }
 
@@ -36,8 +37,13 @@ float paint_pens(const std::vector<Pen>& pens, ImVec2 place, ImRect area) {
     const float width = px(18) + text_size(font, pen.label).x;
     if (place.x + width > area.Max.x + px(8)) place = {area.Min.x, place.y + font->FontSize};
     const ImVec2 start = place + ImVec2(0, ImFloor(font->FontSize / 2));
-    paint_dashed({start, start + px(14, 0)}, pen.colour, width_of(pen),
-                 px(pen.kind == Pen::Kind::dashed ? 3 : 40));
+    if (pen.kind == Pen::Kind::round || pen.kind == Pen::Kind::square) {
+      canvas().AddRectFilled(start + px(7, -3), start + px(14, 4), pen.colour,
+                             pen.kind == Pen::Kind::round ? px(4) : 0);
+    } else {
+      paint_dashed({start, start + px(14, 0)}, pen.colour, width_of(pen),
+                   px(pen.kind == Pen::Kind::dashed ? 3 : 40));
+    }
     paint_text(font, place + px(18, 0), anchor::top_left, colours().text, pen.label);
     place.x += width + px(10);
   }

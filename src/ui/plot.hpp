@@ -9,7 +9,7 @@
 namespace ionfront {
 
 struct PlotAxis {
-  Range range;
+  Range range;  // it may run downwards
   bool logarithmic = false;
   double unit = 1;  // ticks are labelled in this
   std::string title;
@@ -20,7 +20,7 @@ PlotAxis quantity_axis(const std::string& title, Dimension dimension, double mos
                        std::optional<double> least = {});
 
 struct Pen {
-  enum class Kind { solid, dashed, band };
+  enum class Kind { solid, dashed, band, round, square };  // the last two stand for points
 
   std::string label;
   ImU32 colour = 0;

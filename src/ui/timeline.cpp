@@ -51,7 +51,7 @@ void draw_speed(Ui& ui, ImRect box) {
 void draw_timeline(Ui& ui, ImRect area) {
   canvas().AddRectFilled(area.Min, area.Max, colours().panel, px(10));
   const bool narrow = area.GetWidth() < px(620);
-  const float y = ImFloor(area.GetCenter().y);
+  const float y = ImFloor(std::max(area.GetCenter().y, area.Max.y - px(26)));
   float left = area.Min.x + px(narrow ? 2 : 8);
   float right = area.Max.x - px(narrow ? 2 : 8);
   const auto add_button = [&](const char* name, Icon icon) {
@@ -68,6 +68,10 @@ void draw_timeline(Ui& ui, ImRect area) {
       px(32);
   draw_speed(ui, box_at({right, y}, {speed_width, px(44)}, anchor::right));
   right -= speed_width + px(narrow ? 4 : 14);
+  if (ui.experiment.is_universe()) {
+    const Track track = draw_cosmic_clock(ui, area, {left, y - px(22), right, y + px(22)});
+    return draw_scrubber(ui, track.box, track.y);
+  }
   const std::string clock = clock_text(ui.experiment);
   if (narrow) {
     paint_text(theme().small, {(left + right) / 2, area.Max.y - px(3)}, anchor::bottom, colours().text, clock);

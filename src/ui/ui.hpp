@@ -83,6 +83,23 @@ void draw_area_plot(Ui& ui, const TimeSeries& series, ImRect area);
 
 void draw_timeline(Ui& ui, ImRect area);
 
+/// These two are parts of the measure panel. The button takes room from the right of `row`.
+void draw_readouts(const Ui& ui);
+void draw_pin_button(Ui& ui, ImRect& row);
+
+/// For the universe, in universe/: its panel, the plots that Ui::subject names, and the last line of its key.
+void draw_universe_panel(Ui& ui, float height);
+void draw_universe_figure(Ui& ui, ImRect area);
+std::string universe_key_note(const Experiment& experiment);
+
+/// Also there. `row` is what the timeline's buttons leave of its `area`. Returns where its slider goes.
+struct Track {
+  ImRect box;
+  float y = 0;
+};
+Track draw_cosmic_clock(Ui& ui, ImRect area, ImRect row);
+inline bool has_room_for_light_cone() { return ImGui::GetIO().DisplaySize.y >= px(480); }  // above that slider
+
 /// An empty box leaves its part out, but for the buttons, which then lie over the picture.
 struct StageBoxes {
   ImRect picture;

@@ -49,6 +49,7 @@ void paint_shape(Yardstick::Shape shape, ImVec2 from, ImVec2 to) {
 }  // namespace
 
 ImRect draw_yardstick(const StageView& view, const Picture& picture, float room) {
+  if (picture.solution.settings->universe.enabled) return {};  // which has a scale of its own
   // The grid grows with an expanding universe, and familiar things do not.
   const double pixels_per_cm = view.pixels_per_cm / picture.solution.scale_factor;
   const Yardstick stick =

@@ -22,6 +22,7 @@ Range whole_fraction(const Settings& /*settings*/, Range /*found*/) { return {0,
 
 /// Down to what is left neutral in equilibrium near the star.
 Range neutral_range(const Settings& settings, Range /*found*/) {
+  if (settings.universe.enabled) return {1e-5, 1};
   const double ionisation_rate = settings.cross_section * flux_at(settings, settings.grid.radius / 6);
   const double left = 1 / (recombination_time(settings) * ionisation_rate) + 1e-30;
   return {std::clamp(decade_below(left), 1e-20, 1e-2), 1};
@@ -44,6 +45,13 @@ Range fitted_range(const Settings& /*settings*/, Range found) {
   return {rounded_outwards(found.min / spare, false), rounded_outwards(found.max * spare, true)};
 }
 
+/// The universe's holds for the whole run, so that it suits the light cone too.
+Range density_range(const Settings& settings, Range found) {
+  if (!settings.universe.enabled) return fitted_range(settings, found);
+  const double last_mean = settings.density / std::pow(growth_of_universe(settings.redshift, settings.end_time), 3);
+  return fitted_range(settings, {last_mean / 2, settings.density * 2});
+}
+
 /// Hot gas that is free to move thins a hundredfold.
 Range contrast_range(const Settings& settings, Range /*found*/) {
   return settings.gas_motion ? Range{0.02, 20} : Range{0.2, 5};
@@ -55,12 +63,14 @@ Range flux_range(const Settings& settings, Range /*found*/) {
 }
 
 Range glow_range(const Settings& settings, Range /*found*/) {
+  if (settings.universe.enabled) return {1e-22, 1e-19};
   const double even_gas = decade_below(settings.density / recombination_time(settings) + 1e-200);
   return {even_gas / 100, even_gas * 100};
 }
 
 /// Zero is three quarters of the way up, where the colour map is black: gas can absorb far more than it emits.
 Range brightness_range(const Settings& settings, Range /*found*/) {
+  if (settings.universe.enabled) return {0, 50};  // its gas is taken to be warm, and so only emits
   const auto millikelvin = [&](double temperature, double coupling) {
     return 1e3 * TwentyOneCm(settings.redshift, coupling).brightness({settings.density, 0, temperature});
   };
@@ -70,6 +80,7 @@ Range brightness_range(const Settings& settings, Range /*found*/) {
   return {-3 * top, top};
 }
 
+bool has_flux(const Settings& settings) { return !settings.universe.enabled; }
 bool has_helium(const Settings& settings) { return settings.helium > 0; }
 bool has_temperatures(const Settings& settings) { return settings.temperature_mode != TemperatureMode::fixed; }
 bool is_cosmic(const Settings& settings) { return settings.redshift > 0 && !settings.medium.enabled; }
@@ -113,8 +124,8 @@ constexpr Quantity lit{"lit_gas", "", nullptr, true, "ionised_gas", contrast_ran
 constexpr auto all_quantities = std::to_array<Quantity>({
     {"ionised", "", &Profile::ionised_fraction, false, "dawn", whole_fraction, unlit_ionised},
     {"neutral", "", &Profile::neutral_fraction, true, "viridis_reversed", neutral_range, unlit_neutral},
-    {"density", "cm⁻³", &Profile::density, true, "cividis", fitted_range, unlit_density},
-    {"flux", "cm⁻² s⁻¹", &Profile::photon_flux, true, "magma", flux_range, unlit_zero},
+    {"density", "cm⁻³", &Profile::density, true, "cividis", density_range, unlit_density},
+    {"flux", "cm⁻² s⁻¹", &Profile::photon_flux, true, "magma", flux_range, unlit_zero, has_flux},
     {"glow", "cm⁻³ s⁻¹", &Profile::recombination_rate, true, "inferno", glow_range, unlit_glow},
     {"temperature", "K", &Profile::temperature, true, "inferno", fitted_range, unlit_temperature,
      has_temperatures},
@@ -180,6 +191,7 @@ std::span<const Quantity> quantities() { return all_quantities; }
 const Quantity& lit_gas() { return lit; }
 
 Range ColourScale::part_of_map() const {
+  if (quantity->name == "21cm" && range.min == 0) return {0.75, 1};
   if (quantity->name != "velocity") return {0, 1};
   const double fastest = std::max(range.max, -range.min);
   return {0.5 + 0.5 * range.min / fastest, 0.5 + 0.5 * range.max / fastest};
