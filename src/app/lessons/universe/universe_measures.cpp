@@ -9,6 +9,7 @@ Measurements universe_measurements(const Experiment& experiment) {
   const CosmicRun& run = solver.finish_history();
   Measurements all;
   all["time"] = experiment.time();
+  all["share_escaping"] = experiment.settings().universe.escape_fraction;
   all["share_neutral"] = 1 - solver.mean_ionised().volume;
   all["number_end_redshift"] = redshift_when(run.history(), reionised_volume).value_or(0);
   all["number_met"] = observations_met(run.history());
