@@ -25,9 +25,7 @@ std::size_t Fan::enter(int shell) {
 }
 
 float Fan::arriving(std::size_t which, double x, double y) const {
-  const double middle = approach_->first_azimuth + approach_->spread / 2;
-  const double turn = std::remainder(std::atan2(y, x) - middle, 2 * pi) / approach_->spread;
-  const double place = std::clamp(turn + 0.5, 0.0, 1.0) * (Approach::rays - 1);
+  const double place = approach_->ray_towards(x, y);
   const int ray = std::min(static_cast<int>(place), Approach::rays - 2);
   return std::lerp(channel(which)[ray], channel(which)[ray + 1], static_cast<float>(place - ray));
 }

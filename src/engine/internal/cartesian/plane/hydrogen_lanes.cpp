@@ -26,7 +26,8 @@ struct CapacityRows {
 };
 
 HWY_INLINE CapacityRows rows_of(PlaneCapacities& cells) {
-  return {cells.opacity.rows.data(), cells.room.rows.data(), cells.balance.rows.data(), cells.exposure.rows.data()};
+  return {cells.opacity.rows.data(), cells.room.rows.data(), cells.balance.rows.data(),
+          cells.exposure.rows.data()};
 }
 
 }  // namespace
@@ -43,12 +44,14 @@ void open_plane_lanes(const HydrogenStep& step, bool first_sweep, std::size_t fi
   const Vec recombination = all(step.recombination);
   const Vec carried_over = all(step.carried_over);
   for (std::size_t cell = first; cell < end; cell += width()) {
-    const Vec expected = first_sweep ? carried_over * read(last_exposure + cell)
-                                     : all(share_of_last_sweep) * (read(rows.exposure + cell) - read(unlit + cell));
+    const Vec expected = first_sweep
+                             ? carried_over * read(last_exposure + cell)
+                             : all(share_of_last_sweep) * (read(rows.exposure + cell) - read(unlit + cell));
     const Vec contrast = read(gas + cell);
     const Vec packed = read(fractions + cell);
     const SharedCell shared{unpack(packed), contrast * depth, contrast * recombination, expected};
-    const Capacity capacity = every(Abs(packed) + expected == all(0)) ? capacity_of_untouched(shared) : capacity_of(shared);
+    const Capacity capacity =
+        every(Abs(packed) + expected == all(0)) ? capacity_of_untouched(shared) : capacity_of(shared);
     write(capacity.opacity, rows.opacity + cell);
     write(capacity.room, rows.room + cell);
     write(capacity.balance, rows.balance + cell);
@@ -59,7 +62,8 @@ void open_plane_lanes(const HydrogenStep& step, bool first_sweep, std::size_t fi
   }
 }
 
-void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons, Beams& beams) {
+void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons,
+                      Beams& beams) {
   const CapacityRows cells{capacities.opacity.in(slab), capacities.room.in(slab), capacities.balance.in(slab),
                            capacities.exposure.in(slab)};
   float* const absorbed = photons > 0 ? capacities.absorbed.in(slab) : nullptr;
@@ -69,7 +73,8 @@ void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float ex
   for (int cell = lit.first; cell < lit.end; cell += width()) {
     const Vec share = read(shares + cell);
     if (!any(share > all(0))) continue;
-    const Vec entering = share * read(rows[Beams::cover] + cell) * read(rows[Beams::dilution] + cell) * all(exposure);
+    const Vec entering =
+        share * read(rows[Beams::cover] + cell) * read(rows[Beams::dilution] + cell) * all(exposure);
     Capacity capacity = cells.at(cell);
     const Vec path = read(rows[Beams::path] + cell);
     Vec taken;  // these two are shares of the beam
@@ -85,7 +90,8 @@ void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float ex
     write(capacity.exposure, cells.exposure + cell);
     write(share * passing, shares + cell);
     if (absorbed == nullptr) continue;
-    write(MulAdd(share * read(rows[Beams::angle] + cell) * taken, all(photons), read(absorbed + cell)), absorbed + cell);
+    write(MulAdd(share * read(rows[Beams::angle] + cell) * taken, all(photons), read(absorbed + cell)),
+          absorbed + cell);
   }
 }
 
@@ -110,7 +116,7 @@ SettledAtoms settle_plane_lanes(const HydrogenStep& step, std::size_t first, std
                             read(&capacities.expected[cell])};
     const Settled settled = settle(shared, capacity);
     write(pack(settled.fractions), &to.fractions[cell]);
-    write(pack(shown(shared, settled)), &to.shown[cell]);
+    if (step.for_show) write(pack(shown(shared, settled)), &to.shown[cell]);
     write(settled.exposure, &to.exposure[cell]);
 
     // The ions that the cell stood for, and those that its beams have made, are now ions or have recombined.
@@ -139,7 +145,8 @@ void open_cells(const HydrogenStep& step, bool first_sweep, std::size_t first, s
   HWY_DYNAMIC_DISPATCH(open_plane_lanes)(step, first_sweep, first, end);
 }
 
-void draw_on_cells(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons, Beams& beams) {
+void draw_on_cells(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons,
+                   Beams& beams) {
   HWY_DYNAMIC_DISPATCH(draw_plane_lanes)(capacities, slab, exposure, photons, beams);
 }
 

@@ -26,14 +26,16 @@ struct HydrogenStep {
   float depth;
   float recombination;
   float carried_over;  // the share of the last step's exposure to expect
-  float repeats;       // the step stands for this many like it
+  bool for_show;
+  float repeats;  // the step stands for this many like it
 };
 
 /// Before a sweep. A later one expects about the light that the last one found.
 void open_cells(const HydrogenStep& step, bool first_sweep, std::size_t first, std::size_t end);
 
 /// `exposure` is the star's at one cell's width. Its `photons` are 0 in a sweep that keeps no accounts.
-void draw_on_cells(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons, Beams& beams);
+void draw_on_cells(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons,
+                   Beams& beams);
 
 /// In PlaneScene::atoms_in_cube().
 struct SettledAtoms {

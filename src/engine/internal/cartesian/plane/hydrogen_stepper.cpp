@@ -6,7 +6,7 @@
 namespace ionfront {
 namespace {
 
-constexpr double share_of_last_step = 0.97; // of its exposure, that a step expects
+constexpr double share_of_last_step = 0.97;  // of its exposure, that a step expects
 constexpr float faintest_line_beam = 1e-4F;
 
 // These keep the kernel within a float's range. Gas is at rest after far fewer recombination times, and a
@@ -19,15 +19,17 @@ class HydrogenPlaneStepper final : public PlaneStepper {
   explicit HydrogenPlaneStepper(const PlaneScene& scene) : scene_(scene) {}
 
   void plan(Agenda& agenda, const PlaneStep& step, const PlaneState& from, PlaneState& to) override {
-    for (std::vector<float>* values : {&cells_.opacity.rows, &cells_.room.rows, &cells_.balance.rows,
-                                       &cells_.exposure.rows, &cells_.unlit_exposure, &cells_.expected,
-                                       &cells_.absorbed.rows}) {
-      if (values->empty()) scene_.plan_fill(agenda, *values, 1);
+    for (std::vector<float>* values :
+         {&cells_.opacity.rows, &cells_.room.rows, &cells_.balance.rows, &cells_.exposure.rows,
+          &cells_.unlit_exposure, &cells_.expected, &cells_.absorbed.rows}) {
+      if (values->empty()) scene_.plan_fill(agenda, *values, 0);
     }
     plan_same_arrays(agenda, scene_, from, to);
     set_up(step, from, to);
     for (int sweep = 0; sweep < step.sweeps; ++sweep) {
-      scene_.plan_pass(agenda, 1, [this, sweep](std::size_t first, std::size_t end) { open_cells(step_, sweep == 0, first, end); });
+      scene_.plan_pass(agenda, 1, [this, sweep](std::size_t first, std::size_t end) {
+        open_cells(step_, sweep == 0, first, end);
+      });
       agenda.then(1, [this, &agenda, step, sweep] { plan_sweep(agenda, scene_, sweep_of(step, sweep)); });
     }
     settled_.assign(scene_.runs(), {});
@@ -58,14 +60,16 @@ class HydrogenPlaneStepper final : public PlaneStepper {
     to.exposure_time = duration;
     const bool guided = from.exposure_time > 0 && !step.after_death;
     exposure_per_flux_ = cross_section * duration;
-    step_ = {scene_.gas.data(),
-             &from,
-             &to,
-             &cells_,
-             static_cast<float>(cross_section * column),
-             static_cast<float>(recombination),
-             guided ? static_cast<float>(std::min(share_of_last_step * duration / from.exposure_time, 1e15)) : 0,
-             static_cast<float>(step.duration() / duration)};
+    step_ = {
+        scene_.gas.data(),
+        &from,
+        &to,
+        &cells_,
+        static_cast<float>(cross_section * column),
+        static_cast<float>(recombination),
+        guided ? static_cast<float>(std::min(share_of_last_step * duration / from.exposure_time, 1e15)) : 0,
+        step.for_show,
+        static_cast<float>(step.duration() / duration)};
   }
 
   PlaneSweep sweep_of(const PlaneStep& step, int index) {

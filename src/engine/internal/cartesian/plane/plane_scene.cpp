@@ -74,7 +74,8 @@ PlaneScene::PlaneScene(std::shared_ptr<const Settings> run_settings,
     if (std::min(star.x, star.y) >= 0 && std::max(star.x, star.y) <= grid.side) continue;
     const Approach approach = approach_of(star, grid.side, cells);
     cells += Approach::rays * Approach::shells;
-    longest_path = std::max<double>(longest_path, *std::max_element(approach.path.begin(), approach.path.end()));
+    longest_path =
+        std::max<double>(longest_path, *std::max_element(approach.path.begin(), approach.path.end()));
     star.approach = approach;
   }
 }
@@ -111,7 +112,11 @@ void PlaneScene::plan_pass(Agenda& agenda, std::size_t cost,
 }
 
 void PlaneScene::plan_fill(Agenda& agenda, std::vector<float>& values, float value) const {
-  agenda.then(cells / 8, [this, &values, value] { values.assign(cells + spare_lanes, value); });
+  agenda.then(cells / 8, [this, &values, value] {
+    values.clear();
+    values.resize(cells + spare_lanes);  // far quicker than filling with any other value
+    if (value != 0) std::fill(values.begin(), values.end(), value);
+  });
 }
 
 double PlaneScene::atoms_in_cube() const { return settings->density * std::pow(grid.cell_width(), 3); }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -19,15 +20,22 @@ inline constexpr int spare_lanes = 16;
 /// The gas between a star outside the grid and the grid's edge, on rays that span the grid as the star sees it.
 /// That star alone lights it.
 struct Approach {
-  static constexpr int rays = 64;
-  static constexpr int shells = 64;
+  static constexpr int rays = 96;
+  static constexpr int shells = 40;
 
   double first_azimuth = 0;
   double spread = 0;               // from the first ray to the last
   std::array<float, rays> path{};  // through each shell
   std::size_t first_cell = 0;      // its cells follow the grid's, shell by shell
 
-  double azimuth(int ray) const { return first_azimuth + spread * ray / (rays - 1); }
+  /// Rays crowd towards the sides, where a star that is only just outside sends its light along the edge.
+  double azimuth(int ray) const { return first_azimuth + spread * (1 - std::cos(pi * ray / (rays - 1))) / 2; }
+
+  /// Its inverse, with a fraction for a direction between two rays.
+  double ray_towards(double x, double y) const {
+    const double turn = std::remainder(std::atan2(y, x) - (first_azimuth + spread / 2), 2 * pi);
+    return std::acos(std::clamp(-2 * turn / spread, -1.0, 1.0)) / pi * (rays - 1);
+  }
 };
 
 struct PlaneStar {

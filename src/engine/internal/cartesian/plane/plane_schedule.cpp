@@ -10,7 +10,8 @@ namespace {
 // Keeps a time that is a whole number of steps, give or take rounding, from starting a sliver of a step.
 constexpr double sliver = 1e-7;
 
-/// Where bubbles meet, the error goes as the step. So short steps of one sweep do better than longer ones of two.
+/// Where bubbles meet, the error goes as the step. So short steps of one sweep do better than longer ones of
+/// two.
 struct Pace {
   double growth;
   double first_steps_in_era;
@@ -49,7 +50,7 @@ PlaneSchedule::PlaneSchedule(const Settings& settings, Effort effort)
     const double crowding = std::min(static_cast<double>(times.size() - 1), run / (era.end - era.start));
     const double hurry = std::max(crowding / eras_at_full_pace, 1.0);
     const double span = std::min(era.end - era.start, std::max(run - era.start, run / 8));
-    const double moving = std::clamp(settled_age_ / 4, 1e-3 * span, span);
+    const double moving = std::clamp(settled_age_ / 8, 1e-3 * span, span);
     era.first_step = moving * std::min(hurry / pace.first_steps_in_era, 1.0);
     era.growth = std::min(std::pow(pace.growth, hurry), greatest_growth);
     for (const PlacedStar& star : settings.stars) {
@@ -75,11 +76,10 @@ PlaneStep PlaneSchedule::step_from(double start, std::int64_t index) const {
   end = std::max(end, start * (1 + 1e-12));
   if (end > era.end * (1 - 1e-14)) end = era.end;
 
-  // The last step's light is a poor guide to a long step's, and none to the first's. Real gas needs no guide
-  // unless stars share it.
+  // The last step's light is a poor guide to a long step's, and none to the first's.
   const bool long_step = !preview_ && end - start > 0.15 * age;
-  const bool guided = era.stars > (plain_hydrogen_ ? 0 : 1);
-  return {index, start, end, !guided ? 1 : age == 0 ? 3 : long_step ? 2 : 1, age == 0 && era.begins_with_death};
+  const int sweeps = era.stars == 0 ? 1 : age == 0 ? 3 : long_step ? 2 : 1;
+  return {index, start, end, sweeps, age == 0 && era.begins_with_death};
 }
 
 double PlaneSchedule::steps_until(double time) const {

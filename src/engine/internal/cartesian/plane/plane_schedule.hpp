@@ -16,6 +16,7 @@ struct PlaneStep {
   double end = 0;
   int sweeps = 1;
   bool after_death = false;  // the last step's light is then no guide
+  bool for_show = true;      // whether the gas at its end is to be published
 
   double duration() const { return end - start; }
 };

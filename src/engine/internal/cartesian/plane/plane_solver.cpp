@@ -26,7 +26,7 @@ PlaneSolver::PlaneSolver(Settings settings, Effort effort, std::shared_ptr<const
 
 void PlaneSolver::seek(double time) {
   if (std::exchange(solution_.time, time) == time) return;
-  steps_at_seek_ = is_reached(next_.start, time) ? schedule_.steps_until(next_.start) : 0;
+  steps_at_seek_ = can_go_on_to(time) ? schedule_.steps_until(next_.start) : 0;
   if (task_ == Task::sampling || task_ == Task::rewinding) return;
   if (task_ == Task::whole_step && is_reached(next_.end, time)) return;
   agenda_ = {};
@@ -46,7 +46,7 @@ bool PlaneSolver::work(std::size_t cells) {
 
 double PlaneSolver::progress() const {
   if (ready()) return 1;
-  if (task_ == Task::sampling || task_ == Task::rewinding || !is_reached(next_.start, solution_.time)) return 0;
+  if (task_ == Task::sampling || task_ == Task::rewinding || !can_go_on_to(solution_.time)) return 0;
   // Publishing counts as one step.
   const double last = schedule_.steps_until(solution_.time);
   const double share =
@@ -60,11 +60,15 @@ double PlaneSolver::progress() const {
 }
 
 double PlaneSolver::passes_to(double time) const {
-  const double kept = is_reached(next_.start, time) ? schedule_.steps_until(next_.start) : 0;
+  const double kept = can_go_on_to(time) ? schedule_.steps_until(next_.start) : 0;
   return std::max(schedule_.steps_until(time) - kept, 0.0) + (task_ == Task::sampling ? 2 : 1);
 }
 
 double PlaneSolver::cost_per_cell() const { return stepper_->cost_per_cell(); }
+
+bool PlaneSolver::can_go_on_to(double time) const {
+  return is_reached(next_.start, time) && (kept_for_show_ || !is_reached(time, next_.start));
+}
 
 void PlaneSolver::choose_next_task() {
   const double time = solution_.time;
@@ -76,15 +80,18 @@ void PlaneSolver::choose_next_task() {
   if (task_ == Task::part_step) return publish(ahead_);
   if (task_ == Task::whole_step) {
     std::swap(kept_, ahead_);
+    kept_for_show_ = next_.for_show;
     next_ = schedule_.step_from(next_.end, next_.index + 1);
   }
 
-  if (task_ == Task::sampling || !is_reached(next_.start, time)) {
+  if (task_ == Task::sampling || !can_go_on_to(time)) {
     task_ = Task::rewinding;
+    kept_for_show_ = true;
     next_ = schedule_.step_from(0, 0);
     plan_initial_state(agenda_, scene_, kept_);
   } else if (is_reached(next_.end, time)) {
     task_ = Task::whole_step;
+    next_.for_show = is_reached(time, next_.end);
     stepper_->plan(agenda_, next_, kept_, ahead_);
   } else if (is_reached(time, next_.start)) {
     publish(kept_);
@@ -92,6 +99,7 @@ void PlaneSolver::choose_next_task() {
     task_ = Task::part_step;
     PlaneStep part = next_;
     part.end = time;
+    part.for_show = true;
     stepper_->plan(agenda_, part, kept_, ahead_);
   }
 }

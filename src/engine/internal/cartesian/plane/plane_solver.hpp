@@ -25,6 +25,7 @@ class PlaneSolver {
  private:
   enum class Task { sampling, rewinding, whole_step, part_step, choosing, publishing, none };
 
+  bool can_go_on_to(double time) const;
   void choose_next_task();
   void publish(const PlaneState& state);
 
@@ -35,6 +36,7 @@ class PlaneSolver {
   SquareSolution solution_;
 
   PlaneState kept_;  // at the start of `next_`
+  bool kept_for_show_ = false;
   PlaneState ahead_;
   PlaneStep next_;
 

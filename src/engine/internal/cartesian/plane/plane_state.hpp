@@ -35,7 +35,7 @@ struct PlaneState {
   Ledger ledger;
 
   // Plain hydrogen alone has these.
-  std::vector<float> shown;     // in place of `fractions`
+  std::vector<float> shown;     // in place of `fractions`, after a step that was for show
   std::vector<float> exposure;  // over the last step
   double exposure_time = 0;     // s
 
