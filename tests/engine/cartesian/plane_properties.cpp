@@ -97,7 +97,7 @@ TEST_CASE("Nothing jumps as a star crosses the edge or the middle of a cell, or 
   };
   // A front is about a cell wide. A jump would not shrink with the move.
   CHECK(greatest_difference(shifted(-0.03), shifted(0.03)) < 0.2);
-  CHECK(greatest_difference(shifted(-3e-4), shifted(3e-4)) < 0.003);
+  CHECK(greatest_difference(shifted(-3e-5), shifted(3e-5)) < 0.001);
 }
 
 TEST_CASE("A plane's solution depends on the time alone, and not on seeks, pauses or threads") {
