@@ -57,17 +57,20 @@ Outcome run(const StaticCube& cube, double end_time, int steps = 16) {
   return outcome;
 }
 
-/// `place` is in cells, from the centre of the first.
+/// `place` is in cells, from the centre of the first. The spline is Catmull and Rom's: straight lines would blur
+/// a bubble of 11 cells' radius, and so shrink it by 0.13%.
 double interpolated(const std::vector<float>& values, int side, Vector3 place) {
   double sum = 0;
-  for (int corner = 0; corner < 8; ++corner) {
+  for (int neighbour = 0; neighbour < 64; ++neighbour) {
     double weight = 1;
     int index = 0;
-    int axis = 0;
+    int digits = neighbour;
     for (const double along : {place.z, place.y, place.x}) {
-      const int cell = static_cast<int>(std::floor(along)) + (corner >> axis++ & 1);
-      weight *= 1 - std::abs(along - cell);
+      const int cell = static_cast<int>(std::floor(along)) - 1 + digits % 4;
+      const double gap = std::abs(along - cell);
+      weight *= gap < 1 ? 1 + gap * gap * (1.5 * gap - 2.5) : 0.5 * (1 - gap) * (2 - gap) * (2 - gap);
       index = index * side + (cell + side) % side;
+      digits /= 4;
     }
     sum += weight * values[index];
   }
@@ -80,11 +83,12 @@ std::vector<double> fronts(const StaticCube& cube, const Outcome& outcome, doubl
   for (int ray = 0; ray < 200; ++ray) {
     const Vector3 direction = direction_of(2.399963 * ray, std::asin((ray + 0.5) / 100 - 1));
     double radius = 0;
-    while (radius < cube.side && interpolated(outcome.ionised, cube.side,
-                                              Vector3{centre, centre, centre} + radius * direction) > 0.5) {
-      radius += 0.01;
+    for (int halvings = 2; halvings < 18; ++halvings) {
+      const double further = radius + std::ldexp(cube.side, -halvings);
+      const Vector3 place = Vector3{centre, centre, centre} + further * direction;
+      if (interpolated(outcome.ionised, cube.side, place) > 0.5) radius = further;
     }
-    radii.push_back((radius - 0.005) * cube.size / cube.side / parsec);
+    radii.push_back(radius * cube.size / cube.side / parsec);
   }
   return radii;
 }

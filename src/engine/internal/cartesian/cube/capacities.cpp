@@ -61,12 +61,21 @@ HWY_INLINE Capacity load_capacity(const float* cell, std::size_t stride) {
 /// Returns the photons that go on.
 HWY_INLINE Vec shine_on(float* cell, std::size_t stride, Vec photons, Vec path) {
   Capacity capacity = load_capacity(cell, stride);
-  const Vec per_path = all(1) / path;
-  const Drawn drawn = draw_on(capacity, photons * path, path, per_path);
+  Vec share = all(0);
+  Vec absorbed = all(0);
+  if (draw_on_thin(capacity, photons * path, path, share)) {
+    absorbed = photons * share;
+    photons -= absorbed;
+  } else {
+    const Vec per_path = all(1) / path;
+    const Drawn drawn = draw_on(capacity, photons * path, path, per_path);
+    absorbed = drawn.absorbed * per_path;
+    photons *= drawn.passing;
+  }
   float* taken = cell + Capacities::taken * stride;
-  store(MulAdd(drawn.absorbed, per_path, load(taken)), taken);
+  store(load(taken) + absorbed, taken);
   store(capacity.exposure, cell + Capacities::exposure * stride);
-  return photons * drawn.passing;
+  return photons;
 }
 
 class GasReader {

@@ -71,8 +71,7 @@ HWY_INLINE SettledCubeCell settle_cube_cell(const CubeCell& cell, const Capacity
   // A cell is shown as if it had recombined less, so it can be cleared of no more atoms than recombined.
   const Vec smoothing =
       shown(cell.shared, even).neutral / Max(even.fractions.neutral, all(least_neutral_fraction));
-  const Vec neutral = IfThenElse(end.neutral < end.ionised,
-                                 Max(end.neutral * smoothing, end.neutral - recombined), end.neutral);
+  const Vec neutral = Max(end.neutral * smoothing, end.neutral - recombined);
   return {{end, rise(cell.start, end), recombined, even.exposure},
           {end.ionised + (end.neutral - neutral), neutral}};
 }
