@@ -12,6 +12,7 @@
 #include "engine/simulation.hpp"
 #include "engine/theory.hpp"
 #include "heap.hpp"
+#include "plane.hpp"
 #include "timing.hpp"
 
 namespace ionfront::bench {
@@ -154,6 +155,7 @@ double measure(const std::string& name) {
       {"tenfold-bytes", [&] { return run_bytes(tenfold); }},
       {"cells", [&] { return static_cast<double>(plain.grid.cells()); }},
       {"steps", [&] { return static_cast<double>(step_ends(plain, *sample_gas(plain)).size()); }}};
+  measurements.merge(plane_measurements());
   measurements.merge(cube_measurements());
   if (!measurements.contains(name)) throw std::invalid_argument("there is no measurement named " + name);
   return measurements.at(name)();

@@ -109,7 +109,8 @@ TEST_CASE("Where recombination holds even gas back, cells that hide the bubbles 
   for (const double redshift : {10.0, 8.0, 6.5}) {
     CAPTURE(universe.clumping, redshift);
     const SquareSolution& solution = simulation.run_to(time_at_redshift(redshift));
-    CHECK(mean_ionised_fraction(solution).volume == Approx(even_history(universe, redshift).ionised).margin(0.005));
+    CHECK(mean_ionised_fraction(solution).volume ==
+          Approx(even_history(universe, redshift).ionised).margin(0.005));
   }
 }
 

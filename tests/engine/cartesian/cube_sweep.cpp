@@ -57,8 +57,8 @@ Outcome run(const StaticCube& cube, double end_time, int steps = 16) {
   return outcome;
 }
 
-/// `place` is in cells, from the centre of the first. The spline is Catmull and Rom's: straight lines would blur
-/// a bubble of 11 cells' radius, and so shrink it by 0.13%.
+/// `place` is in cells, from the centre of the first. The spline is Catmull and Rom's: straight lines would
+/// blur a bubble of 11 cells' radius, and so shrink it by about 0.1%.
 double interpolated(const std::vector<float>& values, int side, Vector3 place) {
   double sum = 0;
   for (int neighbour = 0; neighbour < 64; ++neighbour) {
