@@ -182,8 +182,9 @@ std::vector<LoneStar> lone_stars(Settings settings, const Equivalent& plain) {
   return helped;
 }
 
-/// Sets each star's front to its farthest in uneven gas, which is sampled once for them all.
-void follow_through_gas(std::vector<LoneStar>& stars, Settings settings, const FeatureSampler& gas) {
+/// Sets each star's front to its farthest in uneven gas, which is sampled once for them all. Returns
+/// whether the survey, which reaches three times as far as the fronts did, suited them all.
+bool follow_through_gas(std::vector<LoneStar>& stars, Settings settings, const FeatureSampler& gas) {
   constexpr int shells = 96;
   Grid survey{0, shells, 48};
   for (const LoneStar& star : stars)
@@ -193,6 +194,7 @@ void follow_through_gas(std::vector<LoneStar>& stars, Settings settings, const F
     gas.sample(survey.direction(ray), survey.cell_width(), sampled.emplace_back(shells));
 
   std::vector<double> contrast(shells);
+  bool suited = true;
   for (LoneStar& star : stars) {
     star.shine_in(settings);
     const Grid around{3 * star.front, shells, 16};
@@ -207,14 +209,20 @@ void follow_through_gas(std::vector<LoneStar>& stars, Settings settings, const F
       }
       star.front = std::max(star.front, reach_along(settings, star.plain, around, contrast));
     }
+    suited = suited && star.front > 0.1 * around.radius && star.front < 0.99 * around.radius;
   }
+  return suited;
 }
 
 double half_side_for_stars(Settings settings, const Equivalent& plain, std::vector<Feature> features) {
   settings.finite_light_speed = false;  // as in the plane's solver
   settings.features.clear();
   std::vector<LoneStar> stars = lone_stars(settings, plain);
-  if (!features.empty()) follow_through_gas(stars, settings, FeatureSampler(std::move(features)));
+  if (!features.empty()) {
+    const FeatureSampler gas(std::move(features));
+    // A steep power law lets a front run away, so the survey widens only once.
+    if (!follow_through_gas(stars, settings, gas)) follow_through_gas(stars, settings, gas);
+  }
   double half_side = 0;
   for (const LoneStar& star : stars) {
     half_side =
