@@ -26,7 +26,8 @@ struct CapacityRows {
 };
 
 HWY_INLINE CapacityRows rows_of(PlaneCapacities& cells) {
-  return {cells.opacity.rows.data(), cells.room.rows.data(), cells.balance.rows.data(), cells.exposure.rows.data()};
+  return {cells.opacity.rows.data(), cells.room.rows.data(), cells.balance.rows.data(),
+          cells.exposure.rows.data()};
 }
 
 }  // namespace
@@ -43,12 +44,14 @@ void open_plane_lanes(const HydrogenStep& step, bool first_sweep, std::size_t fi
   const Vec recombination = all(step.recombination);
   const Vec carried_over = all(step.carried_over);
   for (std::size_t cell = first; cell < end; cell += width()) {
-    const Vec expected = first_sweep ? carried_over * read(last_exposure + cell)
-                                     : all(share_of_last_sweep) * (read(rows.exposure + cell) - read(unlit + cell));
+    const Vec expected = first_sweep
+                             ? carried_over * read(last_exposure + cell)
+                             : all(share_of_last_sweep) * (read(rows.exposure + cell) - read(unlit + cell));
     const Vec contrast = read(gas + cell);
     const Vec packed = read(fractions + cell);
     const SharedCell shared{unpack(packed), contrast * depth, contrast * recombination, expected};
-    const Capacity capacity = every(Abs(packed) + expected == all(0)) ? capacity_of_untouched(shared) : capacity_of(shared);
+    const Capacity capacity =
+        every(Abs(packed) + expected == all(0)) ? capacity_of_untouched(shared) : capacity_of(shared);
     write(capacity.opacity, rows.opacity + cell);
     write(capacity.room, rows.room + cell);
     write(capacity.balance, rows.balance + cell);
@@ -59,7 +62,8 @@ void open_plane_lanes(const HydrogenStep& step, bool first_sweep, std::size_t fi
   }
 }
 
-void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons, Beams& beams) {
+void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons,
+                      Beams& beams) {
   const CapacityRows cells{capacities.opacity.in(slab), capacities.room.in(slab), capacities.balance.in(slab),
                            capacities.exposure.in(slab)};
   float* const absorbed = photons > 0 ? capacities.absorbed.in(slab) : nullptr;
@@ -69,15 +73,25 @@ void draw_plane_lanes(PlaneCapacities& capacities, const LitSlab& slab, float ex
   for (int cell = lit.first; cell < lit.end; cell += width()) {
     const Vec share = read(shares + cell);
     if (!any(share > all(0))) continue;
-    const Vec entering = share * read(rows[Beams::cover] + cell) * read(rows[Beams::dilution] + cell) * all(exposure);
+    const Vec entering =
+        share * read(rows[Beams::cover] + cell) * read(rows[Beams::dilution] + cell) * all(exposure);
     Capacity capacity = cells.at(cell);
-    const Drawn drawn = draw_on(capacity, entering, read(rows[Beams::path] + cell), read(rows[Beams::per_path] + cell));
+    const Vec path = read(rows[Beams::path] + cell);
+    Vec taken;  // these two are shares of the beam
+    Vec passing;
+    if (draw_on_thin(capacity, entering, path, taken)) {
+      passing = all(1) - taken;
+    } else {
+      const Drawn drawn = draw_on(capacity, entering, path, all(1) / path);
+      taken = drawn.absorbed / Clamp(entering, all(1e-30F), all(greatest_exposure));
+      passing = drawn.passing;
+    }
     write(capacity.room, cells.room + cell);
     write(capacity.exposure, cells.exposure + cell);
-    write(share * drawn.passing, shares + cell);
+    write(share * passing, shares + cell);
     if (absorbed == nullptr) continue;
-    const Vec taken = drawn.absorbed / Clamp(entering, all(1e-30F), all(greatest_exposure));
-    write(MulAdd(share * read(rows[Beams::angle] + cell) * taken, all(photons), read(absorbed + cell)), absorbed + cell);
+    write(MulAdd(share * read(rows[Beams::angle] + cell) * taken, all(photons), read(absorbed + cell)),
+          absorbed + cell);
   }
 }
 
@@ -102,7 +116,7 @@ SettledAtoms settle_plane_lanes(const HydrogenStep& step, std::size_t first, std
                             read(&capacities.expected[cell])};
     const Settled settled = settle(shared, capacity);
     write(pack(settled.fractions), &to.fractions[cell]);
-    write(pack(shown(shared, settled)), &to.shown[cell]);
+    if (step.for_show) write(pack(shown(shared, settled)), &to.shown[cell]);
     write(settled.exposure, &to.exposure[cell]);
 
     // The ions that the cell stood for, and those that its beams have made, are now ions or have recombined.
@@ -131,7 +145,8 @@ void open_cells(const HydrogenStep& step, bool first_sweep, std::size_t first, s
   HWY_DYNAMIC_DISPATCH(open_plane_lanes)(step, first_sweep, first, end);
 }
 
-void draw_on_cells(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons, Beams& beams) {
+void draw_on_cells(PlaneCapacities& capacities, const LitSlab& slab, float exposure, float photons,
+                   Beams& beams) {
   HWY_DYNAMIC_DISPATCH(draw_plane_lanes)(capacities, slab, exposure, photons, beams);
 }
 
