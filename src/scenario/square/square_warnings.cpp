@@ -60,13 +60,7 @@ Notes plane_warnings(const SquareSolution& solution) {
   }
   if (const double error = light_speed_error(solution); error > tolerable_light_speed_error)
     found.push_back(text("warning.light_speed", {{"percent", readable_number(100 * error, 2)}}));
-  warn_of_stars(found, settings, "warning.star.outside", {radius_key},
-                [&](const PlacedStar& star) { return !solution.grid.holds(star.x, star.y); });
-  warn_of_stars(found, settings, "warning.star.own_cells", {radius_key, {"radial", key_name("grid.radial")}},
-                [&](const PlacedStar& star) { return is_in_own_cells(solution, star); });
-  warn_of_stars(
-      found, settings, "warning.star.unborn", {{"end", key_name("time.end")}},
-      [&](const PlacedStar& star) { return star.birth >= settings.end_time && star.birth >= solution.time; });
+  for (std::string& warning : star_warnings(solution, true)) found.push_back(std::move(warning));
 
   const auto front = has_profile(settings) ? front_spread(solution, 0, 0, Crossing::outermost) : std::nullopt;
   for (std::string& warning : gas_warnings(settings, front ? front->max : 0))
@@ -93,6 +87,20 @@ Notes universe_warnings(const SquareSolution& solution) {
 }
 
 }  // namespace
+
+Notes star_warnings(const SquareSolution& solution, bool of_resolution) {
+  const Settings& settings = *solution.settings;
+  const std::pair<std::string_view, std::string> radius_key{"radius", key_name("grid.radius")};
+  Notes found;
+  warn_of_stars(found, settings, "warning.star.outside", {radius_key},
+                [&](const PlacedStar& star) { return !solution.grid.holds(star.x, star.y); });
+  warn_of_stars(found, settings, "warning.star.own_cells", {radius_key, {"radial", key_name("grid.radial")}},
+                [&](const PlacedStar& star) { return of_resolution && is_in_own_cells(solution, star); });
+  warn_of_stars(
+      found, settings, "warning.star.unborn", {{"end", key_name("time.end")}},
+      [&](const PlacedStar& star) { return star.birth >= settings.end_time && star.birth >= solution.time; });
+  return found;
+}
 
 std::vector<std::string> warnings(const SquareSolution& solution) {
   return solution.settings->universe.enabled ? universe_warnings(solution) : plane_warnings(solution);

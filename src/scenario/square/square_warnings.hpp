@@ -8,4 +8,7 @@ namespace ionfront {
 
 std::vector<std::string> warnings(const SquareSolution& solution);
 
+/// Those of them that are about single stars: outside the grid, never born, or with too small a bubble.
+Notes star_warnings(const SquareSolution& solution, bool of_resolution);
+
 }  // namespace ionfront

@@ -1,5 +1,5 @@
 #include "app/solving/solver.hpp"
-#include "scenario/warnings.hpp"
+#include "scenario/square/square_warnings.hpp"
 
 namespace ionfront {
 namespace {
@@ -21,6 +21,14 @@ class PlaneSolver final : public Solver {
   void finish(const Settings& wanted, Picture& picture) override {
     draw_square_cells(std::make_shared<const SquareSolution>(solution()), picture);
     picture.warnings = gas_warnings(wanted, picture.extent);
+    // Every front starts in its star's own cell, so only one that lingers there is worth a warning.
+    const auto is_young = [&](const PlacedStar& star) {
+      const double age = solution().time - star.birth;
+      return age >= 0 && age < std::min(wanted.end_time - star.birth, star.lifetime) / 2;
+    };
+    const bool is_late = std::none_of(wanted.stars.begin(), wanted.stars.end(), is_young);
+    for (std::string& warning : star_warnings(solution(), is_late && !picture.is_preview))
+      picture.warnings.push_back(std::move(warning));
   }
 
   Moment moment() const override {
