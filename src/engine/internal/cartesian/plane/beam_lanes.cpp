@@ -13,25 +13,25 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
 
-HWY_INLINE Vec near_enough(double value) { return all(static_cast<float>(std::clamp(value, -1e12, 1e12))); }
+HWY_INLINE Vec in_lanes(double value) { return all(static_cast<float>(value)); }
 
 /// atan(z) / 2π for |z| up to 1, to 2e-6 (Abramowitz and Stegun 4.4.47, scaled to be ⅛ at 1).
 HWY_INLINE Vec turns_of(Vec z) {
   constexpr float scale = 0.125F / (0.9998660F - 0.3302995F + 0.1801410F - 0.0851330F + 0.0208351F);
   const Vec square = z * z;
-  const Vec high =
-      MulAdd(MulAdd(square, all(0.0208351F * scale), all(-0.0851330F * scale)), square, all(0.1801410F * scale));
+  const Vec high = MulAdd(MulAdd(square, all(0.0208351F * scale), all(-0.0851330F * scale)), square,
+                          all(0.1801410F * scale));
   return z * MulAdd(MulAdd(high, square, all(-0.3302995F * scale)), square, all(0.9998660F * scale));
 }
 
 /// The angles to the cells' lower edges, held within the wedge.
 HWY_INLINE void find_edges(const SlabView& slab, CellRange cells, float* edges) {
   const double slope = slab.slope;
-  const Vec origin = near_enough(slab.across + slope * slab.depth);
-  const Vec ahead = near_enough(slab.depth * (1 + slope * slope));
-  const Vec lowest = near_enough(-(1 + slope) / std::max(1 - slope, 1 + slope));
-  const Vec highest = near_enough((1 - slope) / std::max(1 - slope, 1 + slope));
-  const Vec turning = near_enough(slope);
+  const Vec origin = in_lanes(slab.across + slope * slab.depth);
+  const Vec ahead = in_lanes(slab.depth * (1 + slope * slope));
+  const Vec lowest = in_lanes(-(1 + slope) / std::max(1 - slope, 1 + slope));
+  const Vec highest = in_lanes((1 - slope) / std::max(1 - slope, 1 + slope));
+  const Vec turning = in_lanes(slope);
   const Vec stride = all(static_cast<float>(width()));
   Vec place = hn::Iota(Lanes(), static_cast<float>(cells.first));
   for (int cell = cells.first; cell < cells.end; cell += width(), place += stride) {
@@ -55,12 +55,12 @@ void aim_lanes(const SlabView& slab, CellRange cells, Beams& beams) {
   const Beams::Rows rows = beams.rows();
   find_edges(slab, {cells.first - 1, cells.end + 2}, rows[Beams::edge]);
 
-  const Vec across = near_enough(slab.across);
-  const Vec per_depth = near_enough(1 / slab.depth);
-  const Vec half_cell = near_enough(0.5 / slab.depth);
-  const Vec steepest = near_enough(slab.steepest * slab.steepest);
-  const Vec brightness = near_enough(slab.brightness);
-  const Vec thickness = near_enough(slab.thickness);
+  const Vec across = in_lanes(slab.across);
+  const Vec per_depth = in_lanes(1 / slab.depth);
+  const Vec half_cell = in_lanes(0.5 / slab.depth);
+  const Vec steepest = in_lanes(slab.steepest * slab.steepest);
+  const Vec brightness = in_lanes(slab.brightness);
+  const Vec thickness = in_lanes(slab.thickness);
   const Vec stride = all(static_cast<float>(width()));
   Vec place = hn::Iota(Lanes(), static_cast<float>(cells.first));
   for (int cell = cells.first; cell <= cells.end; cell += width(), place += stride) {
@@ -97,7 +97,8 @@ Recut recut_lanes(CellRange cells, float faintest, float* shares, Beams& beams) 
   const Vec least = all(faintest);
   for (int cell = cells.first; cell < cells.end; cell += width()) {
     const Vec gained = read(crossing + cell) - read(crossing + cell + 1);
-    const Vec photons = MulAdd(read(shares + cell), read(last_edges + cell + 1) - read(last_edges + cell), gained);
+    const Vec photons =
+        MulAdd(read(shares + cell), read(last_edges + cell + 1) - read(last_edges + cell), gained);
     const Vec share = photons * read(rows[Beams::per_angle] + cell);
     const Mask bright = share >= least;
     discarded += IfThenZeroElse(bright, photons);

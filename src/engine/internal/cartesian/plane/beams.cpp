@@ -27,7 +27,13 @@ std::size_t Fan::enter(int shell) {
 float Fan::arriving(std::size_t which, double x, double y) const {
   const double place = approach_->ray_towards(x, y);
   const int ray = std::min(static_cast<int>(place), Approach::rays - 2);
-  return std::lerp(channel(which)[ray], channel(which)[ray + 1], static_cast<float>(place - ray));
+  // Along the grid's edge, rays side by side cross very different lengths of gas, and that counts for more.
+  const double first = approach_->path[ray];
+  const double second = approach_->path[ray + 1];
+  const bool grazing = std::max(first, second) > 2 * std::min(first, second);
+  const double along = grazing ? (std::hypot(x, y) / Approach::shells - first) / (second - first) : place - ray;
+  return std::lerp(channel(which)[ray], channel(which)[ray + 1],
+                   static_cast<float>(std::clamp(along, 0.0, 1.0)));
 }
 
 }  // namespace ionfront

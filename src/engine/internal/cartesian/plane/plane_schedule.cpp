@@ -17,8 +17,8 @@ struct Pace {
   double first_steps_in_era;
 };
 
-constexpr Pace full_pace{1.12, 11};
-constexpr Pace preview_pace{1.5, 5};
+constexpr Pace full_pace{1.13, 10};
+constexpr Pace preview_pace{1.6, 4};
 constexpr double greatest_growth = 3;
 
 // With more eras than this, the short ones are hurried.
@@ -33,6 +33,22 @@ std::vector<double> births_and_deaths(const Settings& settings) {
   std::sort(times.begin(), times.end());
   times.erase(std::unique(times.begin(), times.end()), times.end());
   return times;
+}
+
+/// A first step is long, and so should end before bubbles meet. It is cut to no less than a quarter, and less
+/// for stars so close that they soon shine as one.
+double before_bubbles_meet(const Settings& settings, double start, double step) {
+  double shortest = step;
+  for (const PlacedStar& star : settings.stars) {
+    for (const PlacedStar& other : settings.stars) {
+      if (star.birth != start || !other.shines_at(start)) continue;
+      const double radius = std::hypot(star.x - other.x, star.y - other.y) /
+                            (1 + std::cbrt(other.photon_rate / star.photon_rate));
+      const double meeting = 4 * pi / 3 * radius * radius * radius * settings.density / star.photon_rate;
+      shortest = std::min(shortest, std::max({meeting, step / 4, step - 200 * meeting}));
+    }
+  }
+  return shortest;
 }
 
 }  // namespace
@@ -52,6 +68,7 @@ PlaneSchedule::PlaneSchedule(const Settings& settings, Effort effort)
     const double span = std::min(era.end - era.start, std::max(run - era.start, run / 8));
     const double moving = std::clamp(settled_age_ / 8, 1e-3 * span, span);
     era.first_step = moving * std::min(hurry / pace.first_steps_in_era, 1.0);
+    if (!preview_ && hurry == 1) era.first_step = before_bubbles_meet(settings, era.start, era.first_step);
     era.growth = std::min(std::pow(pace.growth, hurry), greatest_growth);
     for (const PlacedStar& star : settings.stars) {
       era.stars += star.shines_at(era.start) ? 1 : 0;

@@ -18,9 +18,8 @@ Wedge::Wedge(const PlaneStar& star, const Fan* fan, Heading heading, int side, c
   if (line_of(heading, 0, side) > 0) along_ = side - along_;
 }
 
-bool Wedge::enter(int slab) {
+bool Wedge::cross_into(int slab) {
   const double far = slab + 1 - along_;
-  if (far < 1e-6) return false;
   const double near = std::max(far - 1, 0.0);
   const double depth = (near + far) / 2;
   const auto cell_at = [&](double place) { return static_cast<int>(std::clamp<double>(place, 0, side_)); };
@@ -28,17 +27,14 @@ bool Wedge::enter(int slab) {
 
   const bool first = alive_.empty();
   const bool beside = across_ < 0 || across_ > side_;  // light then keeps coming in at the side
-  if (!first && !beside) {
-    if (lit_.empty()) return false;
-    cells = {std::max(cells.first, lit_.first - 1), std::min(cells.end, lit_.end + 1)};
-  }
-
+  if (!first && !beside) cells = {std::max(cells.first, lit_.first - 1), std::min(cells.end, lit_.end + 1)};
   aim(near, far, cells);
   if (first) {
     begin(cells, depth, near == 0);
   } else {
     carry_on(cells, depth);
   }
+  spent_ = lit_.empty() && !beside;
   return !lit_.empty();
 }
 
@@ -108,8 +104,7 @@ void Wedge::carry_on(CellRange cells, double depth) {
       alive = {std::max(cells.first, alive.first - 1), std::min(cells.end, alive.end + 1)};
     }
     const Recut recut = alive.empty() ? Recut{} : recut_beams(alive, channels_->faintest, shares, *this);
-    std::fill_n(shares - 2, 2, 0.0F);
-    std::fill_n(shares + side_, 2, 0.0F);
+    for (const int outside : {-2, -1, side_, side_ + 1}) shares[outside] = 0;
     escaped_ +=
         channels_->photons[i] * ((alive.end == side_ ? recut.above : 0) - (alive.first == 0 ? recut.below : 0));
     discarded_ += channels_->photons[i] * recut.discarded;

@@ -22,13 +22,16 @@ class Wedge : public Beams {
   Wedge(const PlaneStar& star, const Fan* fan, Heading heading, int side, const Channels& channels);
 
   /// Takes each slab in turn, from 0, and returns whether any light enters it.
-  bool enter(int slab);
+  bool enter(int slab) { return !spent_ && slab + 1 - along_ > thinnest_slab && cross_into(slab); }
 
   /// These two are shares of all the star's photons. The first is complete after the last slab.
   double escaped();
   double discarded() const { return discarded_; }
 
  private:
+  static constexpr double thinnest_slab = 1e-6;
+
+  bool cross_into(int slab);
   float arriving(std::size_t which, double across, double depth) const;
   void aim(double near, double far, CellRange cells);
   void begin(CellRange cells, double depth, bool holds_star);
@@ -38,10 +41,11 @@ class Wedge : public Beams {
   const Channels* channels_;
   Heading heading_;
   int side_;
-  double along_;                  // the star's place, from where the first slab begins
-  double across_;                 // and from where each slab begins
-  std::vector<CellRange> alive_;  // for each channel; empty until the first slab
+  double along_;                       // the star's place, from where the first slab begins
+  double across_;                      // and from where each slab begins
+  std::vector<CellRange> alive_;       // for each channel; empty until the first slab
   std::array<int, 2> part_covered_{};  // the cells at the wedge's sides
+  bool spent_ = false;
   double escaped_ = 0;
   double discarded_ = 0;
 };
