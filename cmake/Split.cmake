@@ -1,6 +1,6 @@
 # The page is one program in two files. What only many stars and the universe need is in the second.
-set(scenes_code "/src/(.*/)?(cartesian|square|stars|universe)/|/src/engine/(many_stars|universe)\\.cpp")
-set(scenes_objects "\\.dir${scenes_code}|/unity_scenes_")
+set(scenes_code "/(cartesian|square|stars|universe)/|/engine/(many_stars|universe)\\.cpp")
+set(scenes_objects "\\.dir/.*(${scenes_code}|/unity_scenes_)")
 
 set(page_layers text scenario io app render ui platform platform_browser)
 list(TRANSFORM page_layers PREPEND ionfront_)
