@@ -76,7 +76,7 @@ void aim_lanes(const SlabView& slab, CellRange cells, Beams& beams) {
   }
 }
 
-Recut recut_lanes(CellRange cells, float faintest, float* shares, Beams& beams) {
+Recut recut_lanes(CellRange cells, Inlet inlet, float faintest, float* shares, Beams& beams) {
   const Beams::Rows rows = beams.rows();
   float* const crossing = rows[Beams::crossing];
   const float* const last_edges = rows[Beams::last_edge];
@@ -90,6 +90,8 @@ Recut recut_lanes(CellRange cells, float faintest, float* shares, Beams& beams) 
     const Vec slope = limited_slope(giver - behind, IfThenElse(upward, above, below) - giver);
     write(swing * MulAdd(slope, read(rows[Beams::lean] + cell), giver), crossing + cell);
   }
+  if (inlet.edge >= 0)
+    crossing[inlet.edge] = (last_edges[inlet.edge] - rows[Beams::edge][inlet.edge]) * inlet.share;
   // Lanes past the end then gain nothing.
   write(all(crossing[cells.end]), crossing + cells.end + 1);
   write(all(0), shares + cells.end);
@@ -177,8 +179,8 @@ void aim_beams(const SlabView& slab, CellRange cells, Beams& beams) {
   HWY_DYNAMIC_DISPATCH(aim_lanes)(slab, cells, beams);
 }
 
-Recut recut_beams(CellRange cells, float faintest, float* shares, Beams& beams) {
-  return HWY_DYNAMIC_DISPATCH(recut_lanes)(cells, faintest, shares, beams);
+Recut recut_beams(CellRange cells, Inlet inlet, float faintest, float* shares, Beams& beams) {
+  return HWY_DYNAMIC_DISPATCH(recut_lanes)(cells, inlet, faintest, shares, beams);
 }
 
 void transpose_rows(const float* from, float* to, int side, int first, int count) {

@@ -15,7 +15,8 @@ struct SlabView {
   double slope;       // of the direction that angles are measured from
 };
 
-/// Fills in all the geometry of these cells but their cover. They may reach one cell beyond the last slab's, on either side.
+/// Fills in all the geometry of these cells but their cover. They may reach one cell beyond the last slab's, on
+/// either side.
 void aim_beams(const SlabView& slab, CellRange cells, Beams& beams);
 
 /// In turns, times the surviving share.
@@ -25,8 +26,14 @@ struct Recut {
   double discarded = 0;
 };
 
+/// Where a star beside the grid shines in.
+struct Inlet {
+  int edge = -1;
+  float share = 0;
+};
+
 /// Deals one channel of the last slab's beams out among this slab's, conserving its photons.
-Recut recut_beams(CellRange cells, float faintest, float* shares, Beams& beams);
+Recut recut_beams(CellRange cells, Inlet inlet, float faintest, float* shares, Beams& beams);
 
 /// Writes `count` rows of a square, from `first`, as the columns of another.
 void transpose_rows(const float* from, float* to, int side, int first, int count);

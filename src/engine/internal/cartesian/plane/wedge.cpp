@@ -92,19 +92,22 @@ void Wedge::begin(CellRange cells, double depth, bool holds_star) {
 }
 
 void Wedge::carry_on(CellRange cells, double depth) {
-  const int inlet = across_ < 0 ? 0 : across_ > side_ ? side_ : -1;
+  Inlet inlet{across_ < 0 ? 0 : across_ > side_ ? side_ : -1};
   lit_ = {};
   for (std::size_t i = 0; i < alive_.size(); ++i) {
     CellRange& alive = alive_[i];
     float* shares = channel(i);
-    if (inlet >= 0) {
+    if (inlet.edge >= 0) {
       alive = cells;
-      std::fill_n(shares + (inlet == 0 ? -2 : side_), 2, arriving(i, inlet, depth - 0.5));
+      inlet.share = arriving(i, inlet.edge, depth - 0.5);
     } else if (!alive.empty()) {
       alive = {std::max(cells.first, alive.first - 1), std::min(cells.end, alive.end + 1)};
     }
-    const Recut recut = alive.empty() ? Recut{} : recut_beams(alive, channels_->faintest, shares, *this);
-    for (const int outside : {-2, -1, side_, side_ + 1}) shares[outside] = 0;
+    if (alive.empty()) continue;
+    shares[-1] = shares[0];  // so that the beams at the grid's sides have no slope
+    shares[side_] = shares[side_ - 1];
+    const Recut recut = recut_beams(alive, inlet, channels_->faintest, shares, *this);
+    shares[-1] = shares[side_] = 0;
     escaped_ +=
         channels_->photons[i] * ((alive.end == side_ ? recut.above : 0) - (alive.first == 0 ? recut.below : 0));
     discarded_ += channels_->photons[i] * recut.discarded;
