@@ -35,9 +35,9 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   });
   expose("picture", [](Text name) {
     using Subject = Ui::Subject;
-    return Bytes{application().picture_png(name == "history_plot"   ? Subject::time_plot
-                                           : name == "profile_plot" ? Subject::profile_plot
-                                                                    : Subject::stage)};
+    return Bytes{application().picture_png(name == "history_plot" ? Subject::time_plot
+                                           : name == "picture"    ? Subject::stage
+                                                                  : Subject::profile_plot)};
   });
   expose("font", [](Text weight) { return Bytes{std::string(font_file(weight))}; });
   expose("densityColours", [] { return density_colours(); });

@@ -47,6 +47,7 @@ Json outline() {
           {"groups", groups},
           {"features", features},
           {"addable", choices_json(addable)},
+          {"universe", experiment().is_universe()},
           {"pinned", experiment().pinned() != nullptr},
           {"clock", clock_text(experiment())},
           {"progress", experiment().time() / experiment().settings().end_time}};

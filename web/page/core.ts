@@ -52,6 +52,7 @@ export interface Outline {
   groups: { name: string; keys: string[] }[];
   features: { title: string; keys: string[] }[];
   addable: Choice[];
+  universe: boolean;
   pinned: boolean;
   clock: string;
   progress: number;

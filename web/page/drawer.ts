@@ -109,7 +109,7 @@ export class Drawer {
     };
 
     setChildren(byId("main-controls"), rowsFor(outline.mainKeys));
-    const groups = [...outline.groups, { name: "plots", keys: plotKeys }];
+    const groups = [...outline.groups, { name: "plots", keys: outline.universe ? ["view.speed"] : plotKeys }];
     setChildren(
       byId("groups"),
       groups.map(({ name, keys }) => fold(name, core.text(`group.${name}`), () => rowsFor(keys))),

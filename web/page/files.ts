@@ -61,9 +61,10 @@ export function listExports(screen: Screen): void {
     item(`video.${format.name}`, () => recordVideo(screen, format)),
   );
   const noVideo = () => screen.attempt(() => core.setNotice(core.text("error.no_video")));
+  const second = core.outline().universe ? { light_cone: "-light-cone.png" } : { profile_plot: "-profile.png" };
   const drawn = [
-    ...Object.entries({ picture: ".png", history_plot: "-history.png", profile_plot: "-profile.png" }).map(
-      ([name, ending]) => item(name, () => save(screen, ending, true, () => core.picture(name))),
+    ...Object.entries({ picture: ".png", history_plot: "-history.png", ...second }).map(([name, ending]) =>
+      item(name, () => save(screen, ending, true, () => core.picture(name))),
     ),
     ...(videos.length > 0 ? videos : [item("video", noVideo)]),
   ];

@@ -95,8 +95,9 @@ void Menus::draw_file_menu() {
   add_export("picture", ".png", true, [this] { return application_.picture_png(); });
   add_export("history_plot", "-history.png", true,
              [this] { return application_.picture_png(Ui::Subject::time_plot); });
-  add_export("profile_plot", "-profile.png", true,
-             [this] { return application_.picture_png(Ui::Subject::profile_plot); });
+  const bool is_universe = experiment.is_universe();
+  add_export(is_universe ? "light_cone" : "profile_plot", is_universe ? "-light-cone.png" : "-profile.png",
+             true, [this] { return application_.picture_png(Ui::Subject::profile_plot); });
   ImGui::Separator();
   if (item("menu.copy_link"))
     controller_.attempt([&] { ImGui::SetClipboardText(link_fragment(experiment.share()).c_str()); });
