@@ -1,4 +1,5 @@
-// Looks through the universe's cube, which runs from -1 to 1. Its colours are those of the lit gas in a slice.
+// Looks through the universe's cube, which runs from -1 to 1. Ionised and neutral gas each get one colour from
+// their map, which is brighter for gas that is denser, deeper, nearer or turned to the lamp.
 uniform mediump sampler3D gas;  // the ionised fraction, and the density's place on the colour maps
 uniform sampler2D neutral_stops;
 uniform mat3 orientation;  // the picture's right and up, and the way to the eye
@@ -13,7 +14,15 @@ const vec3 lamp = vec3(-0.48, 0.62, 0.62);  // from the upper left
 
 vec2 gas_at(vec3 spot) { return textureLod(gas, 0.5 + 0.5 * spot, 0.0).rg; }
 
-void add(vec3 shade, float opacity) { colour += (1.0 - colour.a) * opacity * vec4(shade, 1.0); }
+// Of ionised gas and of neutral gas: how much of the pixel each fills, and that times its place on its map.
+vec2 filled = vec2(0.0);
+vec2 levels = vec2(0.0);
+
+void add(vec2 opacity, float level) {
+  vec2 more = (1.0 - filled.x - filled.y) * opacity;
+  filled += more;
+  levels += more * level;
+}
 
 void main() {
   colour = vec4(0.0);
@@ -28,32 +37,31 @@ void main() {
 
   // The more of the box is ionised, the clearer that gas is drawn, and the more solid the gas that is left.
   float late = smoothstep(0.35, 0.9, mean_ionised);
-  float glow = 1.1 / (mean_ionised + 0.08);
-  float haze = mix(0.12, 5.0, late * late);
+  float glow = 0.9 / (mean_ionised + 0.08);
+  float haze = mix(0.3, 6.0, late * late);
   vec3 light = orientation * lamp;
-  float last = smoothstep(0.15, 0.85, gas_at(eye + start * way).x);
-  for (float gone = start; gone < end && colour.a < 0.97; gone += stride) {
+  float last = smoothstep(0.1, 0.9, gas_at(eye + start * way).x);
+  for (float gone = start; gone < end && filled.x + filled.y < 0.97; gone += stride) {
     float span = min(stride, end - gone);
     vec3 spot = eye + (gone + span) * way;
     vec2 here = gas_at(spot);
-    float ionised = smoothstep(0.15, 0.85, here.x);
-    float fade = 1.0 - 0.5 * smoothstep(-1.2, 1.6, gone - eye_distance);
+    float ionised = smoothstep(0.1, 0.9, here.x);
     float crossed = ionised - last;
     last = ionised;
-    vec3 warm = colour_in(stops, here.y) * fade;
-    vec3 cold = colour_in(neutral_stops, here.y) * fade;
+    float nearness = 0.24 * (eye_distance - gone);
     // A wall is as opaque as the change across it, so that it does not show the steps.
     if (abs(crossed) > 0.02) {
       vec3 wall = spot - 0.5 * span * way;
-      float slope = gas_at(wall - stride * light).x - gas_at(wall + stride * light).x;
-      float lit = 0.5 + 0.6 * slope * sign(crossed);
-      if (crossed > 0.0) {
-        add(colour_in(stops, clamp(0.75 * lit, 0.0, 1.0)) * fade, crossed * mix(0.6, 0.1, late));
-      } else {
-        add(colour_in(neutral_stops, clamp(lit, 0.0, 1.0)) * fade, -crossed * 0.7 * late);
-      }
+      float lit = (gas_at(wall - 0.04 * light).x - gas_at(wall + 0.04 * light).x) * sign(crossed);
+      vec2 opacity = max(vec2(crossed, -crossed), 0.0) * vec2(mix(0.5, 0.1, late), 0.7 * late);
+      add(opacity, 0.3 + 0.5 * lit + nearness + 0.25 * late);
     }
-    add(warm, min(ionised * span * glow * exp2(7.0 * (here.y - 0.62)), 1.0));
-    add(cold, (1.0 - ionised) * span * haze);
+    float shine = min(span * glow * exp2(9.0 * (here.y - 0.62)), 1.0);
+    add(vec2(ionised * shine, 0.0), 0.45 + 1.9 * (here.y - 0.6) + nearness);
+    add(vec2(0.0, (1.0 - ionised) * span * haze), here.y + nearness);
   }
+  vec2 level = clamp(levels / max(filled, 1e-4) * vec2(0.1 + mix(0.98, 1.35, late) * filled.x, 1.0), 0.0, 1.0);
+  // A little glow goes a long way, or faint orange would look brown.
+  float warm = filled.x + (1.0 - filled.x - filled.y) * min(1.5 * filled.x, 1.0);
+  colour = vec4(warm * colour_in(stops, level.x) + filled.y * colour_in(neutral_stops, level.y), warm + filled.y);
 }

@@ -55,7 +55,7 @@ void paint_ticks(ImRect bar, const ColourScale& scale, Range found) {
 }
 
 /// Hue is the row, and brightness the density.
-void paint_lit_key(ImRect box) {
+void paint_lit_key(ImRect box, const std::string& ends) {
   ImFont* font = theme().small;
   const float line = font->FontSize;
   const std::array names{text("legend.ionised"), text("legend.neutral")};
@@ -68,8 +68,8 @@ void paint_lit_key(ImRect box) {
     paint_bar(row == 0 ? "colour_bar" : "colour_bar:neutral", {left, y + px(3), box.Max.x, y + line - px(2)},
               row == 0 ? lit_gas().colour_map : neutral_colour_map);
   }
-  paint_text(font, {left, box.Min.y + 2 * line}, anchor::top_left, colours().muted, text("legend.thin"));
-  paint_text(font, {box.Max.x, box.Min.y + 2 * line}, anchor::top_right, colours().muted, text("legend.dense"));
+  paint_text(font, {left, box.Min.y + 2 * line}, anchor::top_left, colours().muted, text(ends + "thin"));
+  paint_text(font, {box.Max.x, box.Min.y + 2 * line}, anchor::top_right, colours().muted, text(ends + "dense"));
 }
 
 /// As many rows as `box` has room for; none if they would not all fit.
@@ -119,7 +119,8 @@ void draw_key(const Ui& ui, ImRect box, const Picture& picture) {
   box.Expand(is_low ? px(-12, -3) : px(-16, -7));
   ImFont* font = theme().small;
   ImRect lines{box.Min + ImVec2(0, 3 * font->FontSize + px(2)), box.Max};
-  if (is_low && box.GetWidth() > px(330) && !picture.image().request.levels.empty() && !ui.experiment.shows_surface()) {
+  if (is_low && box.GetWidth() > px(330) && !picture.image().request.levels.empty() &&
+      !ui.experiment.shows_surface()) {
     lines = {box.Max.x - px(box.GetWidth() > px(500) ? 200 : 108), box.Min.y, box.Max.x, box.Max.y};
     box.Max.x = lines.Min.x - px(14);
   }
@@ -135,7 +136,7 @@ void draw_key(const Ui& ui, ImRect box, const Picture& picture) {
     return;
   }
   if (&shown == &lit_gas() || is_cube) {
-    paint_lit_key(box);
+    paint_lit_key(box, is_cube ? "legend.cube." : "legend.");
   } else {
     paint_text(font, box.Min, anchor::top_left, colours().text,
                fitted(font, only_emits ? text("legend.emission") : shown.title_with_unit(), box.GetWidth()));

@@ -61,15 +61,18 @@ void paint_cube_galaxies(const Ui& ui, const StageView& view, const CubeLens& le
 void draw_cube(Ui& ui, const StageView& view, const Picture& picture) {
   const Experiment& experiment = ui.experiment;
   const double radius = picture.image().radius;
-  const CubeLens lens{{experiment.view().number("view.yaw"), experiment.view().number("view.pitch")},
-                      view.pixel({}),
+  const double pitch = experiment.view().number("view.pitch");
+  // The nearest corner looks largest, so the cube moves away from it.
+  const CubeLens lens{{experiment.view().number("view.yaw"), pitch},
+                      view.pixel({0, 0.2 * std::sin(2 * pitch) * radius}),
                       cube_fit * radius * view.pixels_per_cm};
   const double slice = slice_height(picture) / radius;
   canvas().AddRectFilled(view.area.Min, view.area.Max, IM_COL32(7, 10, 20, 255));  // as beside the slice
   paint_cube_edges(lens, slice, false);
-  const bool is_moving =
-      ui.drag == Ui::Drag::turn || experiment.playing() || experiment.in_gesture() || !experiment.picture_is_exact();
-  ui.draw_with_gl([solution = picture.square, where = place_image(view.area, lens.centre, {lens.scale, lens.scale}),
+  const bool is_moving = ui.drag == Ui::Drag::turn || experiment.playing() || experiment.in_gesture() ||
+                         !experiment.picture_is_exact();
+  ui.draw_with_gl([solution = picture.square,
+                   where = place_image(view.area, lens.centre, {lens.scale, lens.scale}),
                    cube = CubeView{lens.orientation, universe_of(experiment.run()).mean_ionised().volume,
                                    is_moving && ui.subject == Ui::Subject::everything}](Renderer& renderer) {
     draw_volume(renderer, solution, where, cube);
