@@ -2,6 +2,7 @@
 import { firstPack } from "../shared/pack.js";
 import type { Choice, Core } from "./core.js";
 import { setText } from "./dom.js";
+import { hasLessonWords, loadLessonWords } from "./lesson-words.js";
 import { addPack, siteFile } from "./site-files.js";
 
 /** The `boot.*` entries of each catalogue, for when the simulator itself cannot start, and its name. */
@@ -40,6 +41,7 @@ export const preferredPack = () => siteFile(firstPack(preferredLanguage()));
 
 /** Rejects, and changes nothing, if the words cannot be downloaded. */
 export async function applyLanguage(core: Core, getPack = preferredPack): Promise<void> {
+  if (hasLessonWords() || linkedSetting("lesson")) await loadLessonWords(core, preferredLanguage());
   if (!core.setLanguage(preferredLanguage())) {
     addPack(core, await getPack());
     core.setLanguage(preferredLanguage());

@@ -2,16 +2,21 @@
 import { button, byId, element, setChildren, setText } from "./dom.js";
 import { actions, type Card } from "./lesson-calls.js";
 import { offerSummary } from "./lesson-summary.js";
+import { loadLessonWords } from "./lesson-words.js";
 import type { Screen } from "./screen.js";
 import { showToast } from "./toast.js";
 
 export function listLessons(screen: Screen): void {
   screen.secondPart.foresee();
   const { core } = screen;
+  loadLessonWords(core).catch(() => {}); // starting one tries again
   const items = core.lessons().map(({ word, label }) => {
     const start = button("", () => {
       byId<HTMLDialogElement>("lessons").close();
-      screen.open("lesson", word, () => core.startLesson(word));
+      loadLessonWords(core).then(
+        () => screen.open("lesson", word, () => core.startLesson(word)),
+        () => screen.attempt(() => core.setNotice(core.text("error.no_lesson"))),
+      );
     });
     start.append(element("strong", {}, label), element("small", {}, core.text(`lesson.${word}.goal`)));
     return element("li", {}, start);

@@ -9,6 +9,7 @@ import { offerFiles } from "./files.js";
 import { listenToInput } from "./input.js";
 import { runKiosk } from "./kiosk.js";
 import { applyLanguage, bootText, chooseLanguage, preferredLanguage, preferredPack } from "./language.js";
+import { loadLessonWords, loadLessonWordsAtOnce } from "./lesson-words.js";
 import { followLesson } from "./lessons.js";
 import { isKeptOffline, loadBuild, secondParts, shareFonts, workOffline } from "./loading.js";
 import { explainLostGraphics } from "./lost-graphics.js";
@@ -46,6 +47,10 @@ async function start() {
   await applyLanguage(core, () => pack).catch(explainDownload);
   const secondPart = secondParts[variant];
   secondPart.serve(core);
+  core.onMissingFile((name) =>
+    name.startsWith("lesson.") ? loadLessonWordsAtOnce(core) : secondPart.loadAtOnce(name),
+  );
+  if (kept?.lesson) await loadLessonWords(core).catch(explainDownload);
   const needsSecondPart = kept
     ? secondPart.isLackingFor("state", kept.state) || secondPart.isLackingFor("record", kept.lesson)
     : secondPart.isLackingFor("link", location.search + location.hash);

@@ -36,7 +36,6 @@ export class SecondPart {
 
   serve(core: Core): void {
     this.core = core;
-    core.onMissingFile((name) => this.loadAtOnce(name));
   }
 
   isLackingFor(kind: Opening, given: string | Uint8Array): boolean {

@@ -9,5 +9,8 @@ export interface Pack {
 /** All that a one-star scene needs, in one language. */
 export const firstPack = (language: string) => `page-${language}.json`;
 
+/** The words of the lessons' steps. */
+export const lessonsPack = (language: string) => `page-${language}-lessons.json`;
+
 /** What comes with the program's second part, in every language. */
 export const scenesPack = "page-scenes.json";

@@ -1,6 +1,6 @@
 // Shares the catalogues and the shaders out among the page's packs.
 import { readdirSync } from "node:fs";
-import { firstPack, type Pack, scenesPack } from "../shared/pack.js";
+import { firstPack, lessonsPack, type Pack, scenesPack } from "../shared/pack.js";
 import { catalogues, readText } from "./files.js";
 
 const isForScenes = (shader: string) => /^(square|stars|universe)/.test(shader);
@@ -23,8 +23,15 @@ export function packs(): Record<string, Uint8Array> {
       shaders: shaders(isForScenes),
     },
   };
-  for (const [language, words] of Object.entries(catalogues(/^[^.]+(\.lessons)?\.json$/)))
-    all[firstPack(language)] = { words: { [language]: words }, shaders: shaders((name) => !isForScenes(name)) };
+  for (const [language, words] of Object.entries(catalogues(/^[^.]+(\.lessons)?\.json$/))) {
+    const part = (ofSteps: boolean) =>
+      Object.fromEntries(Object.entries(words).filter(([key]) => /^lesson(\.[^.]+){3}/.test(key) === ofSteps));
+    all[firstPack(language)] = {
+      words: { [language]: part(false) },
+      shaders: shaders((name) => !isForScenes(name)),
+    };
+    all[lessonsPack(language)] = { words: { [`${language}.lessons`]: part(true) }, shaders: {} };
+  }
   return Object.fromEntries(
     Object.entries(all).map(([name, pack]) => [name, Buffer.from(JSON.stringify(pack))]),
   );
