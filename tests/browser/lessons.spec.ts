@@ -61,6 +61,7 @@ test("the record outlives Back, a reload and an opened file, and is printed and 
 
   await app.button("Next step").click();
   await page.reload();
+  await app.ready();
   await expect(card).toContainText("Step 2 of 3");
   await page.evaluate(() => window.ionfront.load({ version: 1 }));
   await app.button("Return to it").click();
@@ -77,6 +78,7 @@ test("the record outlives Back, a reload and an opened file, and is printed and 
   await app.button("Summary").click();
   await expect(page.locator("#summary")).toBeVisible();
   await page.reload();
+  await app.ready();
   await app.button("Copy").click();
   await expect(page.locator("#summary output")).toHaveText("Copied.");
   const copied = await page.evaluate(() => navigator.clipboard.readText());
