@@ -28,6 +28,10 @@ inline void settle(Experiment& experiment) {
 inline SavedState coarse(const std::string& name) {
   Experiment experiment(paused_at(name.c_str(), 0));
   const Grid grid = experiment.settings().grid;
+  if (experiment.is_universe()) {
+    experiment.set("universe.cells", "16");
+    return experiment.save();
+  }
   if (grid.polar > 1) experiment.set("grid.polar", "5");
   if (grid.azimuthal > 1) experiment.set("grid.azimuthal", "24");
   if (!grid.adaptive) experiment.set("grid.radial", "64");

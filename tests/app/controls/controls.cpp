@@ -91,6 +91,7 @@ TEST_CASE("A main slider has an effect in every preset, and a nudge changes the 
     CAPTURE(name);
     Experiment experiment(preset_state(name));
     const std::string key = main_keys(experiment).front();
+    if (experiment.is_universe()) continue;  // whose gas is the cosmic mean
     if (!experiment.settings().medium.enabled)
       CHECK((key == "medium.density") == experiment.scenario().values["medium.density"].is_number());
     const double before = experiment.settings().density;

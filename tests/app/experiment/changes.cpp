@@ -101,7 +101,8 @@ TEST_CASE("A changed preset says so in its title and its files, and has a way ba
   const auto headers = [&] {
     settle(experiment);
     std::set<std::string> last_cells;
-    for (const TextExport& file : text_exports().subspan(1)) {
+    for (const TextExport& file : text_exports(experiment)) {
+      if (!file.needs_results) continue;
       const std::string csv = file.write(experiment);
       const std::string header = csv.substr(0, csv.find('\n'));
       last_cells.insert(header.substr(header.rfind(',') + 1));

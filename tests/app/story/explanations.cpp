@@ -124,12 +124,13 @@ TEST_CASE("Every preset's caption agrees with what its front does next, in both 
       phase_at(experiment, share * end / 1.2);
       const std::optional<Bubble> before = experiment.run().picture()->front;
       const Phase phase = phase_at(experiment, share * end);
-      REQUIRE(phase != Phase::unknown);
       for (const std::string& each : languages()) {
         set_language(each);
         CHECK_THAT(describe_stage(experiment), !Catch::Matches(".*([{}]|\\bnan\\b|\\binf\\b).*"));
       }
       set_language("en");
+      if (experiment.run().picture()->square) continue;  // whose captions have tests of their own
+      REQUIRE(phase != Phase::unknown);
       const std::optional<Bubble> now = experiment.run().picture()->front;
       CHECK((phase == Phase::fading) == (share * end > experiment.settings().lifetime));
       if (!before || !now) continue;
