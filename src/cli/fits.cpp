@@ -96,8 +96,8 @@ class FitsFile {
     }
   }
 
-  void add_slice(Slice slice) {
-    for (auto& [column, values] : slice.quantities) {
+  void add_slice(const Slice& slice) {
+    for (auto [column, values] : slice.quantities) {  // a copy, since CFITSIO takes no const
       begin_square_image(slice.grid, std::string("SLICE_") + column.fits_name, column.fits_unit, slice.time);
       fits_write_img(file_, TDOUBLE, 1, static_cast<LONGLONG>(values.size()), values.data(), &status_);
     }
