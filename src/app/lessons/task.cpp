@@ -8,8 +8,8 @@ namespace ionfront {
 namespace {
 
 Standing standing_of_number(const Task& task, double number) {
-  if (number >= task.accepted.min * (1 - 1e-9) && number <= task.accepted.max * (1 + 1e-9))
-    return Standing::done;
+  const double rounding = 1e-9 * std::abs(number);
+  if (number >= task.accepted.min - rounding && number <= task.accepted.max + rounding) return Standing::done;
   const double progress = (number - task.initial) / (task.target - task.initial);
   if (progress == 0) return Standing::open;
   return progress < 0 ? Standing::wrong_way : progress < 1 ? Standing::not_far_enough : Standing::too_far;

@@ -15,9 +15,9 @@ using Catch::Contains;
 /// Two of the paper's stars, 6 kpc apart in even gas.
 SavedState pair_at(double myr) {
   Experiment experiment(paused_at("paper-z5", myr));
+  experiment.set("grid.radial", "48");
   experiment.set("stars", R"([{"x": "-3 kpc"}, {"x": "3 kpc"}])");
   experiment.set("grid.radius", "9 kpc");
-  experiment.set("grid.radial", "48");
   experiment.fit();
   return experiment.save();
 }

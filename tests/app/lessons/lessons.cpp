@@ -301,6 +301,7 @@ void obey_card(Pupil& pupil, Dice& dice) {
   REQUIRE(!experiment.view().is("view.controls", "none"));
   if (task.key == "draw") {
     const double front = pupil.record().before.at("front");
+    experiment.fit();  // a pupil can draw only on what is in view
     pupil.draw({0, 0.45 * front}, {0, 0.9 * front});
   } else if (task.key == "time" && (experiment.view().number("view.speed") < 1 || dice.chance(0.5))) {
     experiment.seek(task.target);
