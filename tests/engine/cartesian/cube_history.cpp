@@ -131,6 +131,15 @@ TEST_CASE("After reionisation the gas keeps the trace of atoms that its light al
   CHECK(1 - mean_ionised_fraction(solution).volume == within(0.3, recombining / ionising));
 }
 
+TEST_CASE("The gas stays ionised as the light fades towards today") {
+  Settings settings;
+  settings.universe = {.enabled = true, .cells = 8, .galaxies = 50};
+  UniverseSimulation simulation(settings);
+  // Ionisations outpace recombinations there by 1e5 or more.
+  for (const double redshift : {2.0, 1.0, 0.5, 0.2, 0.0})
+    CHECK(mean_ionised_fraction(simulation.run_to(time_at_redshift(redshift))).volume > 0.9999);
+}
+
 TEST_CASE("Any universe keeps its accounts, at any time") {
   Dice dice(GENERATE(range(1U, 41U)));
   const Universe universe{.size = dice.log_between(1, 1000) * 1e6 * parsec,

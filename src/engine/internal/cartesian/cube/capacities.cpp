@@ -86,7 +86,7 @@ class GasReader {
         exposure_(gas.state->exposure.get()),
         depth_(static_cast<float>(gas.step->depth)),
         recombination_(static_cast<float>(gas.step->recombination)),
-        guess_(static_cast<float>(guess_share * gas.step->duration / gas.state->last_duration)) {}
+        guess_(static_cast<float>(guess_share * gas.exposure_growth)) {}
 
   HWY_INLINE Vec contrast(std::size_t start, int count) const { return load_some(contrast_, start, count); }
 

@@ -34,6 +34,7 @@ struct CubeGas {
   const float* contrast;
   const CubeState* state;
   const CubeStep* step;
+  double exposure_growth;  // expected, since the last step
 
   /// Beams count photons by the exposure that they would give in crossing a cell squarely.
   double beam_units_per_photon() const { return step->depth / step->atoms; }

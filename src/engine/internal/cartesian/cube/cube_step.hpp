@@ -24,6 +24,13 @@ struct CubeStep {
 
   std::vector<CubeSource> sources;
   double even_photons = 0;  // given out evenly through the cube
+
+  /// In proportion to the exposure that the step's light would give clear gas.
+  double light() const {
+    double photons = even_photons;
+    for (const CubeSource& source : sources) photons += source.photons;
+    return photons * depth / atoms;
+  }
 };
 
 struct MeanIonised {
@@ -39,6 +46,7 @@ struct CubeState {
   RawFloats fractions;  // as pack_fractions() gives them; null if all the gas is neutral
   RawFloats exposure;   // in the last step; null before the first
   double last_duration = 1;
+  double last_light = 0;
   int steps = 0;
   Ledger ledger;
 

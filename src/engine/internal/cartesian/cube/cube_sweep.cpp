@@ -16,7 +16,9 @@ CubeSweep::CubeSweep(int side, int merging_distance, const std::vector<float>& c
 void CubeSweep::plan(CubeStep step, const CubeState& start, CubeState& end, std::span<float> shown,
                      Agenda& agenda) {
   step_ = std::move(step);
-  workshop_.gas = {contrast_.data(), &start, &step_};
+  // Too high a guess leaves gas neutral, so it follows light that fades, and not light that grows.
+  const double fading = start.last_light > 0 ? step_.light() / start.last_light : 0;
+  workshop_.gas = {contrast_.data(), &start, &step_, std::min(step_.duration / start.last_duration, fading)};
   workshop_.discarded = 0;
   reversed_ = start.steps % 2 == 1;
   transposed_ = false;
@@ -131,6 +133,7 @@ void CubeSweep::close_accounts(CubeState& end) const {
   const double units = workshop_.gas.beam_units_per_photon();
   const auto cells = static_cast<double>(contrast_.size());
   end.last_duration = step_.duration;
+  end.last_light = step_.light();
   end.steps = start.steps + 1;
   end.ledger = start.ledger;
   end.ledger.emitted += emitted_;
