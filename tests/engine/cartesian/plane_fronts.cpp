@@ -167,6 +167,7 @@ TEST_CASE("A star lights the gas from its birth to its death, and the gas then r
 
 TEST_CASE("Stars that take turns in one place shine as one that lives throughout") {
   std::vector<PlacedStar> relay;
+  relay.reserve(most_stars);
   for (int i = 0; i < most_stars; ++i) relay.push_back({.birth = i * megayear, .lifetime = megayear});
   const Settings alone = iliev_1(most_stars);
   PlaneSimulation simulation(with_stars(alone, 96, relay));
