@@ -71,7 +71,7 @@ test("2000 random actions bring no error, no NaN, and no growth in memory", asyn
     () => mouse.wheel(0, 600 * random() - 300),
     () =>
       keyboard.press(
-        pick([..."+-0pt7", "Space", "ArrowLeft", "Shift+ArrowUp", "Home", "Enter", "Control+z", "Control+y"]),
+        pick([..."+-0pt7sn", "Space", "ArrowLeft", "Shift+ArrowUp", "Home", "Enter", "Control+z", "Control+y"]),
       ),
     slide,
     slide,

@@ -147,7 +147,8 @@ test.describe("on a small screen", () => {
 
   test("every preset's front is the same in WebAssembly as natively", async ({ app, page }) => {
     await app.open();
-    for (const name of presetNames()) {
+    // The universe has no front, and is compared in universe.spec.ts.
+    for (const name of presetNames().filter((name) => name !== "reionisation")) {
       const end = await page.evaluate((name) => {
         window.ionfront.load(name);
         return String(window.ionfront.scenario().time.end);

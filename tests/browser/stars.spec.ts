@@ -3,6 +3,8 @@ import { expect } from "@playwright/test";
 import { isGlowing, middleOf, test } from "../support/app.js";
 import { expectWithin, readCsv, runJson } from "../support/programs.js";
 
+test.use({ paints: false });
+
 const bare = "&view.labels=false&view.contours=false&view.field=lit_gas&view.magnifier=false&view.probe=270deg";
 
 test("a tap adds a star, whose bubble follows the finger and joins the first", async ({ app, page }) => {
