@@ -51,6 +51,9 @@ if(EMSCRIPTEN)
   foreach(target ionfront_imgui ionfront_ui ionfront_render)
     target_compile_options(${target} PRIVATE -finline-functions)
   endforeach()
+  # A frame of the universe blends every cell.
+  set_source_files_properties(src/app/solving/universe/cosmic_run.cpp src/app/charts/universe/light_cone.cpp
+                              PROPERTIES COMPILE_OPTIONS -finline-functions)
   target_compile_definitions(ionfront_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_FILE_FUNCTIONS)
   target_compile_definitions(ionfront_render PUBLIC IMGUI_IMPL_OPENGL_ES3)
   target_link_options(ionfront_platform INTERFACE -sUSE_GLFW=3)
