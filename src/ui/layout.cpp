@@ -112,10 +112,21 @@ void draw_shared_panel(const Room& room, ImRect box, bool cramped, bool in_one_r
     return panel(room.is_simple() ? "panel:controls" : "panel:lesson", box, [&] {
       draw_main_controls(ui, in_one_row);
       // The universe's sliders are tuned to its observations, so those stay even with simple controls.
-      if (!room.is_simple() || ui.experiment.is_universe()) draw_measure_panel(ui, box.GetHeight() - ImGui::GetCursorPosY());
+      if (!room.is_simple() || ui.experiment.is_universe())
+        draw_measure_panel(ui, box.GetHeight() - ImGui::GetCursorPosY());
     });
   }
+  if (ui.experiment.is_universe() && box.GetWidth() >= px(680)) {
+    draw_plots(ui, room.cut(box, ImGuiDir_Right, ImFloor(box.GetWidth() / 2)));
+    return panel("panel:controls", box, [&] { draw_controls_panel(ui, cramped, in_one_row); });
+  }
   const std::string tab = draw_tabs(room, box, true);
+  if (tab == "measure" && ui.experiment.is_universe() && box.GetHeight() >= px(380)) {
+    return panel("panel:measure", box, [&] {
+      draw_control(ui, main_keys(ui.experiment)[0]);
+      draw_measure_panel(ui, box.GetHeight() - ImGui::GetCursorPosY());
+    });
+  }
   if (tab != "controls") return (tab == "measure" ? draw_plots : draw_close_up_panel)(ui, box);
   panel("panel:controls", box, [&] { draw_controls_panel(ui, cramped, in_one_row); });
 }
@@ -147,7 +158,8 @@ void lay_out_landscape(Room room) {
   ImRect side;
   if (room.ui.controller.tutor) {
     const bool is_universe = room.ui.experiment.is_universe();  // whose lesson is read from the plot
-    side = room.cut(ImGuiDir_Left, std::clamp(size.x - size.y - 30, is_universe ? 270.0F : 210.0F, is_universe ? 400.0F : 300.0F));
+    side = room.cut(ImGuiDir_Left, is_universe ? std::clamp(0.34F * size.x, 240.0F, 440.0F)
+                                               : std::clamp(size.x - size.y - 30, 210.0F, 300.0F));
     stage.key = room.cut(side, ImGuiDir_Down, px(size.y < 500 || is_universe ? low_key_height : key_height));
     timeline = room.cut(ImGuiDir_Down, room.timeline_height());
     stage.picture = room.area;

@@ -75,13 +75,14 @@ void credit_observation(const Observation& observation, const CosmicRun* run) {
   std::vector<Readout> rows{{text("history.redshift"), observation.redshift_text()},
                             {text("history.observed"), observation.value_text()}};
   if (run != nullptr && run->is_complete()) {
-    std::string value = readable_number(neutral_at(run->history(), observation.redshifts.min), 2, true);
-    if (neutral_at(run->history(), observation.redshifts.min) < 0.01)
-      value = text("cosmos.under", {{"value", readable_number(0.01)}});
-    if (observation.redshifts.max > observation.redshifts.min) {
-      const double early = neutral_at(run->history(), observation.redshifts.max);
-      value = text("cosmos.span", {{"from", value}, {"to", readable_number(early, 2, true)}});
-    }
+    const auto value_at_redshift = [&](double redshift) {
+      const double neutral = neutral_at(run->history(), redshift);
+      return neutral < 0.01 ? text("cosmos.under", {{"value", readable_number(0.01)}})
+                            : readable_number(neutral, 2, true);
+    };
+    const auto [late, early] = observation.redshifts;
+    std::string value = value_at_redshift(late);
+    if (early > late) value = text("cosmos.span", {{"from", value}, {"to", value_at_redshift(early)}});
     rows.push_back({text(run->is_rough() ? "plot.preview" : "plot.this_run"), value});
   }
   const bool quasars = observation.light == Observation::Light::quasars;

@@ -44,14 +44,16 @@ ImRect draw_slice_scale(const StageView& view, const Picture& picture) {
 
 float galaxy_radius(const Galaxy& galaxy, const StageView& view) {
   const float stage = std::min(view.area.GetWidth(), view.area.GetHeight()) / px(600);
-  return theme().scale * std::clamp(stage, 0.65F, 1.3F) * (1.1F + 0.55F * static_cast<float>(std::log(galaxy.light)));
+  return theme().scale * std::clamp(stage, 0.65F, 1.3F) *
+         (1.1F + 0.55F * static_cast<float>(std::log(galaxy.light)));
 }
 
 void paint_galaxy_mark(ImVec2 place, float radius, double age, float strength) {
   const auto flare = static_cast<float>(std::max(1 - age / flare_time, 0.0));
   if (flare > 0)
     canvas().AddCircleFilled(place, radius * (1.5F + 3 * flare), faded(galaxy_glow, 0.3F * flare * strength));
-  canvas().AddCircleFilled(place, radius + theme().scale, faded(stage_backing, 0.4F * strength));  // for pale gas
+  canvas().AddCircleFilled(place, radius + theme().scale,
+                           faded(stage_backing, 0.4F * strength));  // for pale gas
   canvas().AddCircleFilled(place, radius, faded(galaxy_ink, strength));
 }
 
@@ -90,7 +92,9 @@ void draw_depth_control(Ui& ui, ImRect box) {
   paint_depth_icon({box.Min.x + px(19), y}, static_cast<float>(depth));
   box.Min.x += px(38);
   if (box.GetWidth() > px(170))
-    box.Min.x = paint_text(theme().body, {box.Min.x, y}, anchor::left, colours().text, text("cosmos.depth")).Max.x + px(10);
+    box.Min.x =
+        paint_text(theme().body, {box.Min.x, y}, anchor::left, colours().text, text("cosmos.depth")).Max.x +
+        px(10);
   box.Max.x -= px(10);
   const Slide slide = slider("stage:view.depth", box, y, depth);
   if (slide.position && std::abs(*slide.position - depth) > 1e-3)
@@ -99,6 +103,10 @@ void draw_depth_control(Ui& ui, ImRect box) {
 }
 
 std::vector<ImRect> draw_over_universe(Ui& ui, const StageView& view, const Picture& picture) {
+  // In some fields a bubble is as dark as the stage.
+  const double edge = picture.image().radius;
+  canvas().AddRect(view.pixel({-edge, edge}) - px(1, 1), view.pixel({edge, -edge}) + px(1, 1),
+                   faded(stage_muted, 0.25F));
   for (const auto& [galaxy, nearness] : galaxies_near_slice(ui.experiment, picture)) {
     const auto strength = static_cast<float>(std::min(2 * nearness, 1.0));
     if (galaxy.birth < picture.goal.time) {

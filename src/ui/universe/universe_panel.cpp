@@ -21,8 +21,36 @@ std::string every_author() {
 /// Takes room for them from the bottom of `area`.
 void paint_footnote(ImRect& area, const std::string& words) {
   area.Max.y =
-      paint_text(theme().small, area.GetBL(), anchor::bottom_left, colours().muted, words, area.GetWidth()).Min.y -
+      paint_text(theme().small, area.GetBL(), anchor::bottom_left, colours().muted, words, area.GetWidth())
+          .Min.y -
       px(8);
+}
+
+void draw_history_heading(Ui& ui) {
+  skip(4);
+  ImRect row = take_row(px(theme().touch ? 44 : 30));
+  draw_pin_button(ui, row);
+  paint_text(theme().bold, {row.Min.x, row.GetCenter().y}, anchor::left, colours().text,
+             fitted(theme().bold, text("history"), row.GetWidth()));
+}
+
+void add_thomson_gauge(const Ui& ui) {
+  draw_thomson_gauge(ui, take_row(thomson_gauge_height()));
+  skip(8);
+}
+
+float choices_height(float width) {
+  return theme().bold->FontSize + text_size(theme().small, text("choices.chosen"), width).y +
+         text_size(theme().small, text("choices.measured"), width).y + px(18);
+}
+
+void draw_choices() {
+  paragraph(theme().bold, colours().text, text("choices"));
+  skip(2);
+  paragraph(theme().small, colours().muted, text("choices.chosen"));
+  skip(4);
+  paragraph(theme().small, colours().muted, text("choices.measured"));
+  skip(10);
 }
 
 void draw_history_figure(Ui& ui, ImRect area) {
@@ -58,39 +86,28 @@ void draw_cone_figure(Ui& ui, ImRect area) {
 }  // namespace
 
 void draw_universe_panel(Ui& ui, float height) {
-  ImFont* font = theme().small;
+  const std::optional<Tutor>& tutor = ui.controller.tutor;
   const float width = take_row(0).GetWidth();
   const float top = take_row(0).Min.y;
-  if (!ui.controller.tutor) {
-    skip(height < px(300) ? 0 : 4);
-    ImRect row = take_row(px(theme().touch ? 44 : 30));
-    draw_pin_button(ui, row);
-    paint_text(theme().bold, {row.Min.x, row.GetCenter().y}, anchor::left, colours().text,
-               fitted(theme().bold, text("history"), row.GetWidth()));
-  }
+  const bool heading_goes_first = !tutor && height >= px(300);  // or little of the plot would be in view
+  const bool gauge_goes_first = tutor && tutor->step().measure == "number_thomson";
+  if (heading_goes_first) draw_history_heading(ui);
+  if (gauge_goes_first) add_thomson_gauge(ui);
 
   // The plot is whole in any case, and takes what the words leave.
   const std::string& credit = text(theme().touch ? "history.credit.touch" : "history.credit");
-  float words = text_size(font, credit, width).y + thomson_gauge_height() + px(22);
-  if (!ui.controller.tutor) {
-    words += text_size(font, text("choices.chosen"), width).y + text_size(font, text("choices.measured"), width).y +
-             theme().bold->FontSize + px(18);
-  }
+  const float words = text_size(theme().small, credit, width).y + px(4) +
+                      (gauge_goes_first ? 0 : thomson_gauge_height() + px(18)) +
+                      (tutor ? 0 : choices_height(width));
   const float room = height - (take_row(px(2)).Max.y - top) - px(10);
-  draw_history_plot(ui, take_row(ImFloor(std::clamp(room - words, std::clamp(room, px(150), px(215)), 0.95F * std::max(width, px(230))))));
+  const float least = std::clamp(room, px(150), px(215));
+  draw_history_plot(ui, take_row(ImFloor(std::clamp(room - words, least, std::max(0.95F * width, least)))));
   skip(2);
-  paragraph(font, colours().muted, credit);
+  paragraph(theme().small, colours().muted, credit);
+  if (!tutor && !heading_goes_first) draw_history_heading(ui);
   skip(10);
-  draw_thomson_gauge(ui, take_row(thomson_gauge_height()));
-  skip(8);
-  if (!ui.controller.tutor) {
-    paragraph(theme().bold, colours().text, text("choices"));
-    skip(2);
-    paragraph(font, colours().muted, text("choices.chosen"));
-    skip(4);
-    paragraph(font, colours().muted, text("choices.measured"));
-    skip(10);
-  }
+  if (!gauge_goes_first) add_thomson_gauge(ui);
+  if (!tutor) draw_choices();
   draw_readouts(ui);
   if (!has_room_for_light_cone()) {
     skip(10);

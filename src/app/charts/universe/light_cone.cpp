@@ -26,7 +26,10 @@ double comoving_distance(double from, double to) {
 LightCone light_cone(const CosmicRun& run, const Quantity& quantity, Range times, int columns) {
   const SquareGrid& grid = run.grid();
   LightCone cone{0, std::min(grid.side, most_cone_rows)};
-  std::vector<std::size_t> cells(static_cast<std::size_t>(cone.rows));
+  // A column is laid out as a small plane, since the engine reads a plane far faster than its cells one by one.
+  const SquareGrid packed{grid.half_width, static_cast<int>(std::ceil(std::sqrt(cone.rows)))};
+  std::vector<std::size_t> cells(packed.cells());
+  std::vector<double> values;
   double distance = 0;
   for (double last_time = 0; cone.columns < columns; ++cone.columns) {
     const double time = std::lerp(times.min, times.max, (cone.columns + 0.5) / columns);
@@ -38,12 +41,14 @@ LightCone light_cone(const CosmicRun& run, const Quantity& quantity, Range times
     for (int row = 0; row < cone.rows; ++row)
       cells[static_cast<std::size_t>(row)] = grid.index(column, row * grid.side / cone.rows, plane);
 
-    const SquareSolution gas = run.blend(time, cells);
-    for (std::size_t row = 0; row < cells.size(); ++row) {
+    SquareSolution gas = run.blend(time, cells);
+    gas.grid = packed;
+    const bool is_lit = &quantity == &lit_gas();
+    if (!is_lit) plane_values(gas, 0, quantity.values, values);
+    for (std::size_t row = 0; row < static_cast<std::size_t>(cone.rows); ++row) {
       cone.ionised.push_back(gas.ionised_fraction(row));
-      cone.values.push_back(&quantity == &lit_gas()
-                                ? (*gas.contrast)[row]
-                                : static_cast<float>(cell_value(gas, row, quantity.values) / quantity.unit_size));
+      cone.values.push_back(is_lit ? (*gas.contrast)[row]
+                                   : static_cast<float>(values[row] / quantity.unit_size));
     }
   }
   return cone;

@@ -22,7 +22,7 @@ Range whole_fraction(const Settings& /*settings*/, Range /*found*/) { return {0,
 
 /// Down to what is left neutral in equilibrium near the star.
 Range neutral_range(const Settings& settings, Range /*found*/) {
-  if (settings.universe.enabled) return {1e-5, 1};
+  if (settings.universe.enabled) return {1e-6, 1};
   const double ionisation_rate = settings.cross_section * flux_at(settings, settings.grid.radius / 6);
   const double left = 1 / (recombination_time(settings) * ionisation_rate) + 1e-30;
   return {std::clamp(decade_below(left), 1e-20, 1e-2), 1};
@@ -48,7 +48,8 @@ Range fitted_range(const Settings& /*settings*/, Range found) {
 /// The universe's holds for the whole run, so that it suits the light cone too.
 Range density_range(const Settings& settings, Range found) {
   if (!settings.universe.enabled) return fitted_range(settings, found);
-  const double last_mean = settings.density / std::pow(growth_of_universe(settings.redshift, settings.end_time), 3);
+  const double last_mean =
+      settings.density / std::pow(growth_of_universe(settings.redshift, settings.end_time), 3);
   return fitted_range(settings, {last_mean / 2, settings.density * 2});
 }
 

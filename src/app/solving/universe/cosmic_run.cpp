@@ -104,7 +104,7 @@ CosmicRun::Between CosmicRun::steps_around(double time) const {
   return {earlier, *later, static_cast<float>((time - earlier.time) / (later->time - earlier.time))};
 }
 
-float CosmicRun::Between::fractions(std::size_t cell) const {
+inline float CosmicRun::Between::fractions(std::size_t cell) const {
   const float from = from_upper_half(earlier.fractions[cell]);
   const float to = from_upper_half(later.fractions[cell]);
   return pack_fractions((1 - share) * unpack_ionised(from) + share * unpack_ionised(to),
@@ -122,8 +122,9 @@ SquareSolution CosmicRun::blend(double time) const {
   const Between between = steps_around(time);
   SquareSolution blended = without_cells(time);
   blended.fractions.resize(grid().cells());
-  for (std::size_t cell = 0; cell < blended.fractions.size(); ++cell)
-    blended.fractions[cell] = between.fractions(cell);
+  float* const fractions = blended.fractions.data();
+  for (std::size_t cell = 0, count = grid().cells(); cell < count; ++cell)
+    fractions[cell] = between.fractions(cell);
   return blended;
 }
 

@@ -14,24 +14,23 @@ Spot spot_pointing_at(Point target, int turn) {
   return {target, outwards + turn * 2 * pi / 3, cosmic_leader, nullptr, true};
 }
 
+/// A target that is NaN is not there just now, and keeps its number for when it is.
 void add_if_found(Label label, std::vector<Point> targets, std::vector<Label>& labels) {
-  if (targets.empty()) return;
+  if (std::all_of(targets.begin(), targets.end(), [](Point target) { return std::isnan(target.x); })) return;
   label.spot_count = 3 * static_cast<int>(targets.size());
-  bool any = false;
-  for (const Point& target : targets) any = any || !std::isnan(target.x);
   label.spot = [targets = std::move(targets)](int number) -> std::optional<Spot> {
     const auto count = static_cast<int>(targets.size());
     const Point target = targets[static_cast<std::size_t>(number % count)];
     if (std::isnan(target.x)) return std::nullopt;
     return spot_pointing_at(target, number / count);
   };
-  if (any) labels.push_back(std::move(label));
+  labels.push_back(std::move(label));
 }
 
 /// The same places at every time, spread evenly in any order, and NaN where the gas around is not all `ground`.
 std::vector<Point> places_in(const Picture& picture, Ground ground, Point centre, Point corner) {
   const double edge = picture.image().radius;
-  const double margin = 0.7 * picture.square->grid.cell_width();
+  const double margin = edge / 45;
   std::vector<Point> places;
   for (int i = ground == Ground::ionised ? 1 : 3; static_cast<int>(places.size()) < tried_places; ++i) {
     // Roberts's sequence.
