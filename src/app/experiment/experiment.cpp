@@ -179,7 +179,8 @@ void Experiment::advance(double seconds, const Budget& budget) {
   using Mode = PictureSource::Mode;
   const Mode mode = moving && playing() ? Mode::playing : in_gesture() ? Mode::dragging : Mode::still;
   const bool plots_can_wait = is_universe() || (moving && run_.series_solver.covers(series_goal_of(run_)));
-  run_.picture_solver->work(goal_of(run_), mode, budget.part(pinned_ ? 0.5 : plots_can_wait ? 1 : 0.8));
+  const bool shares_time = pinned_ && !pinned_->picture_solver->has_plots_for(pinned_->setup.settings);
+  run_.picture_solver->work(goal_of(run_), mode, budget.part(shares_time ? 0.5 : plots_can_wait ? 1 : 0.8));
   if (pinned_) pinned_->picture_solver->work(goal_of(*pinned_), mode, budget.part(0.7));
   keep_front_in_view();
   if (!in_gesture() && run_.picture() != nullptr && run_.picture()->goal.settings == run_.setup.settings)
