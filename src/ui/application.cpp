@@ -15,10 +15,11 @@ namespace {
 constexpr double working_time = 8;
 constexpr double least_solving_time = 2;
 
-/// A universe takes seconds to solve, so it is given longer frames; and while it plays, ones that stay smooth.
+/// A universe takes seconds to solve, so it is given longer frames; and while it plays in full, ones that stay
+/// smooth.
 double working_time_for(const Experiment& experiment) {
   if (!experiment.is_universe()) return working_time;
-  return experiment.playing() && !experiment.in_gesture() ? 13 : 28;
+  return experiment.playing() && !experiment.in_gesture() && !experiment.awaits_picture() ? 13 : 28;
 }
 
 /// Projector mode enlarges everything, as far as the screen has room.
@@ -96,7 +97,8 @@ Application::Shown Application::to_show(const Display& display) const {
                  (run->picture() != nullptr ? run->picture()->image().serial : 0);
   }
   const Camera& camera = controller_.camera;
-  const bool is_waiting = experiment.awaits_picture() || (!experiment.is_universe() && !experiment.run().series_solver.has_finished());
+  const bool is_waiting = experiment.awaits_picture() ||
+                          (!experiment.is_universe() && !experiment.run().series_solver.has_finished());
   const int progress_tick = is_waiting ? static_cast<int>(Budget::wall_clock() / 400) : 0;
   // While a run plays, the magnifier mostly moves with each new picture, so as to leave time for solving.
   const double lens_frame = std::floor(narrator.magnifier().clock() * (experiment.playing() ? 5 : 60));
