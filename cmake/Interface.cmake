@@ -22,10 +22,6 @@ set_target_properties(ionfront_imgui PROPERTIES UNITY_BUILD OFF)
 ionfront_layer(render ionfront_app)
 ionfront_embed_folder(ionfront_render shader_files shaders)
 ionfront_layer(ui ionfront_render ionfront_imgui)
-foreach(layer render ui)
-  ionfront_sources(layer_sources src/${layer})
-  target_sources(ionfront_${layer} PRIVATE ${layer_sources})
-endforeach()
 ionfront_layer(platform ionfront_ui)
 
 # Inter, cut down to ASCII, Latin-1, the signs that numbers and units use, and whatever the catalogues hold.
@@ -51,9 +47,6 @@ if(EMSCRIPTEN)
   foreach(target ionfront_imgui ionfront_ui ionfront_render)
     target_compile_options(${target} PRIVATE -finline-functions)
   endforeach()
-  # A frame of the universe blends every cell.
-  set_source_files_properties(src/app/solving/universe/cosmic_run.cpp src/app/charts/universe/light_cone.cpp
-                              PROPERTIES COMPILE_OPTIONS -finline-functions)
   target_compile_definitions(ionfront_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_FILE_FUNCTIONS)
   target_compile_definitions(ionfront_render PUBLIC IMGUI_IMPL_OPENGL_ES3)
   target_link_options(ionfront_platform INTERFACE -sUSE_GLFW=3)

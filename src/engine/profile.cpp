@@ -128,7 +128,8 @@ void fill_brightness(const Solution& solution, int ray, std::vector<double>& bri
   const Settings& settings = *solution.settings;
   if (settings.medium.enabled) return std::fill(brightness.begin(), brightness.end(), 0);
   const TwentyOneCm line(solution.redshift(), settings.lyman_alpha_coupling);
-  fill_each(brightness, [&](int shell) { return line.brightness(neutral_gas_of(settings, solution.gas(shell, ray))); });
+  fill_each(brightness,
+            [&](int shell) { return line.brightness(neutral_gas_of(settings, solution.gas(shell, ray))); });
 }
 
 void fill_column(const Solution& solution, int ray, const Shells& shells, ProfileColumn column,

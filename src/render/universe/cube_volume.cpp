@@ -40,7 +40,8 @@ class CubeVolume {
     const double pixels = std::min(view.is_moving ? moving_pixels_ : most_volume_pixels, longer);
     if (has_moved || pixels > drawn_pixels_) {
       drawn_pixels_ = pixels;
-      const Point size{std::ceil((to.x - from.x) * pixels / longer), std::ceil((to.y - from.y) * pixels / longer)};
+      const Point size{std::ceil((to.x - from.x) * pixels / longer),
+                       std::ceil((to.y - from.y) * pixels / longer)};
       const Point shrink{size.x / (to.x - from.x), size.y / (to.y - from.y)};
       const Point origin{(placement.origin.x - from.x) * shrink.x, (placement.origin.y - from.y) * shrink.y};
       render(renderer, {size, {}, size, origin, {placement.scale.x * shrink.x, placement.scale.y * shrink.y}},
@@ -55,7 +56,9 @@ class CubeVolume {
     const double now = Budget::wall_clock();
     const double frame = now - std::exchange(moved_at_, now);
     const bool has_rested = frame > 10 * slow_volume_frame;
-    const double factor = frame < quick_volume_frame ? 1.05 : frame > slow_volume_frame && !has_rested ? 0.85 : 1;
+    const double factor = frame < quick_volume_frame                 ? 1.05
+                          : frame > slow_volume_frame && !has_rested ? 0.85
+                                                                     : 1;
     moving_pixels_ = std::clamp(moving_pixels_ * factor, least_volume_pixels, most_volume_pixels);
   }
 
@@ -72,7 +75,8 @@ class CubeVolume {
       for (std::size_t cell = 0; cell < cells; ++cell)
         voxels_[2 * cell + 1] = level((std::log2((*solution->contrast)[cell]) - least) / span);
     }
-    for (std::size_t cell = 0; cell < cells; ++cell) voxels_[2 * cell] = level(solution->ionised_fraction(cell));
+    for (std::size_t cell = 0; cell < cells; ++cell)
+      voxels_[2 * cell] = level(solution->ionised_fraction(cell));
 
     const int side = solution->grid.side;
     glBindTexture(GL_TEXTURE_3D, gas_);

@@ -7,7 +7,8 @@ namespace ionfront {
 
 class PictureCopy {
  public:
-  /// Binds the texture, and gives it this size. `pixels` are RGBA, row by row from the bottom; they may be null.
+  /// Binds the texture, and gives it this size. `pixels` are RGBA, row by row from the bottom; they may be
+  /// null.
   void fill(int width, int height, const void* pixels);
   GLuint texture() const { return texture_; }
 

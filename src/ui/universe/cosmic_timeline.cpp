@@ -45,9 +45,8 @@ void draw_cone_strip(Ui& ui, ImRect box, Range times, float ticks_y) {
                                 ? ColourScale{&lit_gas(), lit_gas().range(experiment.settings(), {})}
                                 : experiment.comparison().colours(picture->image());
   ui.draw_with_gl([run = universe_of(experiment.run()).charted(), scale, times,
-                   where = place_image(box, box.GetBL(), {box.GetWidth(), box.GetHeight()})](Renderer& renderer) {
-    draw_light_cone(renderer, *run, scale, times, where);
-  });
+                   where = place_image(box, box.GetBL(), {box.GetWidth(), box.GetHeight()})](
+                      Renderer& renderer) { draw_light_cone(renderer, *run, scale, times, where); });
 }
 
 Track draw_cosmic_clock(Ui& ui, ImRect area, ImRect row) {

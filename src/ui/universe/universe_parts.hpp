@@ -12,8 +12,8 @@ float galaxy_radius(const Galaxy& galaxy, const StageView& view);
 /// It flares as it lights. `strength` is from 0 to 1.
 void paint_galaxy_mark(ImVec2 place, float radius, double age, float strength);
 
-/// In the stage's bottom left: `lines` of words, over a bar of `bar` pixels if that is not 0, and under a tag if
-/// the picture is rough. Returns the box of them all.
+/// In the stage's bottom left: `lines` of words, over a bar of `bar` pixels if that is not 0, and under a tag
+/// if the picture is rough. Returns the box of them all.
 ImRect draw_cosmic_scale(const StageView& view, const Picture& picture, const std::string& first,
                          const std::string& second, float bar = 0);
 

@@ -47,7 +47,8 @@ std::string Observation::value_text() const {
 
 std::string Observation::redshift_text() const {
   if (redshifts.min == redshifts.max) return readable_number(redshifts.min);
-  return text("cosmos.span", {{"from", readable_number(redshifts.min)}, {"to", readable_number(redshifts.max)}});
+  return text("cosmos.span",
+              {{"from", readable_number(redshifts.min)}, {"to", readable_number(redshifts.max)}});
 }
 
 std::string_view depth_verdict(double thomson_depth) {

@@ -101,7 +101,8 @@ std::string describe_universe(const Experiment& experiment, const Picture& pictu
   const double size = 2 * picture.image().radius;
   std::vector<std::string> sentences{
       text(experiment.shows_surface() ? "describe.cube" : "describe.cosmic_slice",
-           {{"size", readable(size, Dimension::length)}, {"height", percent(0.5 + slice_height(picture) / size)}}),
+           {{"size", readable(size, Dimension::length)},
+            {"height", percent(0.5 + slice_height(picture) / size)}}),
       text("describe.universe", {{"ionised", box_share_text(solver.mean_ionised().volume)},
                                  {"galaxies", shining_text(experiment, picture)}})};
   const std::shared_ptr<const CosmicRun> run = solver.charted();

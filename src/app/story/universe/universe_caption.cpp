@@ -62,7 +62,8 @@ Caption universe_caption(const Experiment& experiment, const Picture& picture) {
   }
   caption.invites = picture.goal.time >= picture.goal.settings->end_time;
   const CosmicRun& run = *solver.charted();
-  caption.next = caption.invites || ionised >= reionised_volume ? verdict_on(run) : next_milestone(run, ionised);
+  caption.next =
+      caption.invites || ionised >= reionised_volume ? verdict_on(run) : next_milestone(run, ionised);
   return caption;
 }
 

@@ -143,7 +143,8 @@ FeatureSampler::FeatureSampler(std::vector<Feature> features) : features_(std::m
   }
 }
 
-void FeatureSampler::sample(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const {
+void FeatureSampler::sample(Vector3 start, Vector3 direction, double spacing,
+                            std::span<double> contrast) const {
   std::fill(contrast.begin(), contrast.end(), 1.0);
   const Ray ray{start, direction, spacing, contrast};
   for (const Waves& waves : waves_) waves.apply(start, direction, spacing, contrast);

@@ -85,7 +85,9 @@ struct Settings {
 };
 
 inline Geometry geometry_of(const Settings& settings) {
-  return settings.universe.enabled ? Geometry::cube : settings.stars.empty() ? Geometry::polar : Geometry::plane;
+  return settings.universe.enabled ? Geometry::cube
+         : settings.stars.empty()  ? Geometry::polar
+                                   : Geometry::plane;
 }
 
 /// Whether the run is hydrogen alone, in a line, with one ionisation a photon and rates that never change.

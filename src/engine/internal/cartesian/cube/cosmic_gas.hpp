@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "../../model/sources.hpp"
-#include "agenda.hpp"
+#include "../agenda.hpp"
 
 namespace ionfront {
 

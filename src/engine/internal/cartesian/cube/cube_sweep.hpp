@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "agenda.hpp"
+#include "../agenda.hpp"
 #include "pyramids.hpp"
 
 namespace ionfront {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "../../base/vector3.hpp"
+#include "../agenda.hpp"
 #include "../square_grid.hpp"
-#include "agenda.hpp"
 #include "cube_step.hpp"
 
 namespace ionfront {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "agenda.hpp"
+#include "../agenda.hpp"
 #include "capacities.hpp"
 
 namespace ionfront {

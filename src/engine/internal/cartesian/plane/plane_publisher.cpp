@@ -32,12 +32,14 @@ void PlanePublisher::plan(Agenda& agenda, const PlaneState& state, SquareSolutio
   }
   scene_.plan_fill(agenda, flux_.rows, 0);
   scene_.plan_fill(agenda, ionisation_.rows, 0);
-  scene_.plan_pass(agenda, 1, [this, &state](std::size_t first, std::size_t end) { find_columns(state, first, end); });
+  scene_.plan_pass(agenda, 1,
+                   [this, &state](std::size_t first, std::size_t end) { find_columns(state, first, end); });
   plan_sweep(agenda, scene_, std::move(sweep));
 
   const std::size_t cells = scene_.grid.cells();
   const auto plan_copy = [&](const std::vector<float>& from, std::vector<float>& to) {
-    agenda.then(cells / 8, [&from, &to, cells] { to.assign(from.data(), from.data() + std::min(from.size(), cells)); });
+    agenda.then(cells / 8,
+                [&from, &to, cells] { to.assign(from.data(), from.data() + std::min(from.size(), cells)); });
   };
   plan_copy(state.shown.empty() ? state.fractions : state.shown, solution.fractions);
   plan_copy(state.he_ii, solution.he_ii);
@@ -70,7 +72,8 @@ void PlanePublisher::find_columns(const PlaneState& state, std::size_t first, st
 void PlanePublisher::shine(const LitSlab& slab) {
   LitCells cells{{}, absorbers_, flux_.in(slab), ionisation_.in(slab)};
   for (std::size_t i = 0; i < absorbers_; ++i) cells.columns[i] = columns_[i].in(slab);
-  for (Beams* beams : slab.beams) shine_through(cells, bins_, held_in_float(scene_.flux_nearby(beams->star())), *beams);
+  for (Beams* beams : slab.beams)
+    shine_through(cells, bins_, held_in_float(scene_.flux_nearby(beams->star())), *beams);
 }
 
 }  // namespace ionfront

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "../../model/frequency_bins.hpp"
-#include "../cube/agenda.hpp"
+#include "../agenda.hpp"
 #include "../square_grid.hpp"
 
 namespace ionfront {

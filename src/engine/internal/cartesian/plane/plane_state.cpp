@@ -52,8 +52,9 @@ void plan_initial_state(Agenda& agenda, const PlaneScene& scene, PlaneState& sta
 }
 
 void plan_same_arrays(Agenda& agenda, const PlaneScene& scene, const PlaneState& from, PlaneState& to) {
-  for (const auto array : {&PlaneState::fractions, &PlaneState::he_i, &PlaneState::he_ii, &PlaneState::he_iii,
-                           &PlaneState::temperature, &PlaneState::atoms, &PlaneState::shown, &PlaneState::exposure}) {
+  for (const auto array :
+       {&PlaneState::fractions, &PlaneState::he_i, &PlaneState::he_ii, &PlaneState::he_iii,
+        &PlaneState::temperature, &PlaneState::atoms, &PlaneState::shown, &PlaneState::exposure}) {
     if ((to.*array).size() != (from.*array).size()) scene.plan_fill(agenda, to.*array, 0);
   }
 }

@@ -36,11 +36,14 @@ class SweepInProgress : public std::enable_shared_from_this<SweepInProgress> {
 
  private:
   void plan_fan(std::size_t star, const Approach& approach) {
-    agenda_.in_turn(Approach::shells, sweep_.cost * Approach::rays, [self = shared_from_this(), this, star, &approach](int shell) {
-      if (shell == 0) fans_[star] = std::make_unique<Fan>(*stars_[star], approach, sweep_.channels.photons.size());
-      Beams* const beams = fans_[star].get();
-      sweep_.visit({std::nullopt, shell, fans_[star]->enter(shell), {&beams, 1}});
-    });
+    agenda_.in_turn(Approach::shells, sweep_.cost * Approach::rays,
+                    [self = shared_from_this(), this, star, &approach](int shell) {
+                      if (shell == 0)
+                        fans_[star] =
+                            std::make_unique<Fan>(*stars_[star], approach, sweep_.channels.photons.size());
+                      Beams* const beams = fans_[star].get();
+                      sweep_.visit({std::nullopt, shell, fans_[star]->enter(shell), {&beams, 1}});
+                    });
   }
 
   void plan_turn(const std::vector<float>& from, std::vector<float>& to) {
@@ -59,7 +62,8 @@ class SweepInProgress : public std::enable_shared_from_this<SweepInProgress> {
 
   /// How much gas the light reaches is not known beforehand, so each job plans the next.
   void plan_slabs(Heading heading, int first) {
-    agenda_.then(beam_cells_in_job, [self = shared_from_this(), heading, first] { self->cross_slabs(heading, first); });
+    agenda_.then(beam_cells_in_job,
+                 [self = shared_from_this(), heading, first] { self->cross_slabs(heading, first); });
   }
 
   void cross_slabs(Heading heading, int first) {

@@ -74,7 +74,8 @@ class Reactor {
 
   HWY_NOINLINE void advance(Vec contrast, const Light& light) {
     const Optics& optics = step_.optics;
-    const Interval interval{contrast * all(optics.density_time), all(optics.compton), all(0), optics.cmb_temperature};
+    const Interval interval{contrast * all(optics.density_time), all(optics.compton), all(0),
+                            optics.cmb_temperature};
     pass_through(medium_, interval, all(1), light, rates_, parcel_,
                  [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
   }
@@ -151,12 +152,14 @@ class Meeting {
     Vec brightness = all(0);
     for (Beams* beams : slab_.beams) {
       if (cell >= beams->lit().end || cell + width() <= beams->lit().first) continue;
-      const double exposure = step_.optics.cross_section * step_.times.duration() * step_.scene->flux_nearby(beams->star());
+      const double exposure =
+          step_.optics.cross_section * step_.times.duration() * step_.scene->flux_nearby(beams->star());
       const Vec undimmed = read(beams->row(Beams::dilution) + cell) * all(held_in_float(exposure));
       const Vec cover = read(beams->row(Beams::cover) + cell);
       Vec weight = all(0);
       for (std::size_t channel = 0; channel < channels_; ++channel) {
-        const Vec whole = read(beams->channel(channel) + cell) * all(static_cast<float>(step_.scene->bins[channel / 2].share)) * undimmed;
+        const Vec whole = read(beams->channel(channel) + cell) *
+                          all(static_cast<float>(step_.scene->bins[channel / 2].share)) * undimmed;
         add(whole, uncovered_[channel]);
         add(whole * cover, own_[channel]);
         weight = MulAdd(whole * cover, weight_of(channel / 2), weight);
@@ -181,7 +184,8 @@ class Meeting {
       if (heading == *slab_.heading) continue;
       const bool crosswise = is_sideways(heading) != slab_.sideways();
       for (int lane = 0; lane < count; ++lane) {
-        const SlabLight* light = step_.to->light[static_cast<std::size_t>(heading)][crosswise ? cell + lane : slab_.line].get();
+        const SlabLight* light =
+            step_.to->light[static_cast<std::size_t>(heading)][crosswise ? cell + lane : slab_.line].get();
         const int place = crosswise ? slab_.line : cell + lane;
         if (light != nullptr && place >= light->first && place < light->end) add_other(*light, place, lane);
       }
@@ -222,11 +226,13 @@ class Meeting {
     }
     const Vec per_exposure = ratio(all(1), exposure);
     for (std::size_t i = 0; i < bins_.size(); ++i) {
-      const auto normalised = [&](std::size_t channel) HWY_ATTR { return read(own_[channel].data()) * per_exposure; };
+      const auto normalised = [&](std::size_t channel)
+                                  HWY_ATTR { return read(own_[channel].data()) * per_exposure; };
       bins_[i].beam = {normalised(photons_channel(i)), all(0), normalised(rate_channel(i))};
       write(bins_[i].beam.photons, absorbed_[i].data());
     }
-    path_ = IfThenElse(lit, ratio(weight, read(own_[channels_].data()) + read(others_[channels_].data())), all(1));
+    path_ =
+        IfThenElse(lit, ratio(weight, read(own_[channels_].data()) + read(others_[channels_].data())), all(1));
     // As in Optics::through(), light that would overflow the rates meets a smaller cross-section.
     const Vec used = Min(exposure, all(0.01F * greatest_rate));
     const Vec depth = contrast * path_ * all(held_in_float(step_.optics.cross_section * step_.optics.column));
@@ -286,7 +292,8 @@ class Meeting {
 
 }  // namespace
 
-void light_real_lanes(const RealGasStep& step, const LitSlab& slab, CellRange cells, SlabLight* brought, Ledger& ledger) {
+void light_real_lanes(const RealGasStep& step, const LitSlab& slab, CellRange cells, SlabLight* brought,
+                      Ledger& ledger) {
   Meeting meeting(step, slab);
   for (int cell = cells.first; cell < cells.end; cell += width())
     meeting.hold(cell, std::min(width(), cells.end - cell), brought);
@@ -316,7 +323,8 @@ namespace ionfront {
 HWY_EXPORT(light_real_lanes);
 HWY_EXPORT(darken_real_lanes);
 
-void light_real_gas(const RealGasStep& step, const LitSlab& slab, CellRange cells, SlabLight* brought, Ledger& ledger) {
+void light_real_gas(const RealGasStep& step, const LitSlab& slab, CellRange cells, SlabLight* brought,
+                    Ledger& ledger) {
   HWY_DYNAMIC_DISPATCH(light_real_lanes)(step, slab, cells, brought, ledger);
 }
 

@@ -1,7 +1,8 @@
 // Real gas in the plane, a vector of cells at a time.
 //
 // A cell is taken through the step afresh whenever a heading's beams come to it, in their light and in what the
-// other headings last brought. Every beam then loses the same share of each bin, but for the length of its path.
+// other headings last brought. Every beam then loses the same share of each bin, but for the length of its
+// path.
 #pragma once
 
 #include "../../kernels/real_gas/optics.hpp"
@@ -28,7 +29,8 @@ struct RealGasStep {
 };
 
 /// `cells` begins at a whole number of vectors. What the slab's beams bring to them is put in `brought`.
-void light_real_gas(const RealGasStep& step, const LitSlab& slab, CellRange cells, SlabLight* brought, Ledger& ledger);
+void light_real_gas(const RealGasStep& step, const LitSlab& slab, CellRange cells, SlabLight* brought,
+                    Ledger& ledger);
 
 /// Takes the cells that no light came to through the step.
 void leave_real_gas_dark(const RealGasStep& step, std::size_t first, std::size_t end, Ledger& ledger);

@@ -137,11 +137,13 @@ HWY_INLINE Drawn draw_on(Capacity& cell, Vec exposure, Vec path, Vec per_path) {
 /// It sets the share that they take. For any others it returns false, and leaves them as they were.
 HWY_INLINE bool draw_on_thin(Capacity& cell, Vec exposure, Vec path, Vec& taken) {
   const Vec depth = cell.opacity * path;
-  const Vec mean = NegMulAdd(depth, NegMulAdd(depth, NegMulAdd(depth, all(1.0F / 24), all(1.0F / 6)), all(0.5F)), all(1));
+  const Vec mean =
+      NegMulAdd(depth, NegMulAdd(depth, NegMulAdd(depth, all(1.0F / 24), all(1.0F / 6)), all(0.5F)), all(1));
   const Vec within = exposure * mean;
   const Vec room = NegMulAdd(within, cell.opacity, cell.room);
   const Vec sum = cell.exposure + within;
-  const Mask fits = And(room * sum >= cell.balance, Max(depth, exposure * all(0.15F / greatest_exposure)) < all(0.15F));
+  const Mask fits =
+      And(room * sum >= cell.balance, Max(depth, exposure * all(0.15F / greatest_exposure)) < all(0.15F));
   if (any(AndNot(fits, exposure > all(0)))) return false;
   const Mask lit = exposure > all(0);
   cell.room = IfThenElse(lit, room, cell.room);

@@ -47,7 +47,9 @@ struct Solution {
   }
 
   /// Per proper cm³.
-  double electron_density(int shell, int ray) const { return gas(shell, ray).electron_density(settings->helium); }
+  double electron_density(int shell, int ray) const {
+    return gas(shell, ray).electron_density(settings->helium);
+  }
 
   /// K.
   double temperature(int shell, int ray) const {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <utility>
 
-#include "../../base/threads.hpp"
+#include "../base/threads.hpp"
 
 namespace ionfront {
 
