@@ -25,7 +25,7 @@ struct LabelType {
   }
 };
 
-void paint_label(const PlacedLabel& placed, const LabelType& type, float opacity) {
+void paint_label(const PlacedLabel& placed, const LabelType& type, float opacity, bool with_dot) {
   const Label& label = *placed.label;
   const ImRect box = box_at(vector_of(placed.box.min), vector_of(placed.box.max) - vector_of(placed.box.min),
                             anchor::top_left);
@@ -34,7 +34,8 @@ void paint_label(const PlacedLabel& placed, const LabelType& type, float opacity
                      faded(stage_backing, 0.45F * opacity), 3 * theme().scale);  // for pale gas
     canvas().AddLine(vector_of(placed.leader_from), vector_of(*placed.leader_to),
                      faded(stage_ink, 0.75F * opacity), theme().scale);
-    canvas().AddCircleFilled(vector_of(*placed.leader_to), 2.5F * theme().scale, faded(stage_ink, opacity));
+    if (with_dot)
+      canvas().AddCircleFilled(vector_of(*placed.leader_to), 2.5F * theme().scale, faded(stage_ink, opacity));
   }
   canvas().AddRectFilled(box.Min, box.Max, faded(stage_backing, 0.66F * opacity), px(7));
   const ImRect title =
@@ -87,7 +88,7 @@ void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const st
            picture, labels, [&](const Label&label, bool is_brief) { return type.size_of(label, is_brief); },
            room)) {
     const double opacity = placed.label->name == "ghost" ? ui.experiment.comparison().ghost()->opacity() : 1;
-    paint_label(placed, type, static_cast<float>(opacity));
+    paint_label(placed, type, static_cast<float>(opacity), !picture.square);  // a dot would pass for a star
   }
 
   label_rings(ui, view, room);

@@ -158,8 +158,9 @@ void add_plain_words(const Experiment& experiment, Control& control) {
   } else if (control.key == "medium.density" && sets_density(experiment)) {
     const bool thin = settings.density < 0.1;
     const double atoms = !thin ? settings.density : settings.density * 1e6;
-    control.caption =
-        text(thin ? "caption.atoms_in_m3" : "caption.atoms_in_cm3", {{"count", readable_number(atoms, 2)}});
+    const std::string count = readable_number(atoms, 2);
+    const std::string key = thin ? "caption.atoms_in_m3" : "caption.atoms_in_cm3";
+    control.caption = text(count == "1" ? key + ".one" : key, {{"count", count}});
   } else if (control.key == "grid.radial") {
     if (experiment.has_many_stars()) {
       control.caption = text("stars.cells", {{"side", std::to_string(2 * grid.radial)},

@@ -19,7 +19,7 @@ Notes move_star(Experiment& experiment, std::size_t index, Point place);
 /// Where there is room for another.
 Point free_place(const Experiment& experiment);
 
-/// A lone star at the origin, with nothing of its own, goes back to the one-star solver.
+/// A lone star at the origin, with nothing of its own, goes back to the one-star solver, on its preset's grid.
 void remove_star(Experiment& experiment, std::size_t index);
 
 std::vector<std::string> keys_of_star(std::size_t index);

@@ -45,7 +45,9 @@ void Experiment::keep_front_in_view() {
   const Scenario& before = steady_setup().document.scenario;
   const bool drawing = in_gesture() && (before.stars != scenario().stars ||
                                         (before.values == scenario().values && tool() != "probe"));
-  if (!follows_front_ || drawing || picture == nullptr || picture->extent == 0) return;
+  // The gas also holds still between one placing of a star and the next.
+  const bool placing = tool() == "star" && !playing();
+  if (!follows_front_ || drawing || placing || picture == nullptr || picture->extent == 0) return;
   if (!in_gesture() && picture->goal.settings != run_.setup.settings) return;
   const double wanted = off_centre(view()) + std::min(picture->extent / front_fills, picture->image().radius);
   if (wanted > 1.001 * view_radius()) hold_view_radius(wanted);

@@ -161,7 +161,13 @@ std::vector<Label> labels_of(const Experiment& experiment, const Picture& pictur
       ghost != nullptr && ghost->outline.request.plane == picture.image().request.plane) {
     const std::string was = value_before(experiment, ghost->before);
     const Label label{"ghost", text(was.empty() ? "label.ghost" : "label.ghost.value", {{"value", was}})};
-    labels.push_back(along_line(label, 115 * degree, ghost->outline.radius_towards));
+    // A change to one star among many leaves most of the old front where it was.
+    const bool is_partial = picture.square || !ghost->before.settings->stars.empty();
+    labels.push_back(along_line(
+        label, 115 * degree, [&picture, is_partial, before = ghost->outline.radius_towards](double angle) {
+          const double radius = before(angle);
+          return is_partial && std::abs(radius - reach_towards(picture, angle)) < 0.08 * radius ? 0 : radius;
+        }));
   }
   if (!experiment.view().flag("view.labels")) return labels;
 

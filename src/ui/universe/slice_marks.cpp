@@ -106,7 +106,7 @@ std::vector<ImRect> draw_over_universe(Ui& ui, const StageView& view, const Pict
   // In some fields a bubble is as dark as the stage.
   const double edge = picture.image().radius;
   canvas().AddRect(view.pixel({-edge, edge}) - px(1, 1), view.pixel({edge, -edge}) + px(1, 1),
-                   faded(stage_muted, 0.25F));
+                   faded(stage_muted, 0.5F));
   for (const auto& [galaxy, nearness] : galaxies_near_slice(ui.experiment, picture)) {
     const auto strength = static_cast<float>(std::min(2 * nearness, 1.0));
     if (galaxy.birth < picture.goal.time) {

@@ -47,9 +47,9 @@ float choices_height(float width) {
 void draw_choices() {
   paragraph(theme().bold, colours().text, text("choices"));
   skip(2);
-  paragraph(theme().small, colours().muted, text("choices.chosen"));
+  paragraph(theme().small, colours().text, text("choices.chosen"));
   skip(4);
-  paragraph(theme().small, colours().muted, text("choices.measured"));
+  paragraph(theme().small, colours().text, text("choices.measured"));
   skip(10);
 }
 

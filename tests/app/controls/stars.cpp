@@ -47,7 +47,7 @@ TEST_CASE("A second star keeps the gas and the drawing, and undo or removing it 
   CHECK(read_link(link_fragment(experiment.share())).state.document == experiment.document());
 
   remove_star(experiment, 1);
-  CHECK(!experiment.has_many_stars());
+  CHECK(experiment.scenario() == before);
   CHECK(experiment.exact_picture().front);
   for (int step = 0; step < 3; ++step) experiment.undo();
   CHECK(experiment.scenario() == before);
@@ -110,7 +110,7 @@ TEST_CASE("The caption and the labels follow two bubbles as they meet", "[stars]
 
   experiment.seek(2 * megayear);
   settle(experiment);
-  CHECK_THAT(caption_of(experiment).now, Contains("share one bubble"));
+  CHECK_THAT(caption_of(experiment).now, Contains("have joined"));
   CHECK_THAT(label_names(experiment), Catch::VectorContains<std::string>("merged"));
   for (const TextExport& file : text_exports(experiment)) CHECK_THAT(file.write(experiment), !Contains("nan"));
 }

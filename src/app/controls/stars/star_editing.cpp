@@ -2,6 +2,7 @@
 
 #include "engine/theory.hpp"
 #include "scenario/key_names.hpp"
+#include "scenario/presets.hpp"
 #include "text/catalogue.hpp"
 
 namespace ionfront {
@@ -92,11 +93,17 @@ Point free_place(const Experiment& experiment) {
 void remove_star(Experiment& experiment, std::size_t index) {
   const LabelledKeys labelled;
   if (experiment.scenario().stars.size() < 2) throw InputError("error.last_star");
+  const std::string name = experiment.document().preset;
   experiment.edit([&](Scenario& scenario) {
     std::vector<Record>& stars = scenario.stars;
     if (index < stars.size()) stars.erase(stars.begin() + static_cast<std::ptrdiff_t>(index));
-    if (stars.size() == 1 && stars[0] == Record(star_table())) stars.clear();
+    if (stars.size() > 1 || stars[0] != Record(star_table())) return;
+    stars.clear();
+    if (name.empty() || !preset(name).stars.empty()) return;
+    for (const char* key : {"grid.radius", "grid.radial", "grid.cell_size", "grid.azimuthal"})
+      scenario.values.write(key, preset(name).values[key].text);
   });
+  if (!experiment.has_many_stars()) experiment.fit();
 }
 
 std::vector<std::string> keys_of_star(std::size_t index) {

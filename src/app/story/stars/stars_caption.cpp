@@ -80,9 +80,9 @@ Caption stars_caption(const Experiment& experiment, const Picture& picture) {
   if (picture.bubbles.reach_edge && census.born > 0) {
     caption.now += " " + text("story.stars.outgrown");
   } else if (trends && trends->light && trends->light->repairs > 0.3 && census.with_bubbles > 0) {
-    caption.now +=
-        " " + text("story.stars.repairs",
-                   {{"repairs", percent(trends->light->repairs, trends->light->repairs > 0.99 ? 3 : 2)}});
+    const double repairs = trends->light->repairs;
+    caption.now += " " + text(repairs > 0.99 ? "story.stars.repairs.all" : "story.stars.repairs",
+                              {{"repairs", percent(repairs)}});
   }
 
   const Record& view = experiment.view();

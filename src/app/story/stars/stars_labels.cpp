@@ -6,7 +6,7 @@
 namespace ionfront {
 namespace {
 
-constexpr std::size_t most_named_stars = 3;  // beyond that, only the chosen one
+constexpr std::size_t most_named_stars = 3;  // beyond that, only one that is being edited
 
 Point moved(Point from, double angle, double distance) {
   const Point way = towards(angle, distance);
@@ -49,6 +49,21 @@ Label placed_star_label(const PlacedStar& star, std::size_t index, double time) 
   if (!still_shines(star, time))
     label.detail = text(time < star.birth ? "label.star.unborn" : "label.star.dead");
   return pointing_at(std::move(label), {star.x, star.y}, -pi / 2, 17);
+}
+
+/// In a crowd, so that each kind of mark is explained.
+void add_one_of_each_kind(const Picture& picture, const std::vector<PlacedStar>& stars,
+                          std::vector<Label>& labels) {
+  const double time = picture.solution.time;
+  const auto kind_of = [&](const PlacedStar& star) {
+    return std::string(still_shines(star, time) ? "star" : time < star.birth ? "star_unborn" : "star_dead");
+  };
+  for (const char* kind : {"star", "star_unborn", "star_dead"}) {
+    const auto found = std::find_if(stars.rbegin(), stars.rend(),
+                                    [&](const PlacedStar& star) { return kind_of(star) == kind; });
+    if (found != stars.rend())
+      labels.push_back(led_from(titled(kind), picture, {found->x, found->y}, std::atan2(found->y, found->x)));
+  }
 }
 
 /// Whether all the gas from a star to a place is ionised, so that its light arrives.
@@ -101,23 +116,30 @@ void add_shadow_labels(const Picture& picture, std::vector<Label>& labels) {
     if (!has_clear_way(picture, star, moved(middle, bearing, -1.2 * ball->size))) continue;
     const Point behind = moved(middle, bearing, 1.8 * ball->size);
     if (has_clear_way(picture, star, behind)) continue;
-    const auto lights_it = [&](const PlacedStar& other) { return has_clear_way(picture, other, behind); };
+    // Where the shadow would be, and well clear of what is left of it.
+    const auto is_filled = [&](Point place) {
+      const auto lights_it = [&](const PlacedStar& other) { return has_clear_way(picture, other, place); };
+      const auto is_lit_towards = [&](double turn) {
+        return ground_at(picture, moved(place, bearing + turn, ball->size)) == Ground::ionised;
+      };
+      return is_lit_towards(pi / 2) && is_lit_towards(-pi / 2) &&
+             std::any_of(settings.stars.begin(), settings.stars.end(), lights_it);
+    };
     const auto is_lit_beside = [&](double turn) {
       return has_clear_way(picture, star,
                            moved({star.x, star.y}, bearing + turn, distance_between(star, behind)));
     };
     const double aside = 1.6 * ball->size / distance_between(star, middle);
     if (!is_lit_beside(aside) && !is_lit_beside(-aside)) continue;  // the light has not got that far anyway
-    if (std::any_of(settings.stars.begin(), settings.stars.end(), lights_it)) {
-      behind_it = titled("filled");
-    } else if (ground_at(picture, behind) == Ground::neutral) {
-      behind_it = titled("shadow");
-      cloud.detail = text("label.cloud.shades");
-    } else {
-      continue;
+    for (const double sizes : {2.0, 3.0, 4.0, 5.0}) {
+      const Point place = moved(middle, bearing, sizes * ball->size);
+      if (!behind_it && is_filled(place)) behind_it = led_from(titled("filled"), picture, place, bearing);
     }
-    behind_it = led_from(*behind_it, picture, behind, bearing);
-    break;
+    if (!behind_it && ground_at(picture, behind) == Ground::neutral) {
+      behind_it = led_from(titled("shadow"), picture, behind, bearing);
+      cloud.detail = text("label.cloud.shades");
+    }
+    if (behind_it) break;
   }
   if (behind_it) labels.push_back(*behind_it);
   labels.push_back(led_from(cloud, picture, middle, 130 * degree));
@@ -158,9 +180,10 @@ void add_stars_labels(const Experiment& experiment, const Picture& picture, Poin
   // The marks follow the finger, so the names do too.
   const std::vector<PlacedStar>& marked = experiment.settings().stars;
   for (std::size_t i = 0; i < marked.size(); ++i) {
-    if (marked.size() <= most_named_stars || i == experiment.chosen_star())
+    if (marked.size() <= most_named_stars || (i == experiment.chosen_star() && experiment.tool() == "star"))
       labels.push_back(placed_star_label(marked[i], i, time));
   }
+  if (marked.size() > most_named_stars) add_one_of_each_kind(picture, marked, labels);
   if (std::optional<Label> merger = merger_label(picture)) labels.push_back(std::move(*merger));
   add_shadow_labels(picture, labels);
 

@@ -60,6 +60,10 @@ Caption universe_caption(const Experiment& experiment, const Picture& picture) {
     caption.next = text("story.cosmos.21cm");
     return caption;
   }
+  if (experiment.shows_surface() && ionised >= bubbles_join && ionised < islands_remain) {
+    caption.next = text("story.cosmos.crowded");
+    return caption;
+  }
   caption.invites = picture.goal.time >= picture.goal.settings->end_time;
   const CosmicRun& run = *solver.charted();
   caption.next =
