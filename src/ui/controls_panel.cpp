@@ -69,7 +69,10 @@ void draw_tools(Ui& ui, bool with_choice) {
   if (ui.experiment.is_universe()) return;
   if (with_choice) {
     heading(text("view.tool"));
-    draw_dropdown(ui, "view.tool", take_row(target_height()), "panel:");
+    Control tool = ui.control("view.tool");
+    std::erase_if(tool.choices, [](const Choice& each) { return each.word == "star"; });  // always on the stage
+    if (const auto word = segments("panel:view.tool", take_row(target_height()), tool.choices, tool.value))
+      ui.experiment.set("view.tool", *word);
   }
   if (ui.experiment.tool() == "probe" || ui.experiment.tool() == "star") return;
   draw_control(ui, "view.brush_size");

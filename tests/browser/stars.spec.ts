@@ -33,6 +33,7 @@ test("a tap adds a star, whose bubble follows the finger and joins the first", a
   expect(cells.ionised_fraction).toHaveLength(96 * 96);
 
   await app.press("remove_star");
+  await app.set("view.radius", "8 kpc");
   expect(await lit(1.3, 2.7)).toEqual([true, false]);
   await page.keyboard.press("Control+z");
   expect(await lit(2.7)).toEqual([true]);

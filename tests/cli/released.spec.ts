@@ -46,7 +46,8 @@ test("every released file and link opens whole, with the same meaning", async ({
         }).then(() => {}),
       link,
     );
-    expect(await app.scenario(), `${name}'s link`).toMatchObject(file);
+    // One with many stars waits for the page's second part.
+    await expect.poll(app.scenario, { message: `${name}'s link` }).toMatchObject(file);
     await page.evaluate((file) => window.ionfront.load(file), file);
     expect(await app.scenario(), `${name}'s file`).toMatchObject(file);
   }

@@ -15,6 +15,11 @@ class Waves {
   /// Multiplies `contrast` by the field at the centres of cells of width `spacing` along a line.
   void apply(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const;
 
+  /// From the origin.
+  void apply(Vector3 direction, double spacing, std::span<double> contrast) const {
+    apply({}, direction, spacing, contrast);
+  }
+
  private:
   static constexpr std::size_t count = 48;
   struct Wave {
