@@ -105,7 +105,7 @@ console.log("\n| Preset | Median, ms | 95% under, ms | Longest, ms | Verdict |\n
 printRow("A fixed sum, at full speed", summary(await page.evaluate(timeFixedWork, framesEach)));
 await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
 printRow("The same sum, slowed", summary(await page.evaluate(timeFixedWork, framesEach)));
-for (const { name: preset } of presetMenu()) {
+for (const preset of process.env.PRESETS?.split(",") ?? presetMenu().map(({ name }) => name)) {
   const figures = summary(await page.evaluate(exercise, [preset, framesEach] as [string, number]));
   const [, most = 0, longest = 0] = figures;
   printRow(preset, figures, most < target.most && longest <= target.longest ? "met" : "missed");

@@ -224,7 +224,9 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
   control.digits_only = row.dimension == Dimension::none && row.words.empty() && row.range.min >= 0;
   if (control.has_handle) control.shown = shown_number(source);
   if (!source.given.is_number()) {
-    control.shown = text("word." + control.value) + (control.shown.empty() ? "" : " · " + control.shown);
+    // On a phone the word would push the end of a star's rate out of view.
+    if (source.text_key != "stars.photon_rate")
+      control.shown = text("word." + control.value) + (control.shown.empty() ? "" : " · " + control.shown);
   } else {
     if (control.can_reset) control.reset_word = row.words.substr(0, row.words.find('|'));
     control.typed = typed_number(source);

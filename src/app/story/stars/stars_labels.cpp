@@ -38,7 +38,7 @@ Label led_from(Label label, const Picture& picture, Point target, double first) 
     if (number >= 2 * bearing_count)
       return Spot{target, bearing, gap_number(number - 2 * bearing_count), nullptr, true};
     const auto edge = front_distance(*picture.square, {target.x, target.y, bearing}, Crossing::outermost);
-    if (edge > (number < bearing_count ? 0.25 : 0.5) * picture.image().radius) return std::nullopt;
+    if (edge > (number < bearing_count ? 0.25 : 0.5) * picture.extent) return std::nullopt;
     return Spot{target, bearing, leader_gaps[0], is_outside, false, edge.value_or(0)};
   };
   return label;
