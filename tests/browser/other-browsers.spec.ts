@@ -10,8 +10,13 @@ import { expectWithin, parsec, scratchFolder } from "../support/programs.js";
 const report = `
 (async () => {
   await ionfront.ready;
+  ionfront.load({ medium: { type: "universe" }, universe: { cells: 16, fluctuations: 0 } });
+  ionfront.set("view.slice", "surface");
+  await ionfront.seek("z=8");
+  const ionised = ionfront.snapshot().mean_ionised_fraction.volume;
+  ionfront.load("paper-z15");
   await ionfront.seek("2.7 Myr");
-  return { front: ionfront.snapshot().front_cm.mean, variant: ionfront.status().variant, agent: navigator.userAgent };
+  return { ionised, front: ionfront.snapshot().front_cm.mean, variant: ionfront.status().variant, agent: navigator.userAgent };
 })().catch((error) => ({ error: String(error) })).then((found) => fetch("report?" + encodeURIComponent(JSON.stringify(found))));`;
 
 async function freePort(): Promise<number> {
@@ -82,6 +87,7 @@ for (const [name, open] of Object.entries(openers)) {
       await open(display, `${address}?preset=paper-z15&view.history_plot=front`);
       const found = JSON.parse(await reported);
       console.log(found);
+      expectWithin(0.01, found.ionised, 0.348); // from the equation for the mean of even gas
       expectWithin(0.003, found.front, 1687.8 * parsec);
       await expect.poll(() => display.bubbleRadius()).toBeGreaterThan(100);
     } finally {
