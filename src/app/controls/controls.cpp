@@ -122,16 +122,6 @@ std::string choice_label(const std::string& text_key, const std::string& word) {
   return has_text("quantity." + word) ? text("quantity." + word) : word == "auto" ? text("word.auto") : word;
 }
 
-std::string age_in_words(double redshift) {
-  const double years = age_of_universe(redshift) / year;
-  const int digits = years < 1e10 ? 2 : 3;
-  // Not every language counts in billions.
-  return text(
-      years >= 0.995e9 ? "caption.billion_years" : "caption.million_years",
-      {{"age",
-        readable_number(years / (years >= 0.995e9 ? std::stod(text("number.billion_unit")) : 1e6), digits)}});
-}
-
 std::string shown_number(const Source& source) {
   std::string shown = source.row.kind == Kind::whole ? plain_number(source.number, 10)
                                                      : readable(source.number, source.row.dimension);
@@ -183,6 +173,16 @@ std::string typed_number(const Source& source) {
 }
 
 }  // namespace
+
+std::string age_in_words(double redshift) {
+  const double years = age_of_universe(redshift) / year;
+  const int digits = years < 1e10 ? 2 : 3;
+  // Not every language counts in billions.
+  return text(
+      years >= 0.995e9 ? "caption.billion_years" : "caption.million_years",
+      {{"age",
+        readable_number(years / (years >= 0.995e9 ? std::stod(text("number.billion_unit")) : 1e6), digits)}});
+}
 
 Control describe_control(const Experiment& experiment, std::string_view key) {
   const Source source = source_of(experiment, experiment.run().setup, key);

@@ -33,6 +33,9 @@ inline constexpr auto control_groups =
 
 Control describe_control(const Experiment& experiment, std::string_view key);
 
+/// "1.2 billion years after the Big Bang".
+std::string age_in_words(double redshift);
+
 /// Says what a value means for the universe, where there is more to say than its help.
 void add_universe_words(const Experiment& experiment, Control& control);
 

@@ -144,6 +144,16 @@ TEST_CASE("Every preset's caption agrees with what its front does next, in both 
   }
 }
 
+TEST_CASE("The universe's caption gives an age of over a billion years rightly in each language") {
+  Experiment experiment(coarse("reionisation"));
+  experiment.seek(experiment.settings().end_time);  // 1.17 Gyr, at redshift 5
+  experiment.exact_picture();
+  CHECK_THAT(caption_of(experiment).now, Catch::StartsWith("1.2 billion years"));
+  set_language("es");
+  CHECK_THAT(caption_of(experiment).now, Catch::Matches("1.{0,3}200 millones.*"));
+  set_language("en");
+}
+
 TEST_CASE("Labels lie on what they name, clear of each other and the probe, and seldom move") {
   Experiment experiment(paused_at("cloud-shadow", 0));
   experiment.set("grid.radial", "64");

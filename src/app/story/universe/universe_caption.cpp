@@ -1,6 +1,7 @@
 // How far reionisation has got, and what comes next.
 #include "app/charts/universe/observations.hpp"
 #include "app/charts/universe/universe_readouts.hpp"
+#include "app/controls/controls.hpp"
 #include "app/story/caption.hpp"
 #include "text/numbers.hpp"
 
@@ -21,13 +22,6 @@ std::string cosmic_phase(const Picture& picture, double ionised) {
          : ionised < islands_remain   ? "joining"
          : ionised < reionised_volume ? "islands"
                                       : "clear";
-}
-
-std::string time_since_big_bang(double time) {
-  const double years = (age_of_universe(Universe::first_redshift) + time) / year;
-  const bool billions = years >= 0.995e9;
-  return text(billions ? "caption.billion_years" : "caption.million_years",
-              {{"age", readable_number(years / (billions ? 1e9 : 1e6), 2, billions)}});
 }
 
 std::string with_redshift(const std::string& key, double redshift) {
@@ -52,7 +46,7 @@ std::string verdict_on(const CosmicRun& run) {
 Caption universe_caption(const Experiment& experiment, const Picture& picture) {
   const UniverseSolver& solver = universe_of(experiment.run());
   const double ionised = solver.mean_ionised().volume;
-  const std::string when = time_since_big_bang(picture.goal.time);
+  const std::string when = age_in_words(picture.square->redshift);
   const std::string state = text("story.cosmos.state", {{"when", when}, {"ionised", box_share_text(ionised)}});
   Caption caption{state + " " + text("story.cosmos." + cosmic_phase(picture, ionised))};
   caption.brief = state;
