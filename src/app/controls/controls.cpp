@@ -239,10 +239,9 @@ std::vector<std::string> main_keys(const Experiment& experiment) {
   const Settings& settings = experiment.settings();
   if (experiment.is_universe()) return {"universe.escape_fraction", "universe.galaxies", "universe.cells"};
   if (!settings.medium.enabled) {
-    const std::vector<Record>& stars = experiment.steady_setup().document.scenario.stars;
-    const auto has_own_rate = [](const Record& star) { return star["photon_rate"].is_number(); };
+    const Scenario& steady = experiment.steady_setup().document.scenario;
     const bool each_its_own =
-        experiment.has_many_stars() && !stars.empty() && std::all_of(stars.begin(), stars.end(), has_own_rate);
+        experiment.has_many_stars() && !applies(steady, steady.values.parameter("source.luminosity"));
     return {sets_density(experiment) ? "medium.density" : "medium.redshift",
             each_its_own ? star_prefix(experiment.chosen_star()) + "photon_rate" : "source.luminosity",
             "grid.radial"};

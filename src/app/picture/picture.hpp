@@ -28,9 +28,10 @@ struct Picture {
   Solution solution;                             // with square cells, only its settings and time
   std::shared_ptr<const SquareSolution> square;  // null for one star
   ShapedImage shaped;
-  std::optional<Bubble> front;  // of one star
-  PlaneBubbles bubbles;         // of many
-  double extent = 0;            // how far from the origin the view must reach to hold every front
+  std::optional<Bubble> front;   // of one star
+  PlaneBubbles bubbles;          // of many
+  double light_speed_error = 0;  // of those, if there are any
+  double extent = 0;             // how far from the origin the view must reach to hold every front
   std::optional<FirstCellFronts> first_cell;
   std::vector<std::string> warnings;  // other than those that the picture and its caption give
 

@@ -11,9 +11,6 @@
 namespace ionfront {
 namespace {
 
-constexpr double tolerable_light_speed_error = 0.02;
-constexpr double reionised_share = 0.99;  // of the volume
-
 /// Stars are named by their place, since the page counts them from 1 and a file from 0.
 template <typename Test>
 void warn_of_stars(Notes& found, const Settings& settings, std::string_view key, Fillings fillings, Test test) {
@@ -79,7 +76,7 @@ Notes plane_warnings(const SquareSolution& solution) {
 Notes universe_warnings(const SquareSolution& solution) {
   if (solution.time < solution.settings->end_time * (1 - 1e-9)) return {};
   const double ionised = mean_ionised_fraction(solution).volume;
-  if (ionised >= reionised_share) return {};
+  if (ionised >= reionised_volume) return {};
   return {text("warning.not_reionised", {{"percent", readable_number(100 * (1 - ionised), 2)},
                                          {"redshift", readable_number(solution.redshift)},
                                          {"escape", key_name("universe.escape_fraction")},

@@ -1,13 +1,12 @@
 // The stars on the stage, and dragging them.
 #include "app/controls/star_editing.hpp"
+#include "scenario/square/square_warnings.hpp"
 #include "text/numbers.hpp"
 #include "ui/landmarks.hpp"
 #include "ui/stage.hpp"
 
 namespace ionfront {
 namespace {
-
-constexpr double noticeable_light_error = 0.02;
 
 /// Brighter at the middle, and fading to nothing at `radius`.
 void paint_glow(ImVec2 centre, float radius) {
@@ -33,8 +32,8 @@ ImRect paint_star(ImVec2 centre, float size, bool shines, bool is_born) {
 
 /// Early on a real front lags behind, because its light takes time to arrive.
 std::optional<ImRect> paint_light_speed_note(const StageView& view, const Picture& picture) {
-  const double error = picture.square ? light_speed_error(*picture.square) : 0;
-  if (error < noticeable_light_error || picture.bubbles.count == 0) return std::nullopt;
+  const double error = picture.light_speed_error;
+  if (error < tolerable_light_speed_error || picture.bubbles.count == 0) return std::nullopt;
   const std::string words =
       text(error < 0.5 ? "stars.light_speed" : "stars.light_speed.far", {{"share", percent(error, 1)}});
   const float wrap = std::min(view.area.GetWidth() - px(90), px(520));

@@ -5,6 +5,7 @@
 
 #include "engine/universe.hpp"
 #include "scenario/parameter.hpp"
+#include "scenario/square/square_warnings.hpp"
 
 namespace ionfront {
 
@@ -48,8 +49,5 @@ std::optional<double> redshift_when(std::span<const CosmicMoment> history, doubl
 /// Whether the history passes through its error bar, or keeps to its limit.
 bool meets(std::span<const CosmicMoment> history, const Observation& observation);
 int observations_met(std::span<const CosmicMoment> history);
-
-/// The ionised share of the volume at which reionisation is said to end.
-inline constexpr double reionised_volume = 0.99;
 
 }  // namespace ionfront

@@ -1,7 +1,6 @@
 // The tables of a run on square cells.
 #include "app/controls/exports.hpp"
 #include "io/square/square_csv.hpp"
-#include "text/numbers.hpp"
 
 namespace ionfront {
 
@@ -15,17 +14,16 @@ std::string plane_profile_csv(const Experiment& experiment) {
 }
 
 std::string plane_history_csv(const Experiment& experiment) {
-  // The fronts' columns give way to what the plot shows.
-  const auto with_bubbles = [](std::vector<std::string> cells, std::string count, std::string area) {
-    cells.erase(cells.begin() + 1, cells.begin() + 4);
-    cells.insert(cells.begin() + 1, {std::move(count), std::move(area)});
+  const auto line = [](std::vector<std::string> cells, const std::vector<std::string>& ledger) {
+    cells.insert(cells.end(), ledger.begin(), ledger.end());
     return csv_line(cells);
   };
-  std::string csv = with_bubbles(summary_header(), "bubbles", "ionised_area_cm2");
+  std::string csv = line({"time_s", "bubbles", "ionised_area_cm2"}, ledger_header());
   for (const Moment& moment : experiment.run().series()->moments) {
     const PlaneBubbles& bubbles = moment.bubbles;
-    csv += with_bubbles(summary_cells(moment.time, std::nullopt, moment.ledger), std::to_string(bubbles.count),
-                        bubbles.reach_edge ? "" : plain_number(bubbles.area, 7));
+    csv += line({csv_number(moment.time), std::to_string(bubbles.count),
+                 bubbles.reach_edge ? "" : csv_number(bubbles.area)},
+                ledger_cells(moment.ledger));
   }
   return csv;
 }

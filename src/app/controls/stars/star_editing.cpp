@@ -61,7 +61,7 @@ std::optional<std::size_t> star_near(const Experiment& experiment, Point place, 
 }
 
 void choose_star(Experiment& experiment, std::size_t index) {
-  if (index != experiment.chosen_star() || experiment.view().whole("view.star") != static_cast<int>(index) + 1)
+  if (experiment.view().whole("view.star") != static_cast<int>(index) + 1)
     experiment.set_view_number("view.star", static_cast<double>(index + 1), 0);
 }
 

@@ -20,6 +20,7 @@ class PlaneSolver final : public Solver {
 
   void finish(const Settings& wanted, Picture& picture) override {
     draw_square_cells(std::make_shared<const SquareSolution>(solution()), picture);
+    picture.light_speed_error = light_speed_error(solution());
     picture.warnings = gas_warnings(wanted, picture.extent);
     // Every front starts in its star's own cell, so only one that lingers there is worth a warning.
     const auto is_young = [&](const PlacedStar& star) {
