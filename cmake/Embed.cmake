@@ -22,7 +22,7 @@ foreach(file IN LISTS FILES)
   string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
   string(APPEND entries "    {\"${name}\", {\"${bytes}\", ${size}}},\n")
 endforeach()
-file(WRITE "${SOURCE}" "#include \"text/embedded.hpp\"
+file(WRITE "${SOURCE}" "#include \"engine/internal/base/embedded.hpp\"
 namespace ionfront {
 EmbeddedFiles ${FUNCTION}() {
   static constexpr EmbeddedFile files[] = {\n${entries}  };

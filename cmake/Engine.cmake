@@ -1,8 +1,10 @@
+include(${CMAKE_CURRENT_LIST_DIR}/Embed.cmake)
 ionfront_sources(engine_sources src/engine)
+file(GLOB nebula_data CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/data/nebulae/*.csv")
 
 # Highway includes its files again for each target, and the library's serial twin replaces the threads.
 set(engine_sources_apart ${engine_sources})
-list(FILTER engine_sources_apart INCLUDE REGEX "/(sweeps/(hydrogen|real_gas)|adaptive/sweep|cube/capacities|plane/[a-z_]+_lanes|flow/line|base/threads)\\.cpp$")
+list(FILTER engine_sources_apart INCLUDE REGEX "/(sweeps/(hydrogen|real_gas)|adaptive/sweep|cube/capacities|[a-z_]+_lanes|flow/line|base/threads)\\.cpp$")
 set_source_files_properties(${engine_sources_apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 function(ionfront_add_engine name)
@@ -12,6 +14,7 @@ function(ionfront_add_engine name)
   if(EMSCRIPTEN)
     set_target_properties(${name} PROPERTIES UNITY_BUILD OFF) # inlining across files would swell the first load
   endif()
+  ionfront_embed(${name} nebula_files ${nebula_data})
   ionfront_warnings(${name})
 endfunction()
 

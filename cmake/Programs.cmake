@@ -1,14 +1,14 @@
 # The layers above the engine. Each links only to those below it.
-include(${CMAKE_CURRENT_LIST_DIR}/Embed.cmake)
 ionfront_headers(nlohmann json.hpp nlohmann-json3-dev)
 ionfront_headers(stb stb_image.h libstb-dev)
 
 # ionfront_layer(scenario LIBRARY...) builds the files directly in src/scenario as ionfront_scenario, with
-# those of its folders for many stars and the universe.
+# those of its folders for many stars, the universe and nebulae.
 function(ionfront_layer folder)
   string(REPLACE "/" "_" name "ionfront_${folder}")
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp")
-  ionfront_sources(scenes src/${folder}/cartesian src/${folder}/square src/${folder}/stars src/${folder}/universe)
+  ionfront_sources(scenes src/${folder}/cartesian src/${folder}/square src/${folder}/stars src/${folder}/universe
+                   src/${folder}/nebula)
   add_library(${name} STATIC ${sources} ${scenes})
   target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}/src")
   target_link_libraries(${name} PUBLIC ${ARGN})

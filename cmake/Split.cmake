@@ -1,5 +1,5 @@
-# The page is one program in two files. What only many stars and the universe need is in the second.
-set(scenes_code "/(cartesian|square|stars|universe)/|/engine/(many_stars|universe)\\.cpp")
+# The page is one program in two files. What only many stars, the universe and nebulae need is in the second.
+set(scenes_code "/(cartesian|square|stars|universe|nebula)/|/engine/(many_stars|universe|nebula)\\.cpp")
 set(scenes_objects "\\.dir/.*(${scenes_code}|/unity_scenes_)")
 
 set(page_layers text scenario io app render ui platform platform_browser)

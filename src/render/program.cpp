@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "text/embedded.hpp"
+#include "engine/embedded.hpp"
 
 namespace ionfront {
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "text/embedded.hpp"
+#include "engine/embedded.hpp"
 
 namespace ionfront {
 

@@ -6,7 +6,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "embedded.hpp"
+#include "engine/embedded.hpp"
 #include "strings.hpp"
 
 namespace ionfront {

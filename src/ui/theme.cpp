@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "text/embedded.hpp"
+#include "engine/embedded.hpp"
 
 namespace ionfront {
 

@@ -2,9 +2,9 @@
 // damage.
 #include <catch2/catch.hpp>
 
+#include "engine/embedded.hpp"
 #include "support/dice.hpp"
 #include "support/parsers.hpp"
-#include "text/embedded.hpp"
 
 namespace ionfront {
 

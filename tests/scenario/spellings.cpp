@@ -1,11 +1,11 @@
 // Values as people type them.
+#include "engine/embedded.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/scenario_json.hpp"
 #include "scenario/value_list.hpp"
 #include "support/languages.hpp"
 #include "support/refusals.hpp"
 #include "support/scenes.hpp"
-#include "text/embedded.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 

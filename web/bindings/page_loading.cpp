@@ -2,10 +2,10 @@
 // web/page/core.ts has the types.
 #include <deque>
 
+#include "engine/embedded.hpp"
 #include "io/link.hpp"
 #include "page.hpp"
 #include "scenario/scenario_json.hpp"
-#include "text/embedded.hpp"
 #include "ui/landmarks.hpp"
 
 namespace ionfront {

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { firstPack, lessonsPack, type Pack, scenesPack } from "../shared/pack.js";
 import { catalogues, readText } from "./files.js";
 
-const isForScenes = (shader: string) => /^(square|stars|universe)/.test(shader);
+const isForScenes = (shader: string) => /^(square|stars|universe|telescope)/.test(shader);
 
 function shaders(wanted: (name: string) => boolean): Pack["shaders"] {
   const minified = (source: string) => source.replace(/\/\/.*/g, "").replace(/\s*\n\s*/g, "\n");
@@ -16,7 +16,7 @@ function shaders(wanted: (name: string) => boolean): Pack["shaders"] {
 
 /** By file name. */
 export function packs(): Record<string, Uint8Array> {
-  const scenesWords = Object.entries(catalogues(/\.(stars|universe)\.json$/));
+  const scenesWords = Object.entries(catalogues(/\.(stars|universe|nebula|telescope|lines)\.json$/));
   const all: Record<string, Pack> = {
     [scenesPack]: {
       words: Object.fromEntries(scenesWords.map(([language, words]) => [`${language}.scenes`, words])),

@@ -41,6 +41,11 @@ bool Experiment::shows_surface() const {
   return (settings().grid.polar > 1 || is_universe()) && view().is("view.slice", "surface");
 }
 
+bool Experiment::shows_telescope() const {
+  return geometry_of(settings()) == Geometry::polar && !settings().medium.enabled &&
+         view().is("view.slice", "telescope");
+}
+
 SavedState Experiment::save() const {
   return {document(), view(), time(), playing(),
           pinned_ ? std::optional(pinned_->setup.document) : std::nullopt};

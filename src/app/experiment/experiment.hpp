@@ -31,6 +31,8 @@ class Experiment {
   /// The plane that the view asks for, or the equator if the grid is flat.
   SlicePlane plane() const;
   bool shows_surface() const;  // or the universe's whole cube
+  bool shows_telescope() const;
+  bool has_metals() const { return settings().abundances.any(); }
   int probe_ray(const Grid& grid) const { return ray_towards(plane(), grid, view().number("view.probe")); }
 
   /// Of many stars, the one that is being edited, and that the probe starts from.

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "engine/embedded.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
 #include "text/catalogue.hpp"
-#include "text/embedded.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront {

@@ -12,12 +12,16 @@
 
 namespace ionfront {
 
+struct Glow;
+struct Nebula;
+
 using ShapedImage = std::variant<PolarImage, SquareImage>;
 
 struct PictureGoal {
   std::shared_ptr<const Settings> settings;  // compared by identity
   double time = 0;
   ImageRequest image;
+  std::optional<Palette> palette{};  // for the telescope
 
   bool operator==(const PictureGoal&) const = default;
 };
@@ -33,7 +37,9 @@ struct Picture {
   double light_speed_error = 0;  // of those, if there are any
   double extent = 0;             // how far from the origin the view must reach to hold every front
   std::optional<FirstCellFronts> first_cell;
-  std::vector<std::string> warnings;  // other than those that the picture and its caption give
+  std::vector<std::string> warnings;     // other than those that the picture and its caption give
+  std::shared_ptr<const Nebula> nebula;  // with metals, or with a palette
+  std::shared_ptr<const Glow> glow;      // with a palette
 
   const Image& image() const {
     return std::visit([](const Image& any) -> const Image& { return any; }, shaped);

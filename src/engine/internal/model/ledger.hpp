@@ -53,6 +53,8 @@ struct Ledger {
 
   EnergyBudget energy;
 
+  double dust = 0;  // absorbed by it
+
   Ledger& operator+=(const Ledger& other) {
     emitted += other.emitted;
     ionised += other.ionised;
@@ -61,6 +63,7 @@ struct Ledger {
     in_flight += other.in_flight;
     discarded += other.discarded;
     wasted += other.wasted;
+    dust += other.dust;
     secondary += other.secondary;
     collisional += other.collisional;
     recycled += other.recycled;
@@ -75,7 +78,7 @@ struct Ledger {
   double imbalance() const {
     const double supplied = emitted + secondary + collisional + recycled + reemitted;
     const double scale = std::max(supplied, recombined);
-    const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded + wasted);
+    const double gap = supplied - (ionised + recombined + escaped + in_flight + discarded + wasted + dust);
     return scale > 0 ? std::abs(gap) / scale : 0;
   }
 };

@@ -8,7 +8,7 @@ bool is_plain_hydrogen(const Settings& settings) {
       settings.yield == Yield::single || settings.spectrum.energy < 2 * hydrogen_threshold * (1 - 1e-9);
   return settings.spectrum.shape == SpectrumShape::line && one_each && settings.helium == 0 &&
          settings.temperature_mode != TemperatureMode::evolving && !settings.expansion && !settings.diffuse &&
-         !settings.medium.enabled;
+         !settings.medium.enabled && settings.dust == 0;
 }
 
 double line_cross_section(const Settings& settings) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "../gas/features.hpp"
+#include "../physics/metals.hpp"
 #include "../physics/spectrum.hpp"
 #include "grid.hpp"
 #include "sources.hpp"
@@ -80,6 +81,9 @@ struct Settings {
   /// These replace the one source, on a square of half-side grid.radius with 2 × grid.radial cells a side.
   std::vector<PlacedStar> stars;
   Universe universe;  // if it is enabled, only end_time and step count beside it
+
+  Abundances abundances;  // their ions take no photons. They give lines, and cool gas whose temperature evolves
+  double dust = 0;        // for each hydrogen nucleus, against the Milky Way's
 
   bool operator==(const Settings&) const = default;
 };
