@@ -1,5 +1,6 @@
-# The page is one program in two files. What only many stars, the universe and nebulae need is in the second.
-set(scenes_code "/(cartesian|square|stars|universe|nebula)/|/engine/(many_stars|universe|nebula)\\.cpp")
+# The page is one program in two files. The second has what only many stars, the universe and nebulae need,
+# and the solvers of adaptive cells, diffuse light and moving gas.
+set(scenes_code "/(cartesian|square|stars|universe|nebula|adaptive|diffuse)/|/flow/line\\.cpp|/engine/(many_stars|universe|nebula)\\.cpp")
 set(scenes_objects "\\.dir/.*(${scenes_code}|/unity_scenes_)")
 
 set(page_layers text scenario io app render ui platform platform_browser)

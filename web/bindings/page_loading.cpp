@@ -1,4 +1,4 @@
-// The page's words and shaders, which come as files of their own, and what needs its second part.
+// The page's words, shaders and atomic data, which come as files of their own, and what needs its second part.
 // web/page/core.ts has the types.
 #include <deque>
 
@@ -13,12 +13,14 @@ namespace {
 
 std::vector<EmbeddedFile> arrived_words;
 std::vector<EmbeddedFile> arrived_shaders;
+std::vector<EmbeddedFile> arrived_tables;
 
 }  // namespace
 
 // The linker takes these in place of the embedded ones.
 EmbeddedFiles locale_files() { return arrived_words; }
 EmbeddedFiles shader_files() { return arrived_shaders; }
+EmbeddedFiles nebula_files() { return arrived_tables; }
 
 }  // namespace ionfront
 
@@ -30,13 +32,29 @@ EmbeddedFile kept_file(Text name, Text bytes) {
   return {kept.emplace_back(name), kept.emplace_back(bytes)};
 }
 
-bool needs_scenes(const Settings& settings) { return geometry_of(settings) != Geometry::polar; }
-bool needs_scenes(const Scenario& scenario) { return needs_scenes(resolve(scenario)); }
-bool has_star_tool(const Record& view) { return view["view.tool"].text == "star"; }
+bool needs_scenes(const Scenario& scenario, const Settings& settings) {
+  const auto is_filaments = [](const FeatureSpec& feature) { return feature.type->name == "filaments"; };
+  return geometry_of(settings) != Geometry::polar || settings.grid.adaptive || couples_cells(settings) ||
+         settings.abundances.any() || settings.dust > 0 ||
+         std::any_of(scenario.features.begin(), scenario.features.end(), is_filaments);
+}
+bool needs_scenes(const Scenario& scenario) { return needs_scenes(scenario, resolve(scenario)); }
+bool needs_scenes(const Run& run) { return needs_scenes(run.setup.document.scenario, run.settings()); }
+
+/// The first choice of the view that needs the second part, with a value that does not. Empty if there is none.
+std::vector<std::string> view_that_needs_scenes(const Record& view) {
+  constexpr std::array<std::array<const char*, 3>, 3> choices{{{"view.tool", "star", "probe"},
+                                                               {"view.slice", "telescope", "equatorial"},
+                                                               {"view.profile_plot", "lines", "ionised"}}};
+  for (const auto& [key, needy, plain] : choices) {
+    if (view.is(key, needy)) return {key, plain};
+  }
+  return {};
+}
 
 bool needs_scenes(const SavedState& state) {
   return needs_scenes(state.document.scenario) || (state.pinned && needs_scenes(state.pinned->scenario)) ||
-         has_star_tool(state.view);
+         !view_that_needs_scenes(state.view).empty();
 }
 
 bool needs_scenes(const Lesson& lesson) {
@@ -58,14 +76,23 @@ bool would_need_scenes(Text kind, Text given) {
   }
 }
 
+bool points_at(const char* name) {
+  const auto found = landmarks().find(name);
+  return found != landmarks().end() && found->second.Contains(ImGui::GetIO().MousePos);
+}
+
 std::string scenes_wanted() {
   const Run* pinned = experiment().pinned();
-  if (needs_scenes(experiment().settings()) || (pinned != nullptr && needs_scenes(pinned->settings())))
-    return "now";
-  if (has_star_tool(experiment().view())) return "for the tool";
-  const auto tool = landmarks().find("view.tool=star");
-  const bool points_at_tool = tool != landmarks().end() && tool->second.Contains(ImGui::GetIO().MousePos);
-  return points_at_tool || landmarks().contains("list") ? "soon" : "no";
+  if (needs_scenes(experiment().run()) || (pinned != nullptr && needs_scenes(*pinned))) return "now";
+  if (!view_that_needs_scenes(experiment().view()).empty()) return "for the view";
+  return points_at("view.tool=star") || points_at("view.slice=telescope") || landmarks().contains("list")
+             ? "soon"
+             : "no";
+}
+
+void do_without_scenes() {
+  for (std::vector<std::string> choice; !(choice = view_that_needs_scenes(experiment().view())).empty();)
+    experiment().set(choice[0], choice[1]);
 }
 
 }  // namespace
@@ -73,12 +100,14 @@ std::string scenes_wanted() {
 EMSCRIPTEN_BINDINGS(page_loading) {
   expose("addWords", [](Text name, Text json) { arrived_words.push_back(kept_file(name, json)); });
   expose("addShader", [](Text name, Text source) { arrived_shaders.push_back(kept_file(name, source)); });
+  expose("addTable", [](Text name, Text csv) { arrived_tables.push_back(kept_file(name, csv)); });
   expose("onMissingFile", [](val listener) {
     static const val fetch = std::move(listener);
     fetch_missing_files = [](std::string_view wanted) { fetch(std::string(wanted)); };
   });
   expose("wouldNeedScenes", [](Text kind, Text given) { return would_need_scenes(kind, given); });
   expose("scenesWanted", [] { return scenes_wanted(); });
+  expose("doWithoutScenes", [] { do_without_scenes(); });
 }
 
 }  // namespace ionfront::web

@@ -64,10 +64,13 @@ export type Opening = "link" | "preset" | "scenario" | "state" | "lesson" | "rec
 export interface Core extends LessonCalls {
   addWords(name: string, json: string): void;
   addShader(name: string, source: string): void;
+  addTable(name: string, csv: string): void;
   onMissingFile(listener: (wanted: string) => void): void;
   /** Whether opening it needs the program's second part. It changes nothing, and bad input needs nothing. */
   wouldNeedScenes(kind: Opening, given: string | Uint8Array): boolean;
-  scenesWanted(): "no" | "soon" | "for the tool" | "now";
+  scenesWanted(): "no" | "soon" | "for the view" | "now";
+  /** Takes back the choices of the view that need it. */
+  doWithoutScenes(): void;
 
   openWindow(): boolean;
   /** Call again when a lost context is restored. Returns the most pixels that the GPU draws along a side. */

@@ -1,4 +1,4 @@
-// The code, words and shaders that only many stars and the universe need. web/tools/split.ts cuts the code out,
+// The code, words, shaders and data that only some scenes need. web/tools/split.ts cuts the code out,
 // and leaves a stand-in in the table of functions for each way in. Joining the part overwrites the stand-ins.
 import { scenesPack } from "../shared/pack.js";
 import { InputError } from "../shared/wasm.js";

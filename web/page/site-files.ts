@@ -54,7 +54,8 @@ export function siteFileAtOnce(name: string): Bytes {
 }
 
 export function addPack(core: Core, bytes: Bytes): void {
-  const { words, shaders }: Pack = JSON.parse(new TextDecoder().decode(bytes));
+  const { words, shaders, tables = {} }: Pack = JSON.parse(new TextDecoder().decode(bytes));
   for (const [name, catalogue] of Object.entries(words)) core.addWords(name, JSON.stringify(catalogue));
   for (const [name, source] of Object.entries(shaders)) core.addShader(name, source);
+  for (const [name, csv] of Object.entries(tables)) core.addTable(name, csv);
 }

@@ -65,7 +65,7 @@ export class Waiting {
   private async fetchForHeldScene(): Promise<void> {
     const { core, screen } = this;
     const goBack = () =>
-      core.scenesWanted() === "for the tool" ? core.set("view.tool", "probe") : core.command("undo");
+      core.scenesWanted() === "for the view" ? core.doWithoutScenes() : core.command("undo");
     const timer = setTimeout(
       () => this.say("page.downloading", "page.cancel", () => screen.attempt(goBack)),
       unremarkedWait,
@@ -74,7 +74,7 @@ export class Waiting {
     try {
       await this.part.load();
     } catch {
-      if (core.scenesWanted() === "for the tool") {
+      if (core.scenesWanted() === "for the view") {
         goBack();
         core.setNotice(core.text("error.no_scenes"));
       } else {

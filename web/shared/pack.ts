@@ -1,9 +1,11 @@
-// The page's words and shaders lie beside the program, in packs.
+// The page's words, shaders and atomic data lie beside the program, in packs.
 
 export interface Pack {
   /** Catalogues, named as in locales/. */
   words: Record<string, Record<string, string>>;
   shaders: Record<string, string>;
+  /** The files of data/nebulae. */
+  tables?: Record<string, string>;
 }
 
 /** All that a one-star scene needs, in one language. */

@@ -1,4 +1,4 @@
-// Shares the catalogues and the shaders out among the page's packs.
+// Shares the catalogues, the shaders and the atomic data out among the page's packs.
 import { readdirSync } from "node:fs";
 import { firstPack, lessonsPack, type Pack, scenesPack } from "../shared/pack.js";
 import { catalogues, readText } from "./files.js";
@@ -14,6 +14,13 @@ function shaders(wanted: (name: string) => boolean): Pack["shaders"] {
   );
 }
 
+const tables = () =>
+  Object.fromEntries(
+    readdirSync("data/nebulae")
+      .filter((file) => file.endsWith(".csv"))
+      .map((file) => [file.replace(/\.csv$/, ""), readText(`data/nebulae/${file}`)]),
+  );
+
 /** By file name. */
 export function packs(): Record<string, Uint8Array> {
   const scenesWords = Object.entries(catalogues(/\.(stars|universe|nebula|telescope|lines)\.json$/));
@@ -21,6 +28,7 @@ export function packs(): Record<string, Uint8Array> {
     [scenesPack]: {
       words: Object.fromEntries(scenesWords.map(([language, words]) => [`${language}.scenes`, words])),
       shaders: shaders(isForScenes),
+      tables: tables(),
     },
   };
   for (const [language, words] of Object.entries(catalogues(/^[^.]+(\.lessons)?\.json$/))) {
