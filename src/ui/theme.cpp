@@ -13,34 +13,34 @@ namespace {
 constexpr ImU32 hex(ImU32 colour) { return IM_COL32(colour >> 16, colour >> 8 & 255, colour & 255, 255); }
 
 // web/page/style.css has the same colours.
-constexpr Palette dark{.background = hex(0x0A0D15),
-                       .panel = hex(0x141A26),
-                       .field = hex(0x222B3F),
-                       .field_hovered = hex(0x303C58),
-                       .track = hex(0x323D5C),
-                       .grid = hex(0x252E44),
-                       .text = hex(0xE9EDF6),
-                       .muted = hex(0x9DA7BC),
-                       .accent = hex(0xFFB454),
-                       .accent_fill = hex(0xFFB454),
-                       .on_accent = hex(0x1A1205),
-                       .handle = hex(0xFFFFFF),
-                       .pinned = hex(0x5EF0B4),
-                       .danger = hex(0xFF8F8F)};
-constexpr Palette light{.background = hex(0xE9EDF4),
-                        .panel = hex(0xFFFFFF),
-                        .field = hex(0xE4E9F2),
-                        .field_hovered = hex(0xCFD7E6),
-                        .track = hex(0xB9C3D6),
-                        .grid = hex(0xDDE3EE),
-                        .text = hex(0x101624),
-                        .muted = hex(0x465068),
-                        .accent = hex(0x9C4A00),
-                        .accent_fill = hex(0xF5A030),
-                        .on_accent = hex(0x1A1205),
-                        .handle = hex(0x101624),
-                        .pinned = hex(0x00784C),
-                        .danger = hex(0xB3261E)};
+constexpr ThemeColours dark{.background = hex(0x0A0D15),
+                            .panel = hex(0x141A26),
+                            .field = hex(0x222B3F),
+                            .field_hovered = hex(0x303C58),
+                            .track = hex(0x323D5C),
+                            .grid = hex(0x252E44),
+                            .text = hex(0xE9EDF6),
+                            .muted = hex(0x9DA7BC),
+                            .accent = hex(0xFFB454),
+                            .accent_fill = hex(0xFFB454),
+                            .on_accent = hex(0x1A1205),
+                            .handle = hex(0xFFFFFF),
+                            .pinned = hex(0x5EF0B4),
+                            .danger = hex(0xFF8F8F)};
+constexpr ThemeColours light{.background = hex(0xE9EDF4),
+                             .panel = hex(0xFFFFFF),
+                             .field = hex(0xE4E9F2),
+                             .field_hovered = hex(0xCFD7E6),
+                             .track = hex(0xB9C3D6),
+                             .grid = hex(0xDDE3EE),
+                             .text = hex(0x101624),
+                             .muted = hex(0x465068),
+                             .accent = hex(0x9C4A00),
+                             .accent_fill = hex(0xF5A030),
+                             .on_accent = hex(0x1A1205),
+                             .handle = hex(0x101624),
+                             .pinned = hex(0x00784C),
+                             .danger = hex(0xB3261E)};
 
 Theme current;
 
@@ -68,7 +68,7 @@ void style_imgui() {
   style.FramePadding = px(8, 6);
   style.ItemSpacing = {0, 0};
   style.ScrollbarSize = px(9);
-  const Palette& c = current.colours;
+  const ThemeColours& c = current.colours;
   for (const auto& [slot, colour] : std::initializer_list<std::pair<ImGuiCol, ImU32>>{
            {ImGuiCol_Text, c.text},
            {ImGuiCol_TextDisabled, c.muted},

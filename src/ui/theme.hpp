@@ -10,13 +10,13 @@
 
 namespace ionfront {
 
-struct Palette {
+struct ThemeColours {
   ImU32 background, panel, field, field_hovered, track, grid;
   ImU32 text, muted, accent, accent_fill, on_accent, handle, pinned, danger;
 };
 
 struct Theme {
-  Palette colours{};
+  ThemeColours colours{};
   bool is_light = false;
   float scale = 0;     // pixels in a point
   bool touch = false;  // whether targets must suit a finger
@@ -27,7 +27,7 @@ struct Theme {
 };
 
 const Theme& theme();
-inline const Palette& colours() { return theme().colours; }
+inline const ThemeColours& colours() { return theme().colours; }
 
 /// Call between frames. Returns whether the fonts were rebuilt, and so must be uploaded again. Their
 /// texture has at most `largest_side` pixels a side.

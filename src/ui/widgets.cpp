@@ -31,7 +31,7 @@ void scroll_by_finger() {
 
 /// Draws a button's face, and returns the colour for what goes on it.
 ImU32 paint_face(ImRect box, Look look, const Press& press) {
-  const Palette& c = colours();
+  const ThemeColours& c = colours();
   const bool lit = look != Look::disabled && (press.hovered || press.held);
   if (look != Look::plain || lit) {
     canvas().AddRectFilled(box.Min, box.Max,

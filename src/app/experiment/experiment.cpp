@@ -33,6 +33,7 @@ Experiment::Experiment(const SavedState& state) : editor_(state), run_(editor_.s
 
 SlicePlane Experiment::plane() const {
   if (is_universe()) return layer_of(settings(), view());
+  if (settings().grid.polar > 1 && shows_telescope()) return {true, view().number("view.yaw") + pi / 2};
   if (settings().grid.polar == 1 || !view().is("view.slice", "meridional")) return {};
   return {true, view().number("view.meridian")};
 }
@@ -265,6 +266,8 @@ PictureGoal Experiment::goal_of(const Run& run) const {
   ImageRequest image{&quantity_in(settings(), view()["view.field"].text), contour_levels(view(), settings()),
                      flat ? SlicePlane{} : plane(), settings().grid.adaptive && view().flag("view.cells")};
   if (is_universe()) image.plane = layer_of(run.settings(), view());
+  // While none of the slice shows, turning the telescope asks for nothing new.
+  if (shows_telescope() && view().number("view.cutaway") == 0) image.plane = SlicePlane{};
   if (&run != &run_)
     image = {&quantity("ionised"), {{"pinned", view().number("view.contour_middle")}}, image.plane};
   return {run.setup.settings, std::min(time(), run.settings().end_time), std::move(image)};

@@ -25,10 +25,10 @@ class Experiment {
   bool has_many_stars() const { return geometry_of(settings()) == Geometry::plane; }
   bool is_universe() const { return settings().universe.enabled; }
 
-  /// A word of view.tool. The universe can only be looked at.
-  std::string tool() const { return is_universe() ? "probe" : view()["view.tool"].text; }
+  /// A word of view.tool. The universe, and what the telescope shows, can only be looked at.
+  std::string tool() const { return is_universe() || shows_telescope() ? "probe" : view()["view.tool"].text; }
 
-  /// The plane that the view asks for, or the equator if the grid is flat.
+  /// The plane that the view asks for, or the equator if the grid is flat. The telescope's faces it.
   SlicePlane plane() const;
   bool shows_surface() const;  // or the universe's whole cube
   bool shows_telescope() const;
