@@ -1,5 +1,6 @@
 #include "conflicts.hpp"
 
+#include "abundance_keys.hpp"
 #include "engine/settings.hpp"
 #include "key_names.hpp"
 #include "text/catalogue.hpp"
@@ -33,6 +34,13 @@ std::string_view key_of(Option option, const Record& values) {
       return "physics.expansion";
     case Option::polar_cells:
       return "grid.polar";
+    case Option::metals:
+      for (const AbundanceKey& element : abundance_keys) {
+        if (values.number("medium.metals") == 0 && values.number(element.key) > 0) return element.key;
+      }
+      return "medium.metals";
+    case Option::dust:
+      return "medium.dust";
     default:
       return "medium.type";
   }

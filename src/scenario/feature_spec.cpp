@@ -28,6 +28,10 @@ Edge edge_of(const Record& values) {
                                        : Edge::exponential;
 }
 
+double outer_of(const Record& values) {
+  return values["outer"].is_number() ? values.number("outer") : Sector{}.outer;
+}
+
 Stroke stroke_of(const Record& values, const Rows& rows) {
   Stroke stroke{{}, values.number("size"), values.number("contrast"), edge_of(values)};
   for (std::size_t i = 0; i < rows.count(); ++i) {
@@ -121,14 +125,20 @@ Feature FeatureSpec::resolve(double density, const std::string& key) const {
                  number("contrast"), edge_of(values)};
   }
   if (type->name == "sector") {
-    const double outer = values["outer"].is_number() ? number("outer") : Sector{}.outer;
-    return Sector{number("inner"),    outer,          number("azimuth"), number("width"),
-                  number("contrast"), edge_of(values)};
+    return Sector{number("inner"), outer_of(values),   number("azimuth"),
+                  number("width"), number("contrast"), edge_of(values)};
   }
   if (type->name == "power_law") return PowerLaw{number("core"), number("index")};
   if (type->name == "turbulence") {
     return Turbulence{static_cast<std::uint32_t>(number("seed")), number("strength"), number("scale")};
   }
+  if (type->name == "filaments") {
+    return Turbulence{static_cast<std::uint32_t>(number("seed")), 0, number("scale"),
+                      Filaments{number("contrast"), number("thickness"), number("inner"), number("fade_in"),
+                                outer_of(values), number("fade_out")}};
+  }
+  if (type->name == "cavity")
+    return PowerLaw{.cavity = Cavity{number("size"), number("contrast"), number("steepness")}};
   if (type->name == "stroke") return stroke_of(values, *rows);
   const std::vector<double> contrasts = contrasts_of(*this, density, key);
   if (type->name == "profile") return profile_of(*rows, number("unit"), contrasts);

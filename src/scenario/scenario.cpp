@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "abundance_keys.hpp"
 #include "conflicts.hpp"
 #include "engine/settings.hpp"
 #include "engine/simulation.hpp"
@@ -82,7 +83,15 @@ void resolve_other_medium(const Record& values, Settings& settings) {
                      values.is("other.reversal", "none") ? 0 : values.number(reversal)};
 }
 
+void resolve_metals_and_dust(const Record& values, Settings& settings) {
+  settings.abundances = solar_abundances(values.number("medium.metals"));
+  for (const auto& [key, member] : abundance_keys)
+    settings.abundances.*member = number_or(values, key, settings.abundances.*member);
+  settings.dust = values.number("medium.dust");
+}
+
 void resolve_medium(const Record& values, Settings& settings) {
+  resolve_metals_and_dust(values, settings);
   settings.density = hydrogen_density(values);
   settings.temperature = values.number("medium.temperature");
   settings.initial_ionised_fraction = values.number("medium.ionised_fraction");
@@ -95,13 +104,15 @@ void resolve_features(const Scenario& scenario, Settings& settings) {
   for (const FeatureSpec& spec : scenario.features) {
     const std::string key = "medium.features." + std::to_string(settings.features.size());
     settings.features.push_back(spec.resolve(settings.density, key));
-    const auto* sector = std::get_if<Sector>(&settings.features.back());
-    if (sector != nullptr && sector->outer <= sector->inner) {
+    if (spec.values.has("outer") && spec.values.number("outer") <= spec.values.number("inner")) {
       throw InputError(
           "error.sector",
           {{"key", key}, {"inner", spec.values["inner"].text}, {"outer", spec.values["outer"].text}});
     }
   }
+  // It comes last, so that the others keep the numbers that they have in the scenario.
+  if (const double cavity = scenario.values.number("medium.cavity"); cavity > 0)
+    settings.features.emplace_back(PowerLaw{.cavity = Cavity{cavity}});
 }
 
 void resolve_stars(const Scenario& scenario, Settings& settings) {
@@ -133,6 +144,7 @@ Settings resolve_universe(const Scenario& scenario) {
   settings.density = density_at_redshift(settings.redshift, DensityLaw::planck);
   settings.grid = {settings.universe.size / 2, settings.universe.cells / 2};
   resolve_stars(scenario, settings);
+  resolve_metals_and_dust(values, settings);
   refuse_conflicts(values, settings);
   if (settings.step > 0 && settings.step < least_universe_step * (1 - 1e-9)) {
     throw InputError("error.universe_step", {{"value", values["time.step"].text},
@@ -266,6 +278,9 @@ Scenario with_values_resolved(Scenario scenario, const Settings& settings) {
     }
     fill("source.photon_rate", settings.photon_rate);
     fill("medium.density", settings.density);
+    if (settings.abundances.any()) {
+      for (const auto& [key, member] : abundance_keys) fill(key, settings.abundances.*member);
+    }
     if (!settings.recombination_follows_temperature)
       fill("physics.recombination_coefficient", settings.recombination_coefficient);
   }

@@ -18,6 +18,16 @@ constexpr std::string_view for_universe = "medium.type=universe";
 constexpr std::string_view for_sources = "medium.type!=universe";
 constexpr std::string_view for_other = "medium.type=other";
 
+constexpr Parameter abundance_row(std::string_view key) {
+  return {.key = key,
+          .initial = "auto",
+          .range = {0, 0.02},
+          .words = "auto",
+          .slider = {{1e-6, 3e-3}, true},
+          .group = "gas",
+          .applies = for_hydrogen};
+}
+
 // clang-format off
 constexpr auto scenario_rows = std::to_array<Parameter>({
     {.key = "source.star", .kind = Kind::choice, .initial = "custom", .words = "custom|population_iii|o_star|quasar",
@@ -69,6 +79,13 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
      .slider = {{10, 1e5}, true}, .group = "gas", .applies = for_hydrogen},
     {.key = "medium.ionised_fraction", .initial = "0", .range = {0, 1}, .group = "gas", .applies = for_sources},
     {.key = "medium.helium", .initial = "0", .range = {0, 1}, .slider = {{0, 0.2}}, .group = "gas", .applies = for_hydrogen},
+    {.key = "medium.metals", .initial = "0", .range = {0, 30}, .slider = {{0, 3}}, .group = "gas", .applies = for_hydrogen},
+    abundance_row("medium.abundances.carbon"), abundance_row("medium.abundances.nitrogen"),
+    abundance_row("medium.abundances.oxygen"), abundance_row("medium.abundances.neon"),
+    abundance_row("medium.abundances.sulphur"),
+    {.key = "medium.dust", .initial = "0", .range = {0, 30}, .slider = {{0, 3}}, .group = "gas", .applies = for_hydrogen},
+    {.key = "medium.cavity", .dimension = D::length, .initial = "0 pc", .range = {0, 1e10 * parsec}, .group = "gas",
+     .applies = for_sources},
 
     {.key = "grid.radius", .dimension = D::length, .initial = "auto", .range = {1e-4, 1e10 * parsec},
      .words = "auto", .slider = {{parsec, 1e7 * parsec}, true}, .group = "numerics", .applies = for_sources},

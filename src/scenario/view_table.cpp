@@ -37,13 +37,21 @@ constexpr Parameter angle(std::string_view key, std::string_view initial, Range 
           .applies = applies};
 }
 
+constexpr std::string_view for_telescope = "view.slice=telescope";
 constexpr Range turn{0, 2 * pi};
 constexpr Range anywhere{-1e10 * parsec, 1e10 * parsec};
 
 // clang-format off
 constexpr auto view_rows = std::to_array<Parameter>({
-    choice("view.field", "ionised|lit_gas|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity", "display"),
-    choice("view.slice", "equatorial|meridional|surface", "display"),
+    choice("view.field", "ionised|lit_gas|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity|ion", "display"),
+    {.key = "view.ion", .kind = Kind::choice, .initial = "o_iii",  // in the order of metal_ions
+     .words = "c_ii|c_iii|c_iv|c_v|n_i|n_ii|n_iii|n_iv|n_v|o_i|o_ii|o_iii|o_iv|o_v|o_vi|"
+              "ne_i|ne_ii|ne_iii|ne_iv|ne_v|ne_vi|s_ii|s_iii|s_iv|s_v|s_vi", .group = "display"},
+    choice("view.slice", "equatorial|meridional|surface|telescope", "display"),
+    {.key = "view.palette", .kind = Kind::choice, .initial = "eye", .words = "eye|camera|hubble", .group = "display",
+     .applies = for_telescope},
+    {.key = "view.cutaway", .initial = "0", .range = {0, 1}, .group = "display", .applies = for_telescope},
+    {.key = "view.background_stars", .kind = Kind::flag, .initial = "false", .group = "display", .applies = for_telescope},
     angle("view.meridian", "0 deg", turn, "display", "view.slice=meridional"),
     {.key = "view.depth", .initial = "0.5", .range = {0, 1}},
     flag("view.labels", "true"),
@@ -76,8 +84,8 @@ constexpr auto view_rows = std::to_array<Parameter>({
     angle("view.probe", "340 deg", turn),
     {.key = "view.probe_radius", .initial = "0.5", .range = {0, 3}, .words = "front", .slider = {{0, 1}}},
 
-    choice("view.history_plot", "front|map|ledger"),
-    choice("view.profile_plot", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity|spectrum"),
+    choice("view.history_plot", "front|map|ledger|bpt"),
+    choice("view.profile_plot", "ionised|neutral|density|flux|glow|temperature|he_ii|he_iii|21cm|velocity|spectrum|ion|lines"),
     flag("view.log_radius", "false", ""),
     flag("view.log_value", "false", ""),
     flag("view.extent", "false"),

@@ -42,6 +42,7 @@ bool is_unresolved(const Settings& settings, const Feature& feature) {
     return turbulence->scale < 4 * grid.cell_width();
   if (const auto* map = std::get_if<Map>(&feature)) return map->width < 2 * grid.cell_width();
   const auto& law = std::get<PowerLaw>(feature);
+  if (law.cavity) return !law.cavity->is_sharp() && law.cavity->radius < grid.cell_width() / 2;
   if (law.table.empty()) return law.core < grid.cell_width() / 2;
   // A shell or a gap that lies between two cells' centres.
   return law.table.back().radius < grid.cell_width() ||

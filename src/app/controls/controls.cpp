@@ -196,6 +196,7 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
   if (row.kind == Kind::choice) {
     const auto is_lacking = [&](const std::string& word) {
       const bool is_polar = geometry_of(experiment.settings()) == Geometry::polar;
+      if (word == "ion" || word == "lines" || word == "bpt") return !experiment.has_metals();
       if (key == "view.history_plot" || key == "view.profile_plot") {
         if (word == "map" || word == "spectrum") return !is_polar;
       }
@@ -257,6 +258,7 @@ std::vector<std::string> keys_in_group(const Experiment& experiment, std::string
       if (experiment.is_universe() && group == "display" &&
           (row.key == "view.depth" || row.key == "view.slice"))
         keys.emplace_back(row.key);
+      if (row.key == "view.ion" && !experiment.has_metals()) continue;
       if (needs_depth && experiment.settings().grid.polar == 1) continue;
       if (row.group != group ||
           !(record == &experiment.view() ? record->applies(row) : applies(experiment.scenario(), row)))

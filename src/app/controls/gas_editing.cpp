@@ -57,6 +57,12 @@ void add_feature(Experiment& experiment, std::string_view type) {
   suggest("width", 60 * degree);
   suggest("index", -1);
   suggest("azimuth", static_cast<double>((90 + 140 * experiment.scenario().features.size()) % 360) * degree);
+  if (type == "cavity") suggest("size", 0.3 * radius);
+  if (type == "filaments") {
+    suggest("scale", 1.6 * radius);
+    suggest("inner", 0.2 * radius);
+    suggest("fade_in", 0.3 * radius);
+  }
   experiment.edit([&](Scenario& scenario) {
     if (!feature.type->data_key.empty()) feature.set_rows({}, type);  // refused: these need points or a file
     scenario.features.push_back(feature);

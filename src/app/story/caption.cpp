@@ -76,8 +76,10 @@ std::string outlook(const Settings& settings, Phase phase) {
   if (settings.lifetime < 3 * recombination_time(settings))
     return story("until_death", settings, {{"age", everyday_time(settings.lifetime)}});
   const bool thins =
-      std::any_of(settings.features.begin(), settings.features.end(),
-                  [](const Feature& feature) { return std::holds_alternative<PowerLaw>(feature); });
+      std::any_of(settings.features.begin(), settings.features.end(), [](const Feature& feature) {
+        const auto* law = std::get_if<PowerLaw>(&feature);
+        return law != nullptr && !law->cavity;
+      });
   const bool settles =
       !thins && !settings.expansion && !settings.gas_motion && std::isfinite(stromgren_radius(settings));
   return settles ? text("story.until_balance") : "";

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -46,23 +47,51 @@ struct RadialPoint {
   bool operator==(const RadialPoint&) const = default;
 };
 
+/// A hollow round the origin: contrast + (1 − contrast) / (1 + (radius/r)^steepness). By default it is empty,
+/// with a sharp edge.
+struct Cavity {
+  double radius = 3 * parsec;
+  double contrast = 0;
+  double steepness = std::numeric_limits<double>::infinity();
+
+  bool is_sharp() const { return steepness == std::numeric_limits<double>::infinity(); }
+  bool operator==(const Cavity&) const = default;
+};
+
 /// 1 inside the core and (r/core)^index outside. A table takes the place of those two: the contrast is then a
-/// power law between its rows, linear next to a zero, and level beyond its ends.
+/// power law between its rows, linear next to a zero, and level beyond its ends. A cavity takes the place of
+/// all three.
 struct PowerLaw {
   double core = kiloparsec;
   double index = -2;
   std::vector<RadialPoint> table{};  // by rising radius
+  std::optional<Cavity> cavity{};
 
   double contrast_at(double radius) const;
 
   bool operator==(const PowerLaw&) const = default;
 };
 
-/// A log-normal field of mean 1, with a Kolmogorov spectrum from `scale` down to an eighth of it.
+/// Threads along which two random fields of variance 1, a and b, both vanish. The density is multiplied by
+/// contrast^(weight × exp(−(a² + b²) / thickness²)), where the weight goes smoothly from 0 to 1 and back.
+struct Filaments {
+  double contrast = 200;
+  double thickness = 0.28;
+  double inner = 0;                                        // where the weight leaves 0
+  double fade_in = 0;                                      // how much farther out it reaches 1
+  double outer = std::numeric_limits<double>::infinity();  // where it is 0 again
+  double fade_out = 0;
+
+  bool operator==(const Filaments&) const = default;
+};
+
+/// A log-normal field of mean 1, with a Kolmogorov spectrum from `scale` down to an eighth of it. Filaments
+/// take its place: their fields have the seeds `seed` and `seed` + 50, and go down to a 64th of `scale`.
 struct Turbulence {
   std::uint32_t seed = 1;
   double strength = 0.5;          // standard deviation of ln(density)
   double scale = 4 * kiloparsec;  // longest wavelength
+  std::optional<Filaments> filaments{};
 
   bool operator==(const Turbulence&) const = default;
 };

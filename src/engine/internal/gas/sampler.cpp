@@ -68,8 +68,21 @@ void apply(const Sector& sector, const Ray& ray) {
   for (std::size_t cell = ray.cells_within(sector.inner); cell < end; ++cell) ray.contrast[cell] *= factor;
 }
 
+/// The cell that the edge cuts recombines and shines as the gas in it would, so no front or line moves.
+void apply_sharp(const Cavity& cavity, const Ray& ray) {
+  const double edge = cavity.radius / ray.spacing;
+  for (std::size_t cell = 0; cell < ray.contrast.size() && static_cast<double>(cell) < edge; ++cell) {
+    const auto inner = static_cast<double>(cell);
+    const double hollow =
+        std::min((edge * edge * edge - inner * inner * inner) / (3 * inner * (inner + 1) + 1), 1.0);
+    ray.contrast[cell] *= std::sqrt(std::lerp(1.0, cavity.contrast * cavity.contrast, hollow));
+  }
+}
+
 void apply(const PowerLaw& law, const Ray& ray) {
-  const std::size_t first = law.table.empty() && ray.is_radial() ? ray.cells_within(law.core) : 0;
+  if (law.cavity && law.cavity->is_sharp() && ray.is_radial()) return apply_sharp(*law.cavity, ray);
+  const std::size_t first =
+      law.table.empty() && !law.cavity && ray.is_radial() ? ray.cells_within(law.core) : 0;
   for (std::size_t cell = first; cell < ray.contrast.size(); ++cell)
     ray.contrast[cell] *= law.contrast_at(ray.radius(cell));
 }
@@ -125,6 +138,8 @@ void apply(const Map& map, const Ray& ray) {
 }  // namespace
 
 double PowerLaw::contrast_at(double radius) const {
+  if (cavity)
+    return std::lerp(cavity->contrast, 1.0, 1 / (1 + std::pow(cavity->radius / radius, cavity->steepness)));
   if (table.empty()) return radius < core ? 1 : std::pow(radius / core, index);
   const auto outer = std::partition_point(table.begin(), table.end(),
                                           [&](const RadialPoint& row) { return row.radius <= radius; });

@@ -5,7 +5,7 @@
 namespace ionfront {
 namespace {
 
-constexpr std::array<Conflict, 24> conflicts{{
+constexpr std::array<Conflict, 32> conflicts{{
     // Another medium has no pressure, temperature, photon energies or atoms, and is not the universe.
     {Option::other_medium, Option::gas_motion, true},
     {Option::other_medium, Option::helium, true},
@@ -13,6 +13,8 @@ constexpr std::array<Conflict, 24> conflicts{{
     {Option::other_medium, Option::spectrum, true},
     {Option::other_medium, Option::yield, true},
     {Option::other_medium, Option::expansion, true},
+    {Option::other_medium, Option::metals, true},
+    {Option::other_medium, Option::dust, true},
     // Hydrogen's data are for a volume, and a plane has no latitude.
     {Option::two_dimensions, Option::hydrogen, true},
     {Option::two_dimensions, Option::polar_cells, true},
@@ -25,6 +27,8 @@ constexpr std::array<Conflict, 24> conflicts{{
     {Option::paper_scheme, Option::evolving_temperature_mode, false},
     {Option::paper_scheme, Option::secondary_electrons, false},
     {Option::paper_scheme, Option::expansion, false},
+    {Option::paper_scheme, Option::metals, false},
+    {Option::paper_scheme, Option::dust, false},
     // The solver on square cells has hydrogen and helium at rest, in one plane.
     {Option::stars, Option::universe, false},
     {Option::stars, Option::other_medium, false},
@@ -34,6 +38,11 @@ constexpr std::array<Conflict, 24> conflicts{{
     {Option::stars, Option::paper_scheme, false},
     {Option::stars, Option::expansion, false},
     {Option::stars, Option::polar_cells, false},
+    {Option::stars, Option::metals, false},
+    {Option::stars, Option::dust, false},
+    // The cube's gas is as the Big Bang left it.
+    {Option::universe, Option::metals, false},
+    {Option::universe, Option::dust, false},
 }};
 
 bool uses(const Settings& settings, Option option) {
@@ -73,6 +82,10 @@ bool uses(const Settings& settings, Option option) {
       return !settings.stars.empty();
     case Option::universe:
       return settings.universe.enabled;
+    case Option::metals:
+      return settings.abundances.any();
+    case Option::dust:
+      return settings.dust > 0;
   }
   return false;
 }
@@ -96,7 +109,9 @@ const char* name_of(Option option) {
                              "evolving_temperature_mode",
                              "secondary_electrons",
                              "stars",
-                             "universe"};
+                             "universe",
+                             "metals",
+                             "dust"};
   return names[static_cast<std::size_t>(option)];
 }
 

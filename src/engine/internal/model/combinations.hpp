@@ -25,6 +25,8 @@ enum class Option {
   secondary_electrons,
   stars,  // Settings::stars, even if it holds only one
   universe,
+  metals,  // any of Settings::abundances
+  dust,
 };
 
 /// As it is spelt above.
