@@ -64,6 +64,13 @@ void add_pair(const Settings& settings, Samples samples, FrequencyBins& bins) {
            bins);
 }
 
+void add_interval(const Settings& settings, Samples samples, FrequencyBins& bins) {
+  const std::size_t first = bins.size();
+  add_pair(settings, samples, bins);
+  if (bins.size() > first && (settings.dust > 0 || settings.abundances.any()))
+    average_nebula_cross_sections(settings, samples, std::span(bins).subspan(first));
+}
+
 /// The photons between two thresholds.
 struct Band {
   Samples samples;
@@ -101,7 +108,7 @@ FrequencyBins frequency_bins(const Settings& settings) {
   const std::vector<PhotonSample> samples = sample_photons(settings.spectrum);
   FrequencyBins bins;
   if (settings.spectrum.shape == SpectrumShape::line) {
-    add_pair(settings, samples, bins);
+    add_interval(settings, samples, bins);
     bins[0].cross_section[h_i] = line_cross_section(settings);
     return bins;
   }
@@ -121,7 +128,7 @@ FrequencyBins frequency_bins(const Settings& settings) {
       need += need_for_bins(band.samples[end - 1]);
       const bool full = done + 1 < band.pairs && need >= band.need * (done + 1) / band.pairs;
       if (!full && end < band.samples.size()) continue;
-      add_pair(settings, band.samples.subspan(first, end - first), bins);
+      add_interval(settings, band.samples.subspan(first, end - first), bins);
       first = end;
       ++done;
     }
