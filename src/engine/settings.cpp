@@ -62,6 +62,16 @@ void check_real_gas(const Settings& settings) {
 
 void check_features(const std::vector<Feature>& features) {
   for (const Feature& feature : features) {
+    if (const auto* turbulence = std::get_if<Turbulence>(&feature);
+        turbulence != nullptr && turbulence->filaments) {
+      require(positive(turbulence->scale) && positive(turbulence->filaments->contrast) &&
+                  positive(turbulence->filaments->thickness),
+              "Filaments need a positive scale, contrast and thickness");
+    }
+    if (const Cavity* cavity = cavity_of(feature)) {
+      require(positive(cavity->radius) && cavity->steepness > 0 && between(cavity->contrast, 0, 1),
+              "a Cavity needs a positive radius and steepness, and a contrast from 0 to 1");
+    }
     const auto* law = std::get_if<PowerLaw>(&feature);
     if (law == nullptr) continue;
     double last = 0;

@@ -8,6 +8,7 @@
 
 #include "internal/model/light_travel.hpp"
 #include "internal/polar/adaptive/mesh.hpp"
+#include "internal/polar/nebula/quick_sampler.hpp"
 #include "internal/polar/sweeps/paper.hpp"
 
 namespace ionfront {
@@ -138,13 +139,17 @@ const Solution& Simulation::run_to(double time) {
 std::size_t Simulation::sample_tiles(std::size_t cells) {
   const Grid& grid = settings().grid;
   if (!sampler_) {
-    sampler_.emplace(settings().features);
+    const std::vector<Feature>& features = settings().features;
+    sampler_.emplace(features);
+    if (std::any_of(features.begin(), features.end(), is_filaments))
+      quick_sampler_ = std::make_shared<const QuickSampler>(features, grid);
     sampled_ = Field(grid);
   }
   const std::size_t size = cells_in_tile(grid);
   const int count = units_at_once(cells, size, tile_count(grid) - sampled_tiles_);
   in_parallel(count, [&](int offset) {
     const int tile = sampled_tiles_ + offset;
+    if (quick_sampler_) return quick_sampler_->sample_tile(tile, sampled_.tile(tile));
     for (int ray = tile * tile_width; ray < tile * tile_width + rays_in_tile(grid, tile); ++ray) {
       sampler_->sample(grid.direction(ray), grid, ray, sampled_);
     }
@@ -153,6 +158,7 @@ std::size_t Simulation::sample_tiles(std::size_t cells) {
   if (sampled_tiles_ == tile_count(grid)) {
     contrast_ = std::make_shared<const Field>(std::move(sampled_));
     sampler_.reset();
+    quick_sampler_.reset();
     begin();
   }
   return size * static_cast<std::size_t>(count);

@@ -22,6 +22,8 @@
 
 namespace ionfront {
 
+class QuickSampler;
+
 class Simulation {
  public:
   /// `contrast`, if given, stands in for the settings' features. Throws std::invalid_argument for bad settings.
@@ -80,6 +82,7 @@ class Simulation {
   double steps_at_seek_ = 0;
 
   std::optional<GasSampler> sampler_;
+  std::shared_ptr<const QuickSampler> quick_sampler_;  // takes its place in gas with filaments
   Field sampled_;
   int sampled_tiles_ = 0;
 

@@ -214,11 +214,22 @@ bool follow_through_gas(std::vector<LoneStar>& stars, Settings settings, const F
   return suited;
 }
 
+/// A survey must reach across it, however small the bubble would be in even gas.
+double widest_cavity(const std::vector<Feature>& features) {
+  double widest = 0;
+  for (const Feature& feature : features) {
+    if (const Cavity* cavity = cavity_of(feature); cavity != nullptr && cavity->is_sharp())
+      widest = std::max(widest, cavity->radius);
+  }
+  return widest;
+}
+
 double half_side_for_stars(Settings settings, const Equivalent& plain, std::vector<Feature> features) {
   settings.finite_light_speed = false;  // as in the plane's solver
   settings.features.clear();
   std::vector<LoneStar> stars = lone_stars(settings, plain);
   if (!features.empty()) {
+    for (LoneStar& star : stars) star.front += widest_cavity(features);
     const FeatureSampler gas(std::move(features));
     // A steep power law lets a front run away, so the survey widens only once.
     if (!follow_through_gas(stars, settings, gas)) follow_through_gas(stars, settings, gas);
@@ -244,7 +255,9 @@ double sharp_front_radius(const Settings& settings, double time) {
 
 double automatic_radius(const Settings& settings) {
   std::vector<Feature> features = settings.features;
-  std::erase_if(features, [](const Feature& feature) { return std::holds_alternative<Stroke>(feature); });
+  std::erase_if(features, [](const Feature& feature) {
+    return std::holds_alternative<Stroke>(feature) || is_filaments(feature);
+  });
 
   // Gas that starts partly ionised needs fewer photons: the same Strömgren radius, reached sooner.
   Equivalent plain = equivalent_of(settings);
@@ -265,13 +278,15 @@ double automatic_radius(const Settings& settings) {
     const FeatureSampler gas(std::move(features));
     plain.recombination /=
         std::pow(epoch_at(settings, std::min(settings.end_time, settings.lifetime)).scale_factor, 3);
-    double survey_radius = 2 * front;
+    const double cavity = widest_cavity(settings.features);
+    double survey_radius = 2 * (front + cavity);
     // A steep power law lets the front run away, so the survey widens only twice.
     for (int attempt = 0; attempt < 3; ++attempt) {
       front = farthest_reach(settings, plain, gas, survey_radius);
       if (front > 0.25 * survey_radius && front < 0.99 * survey_radius) break;
       survey_radius = 2.5 * front;
     }
+    front = std::max(front, cavity);
   }
   return round_up_to_two_digits(with_margin(settings, front), settings.medium.enabled ? 1 : parsec);
 }

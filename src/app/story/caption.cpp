@@ -77,8 +77,7 @@ std::string outlook(const Settings& settings, Phase phase) {
     return story("until_death", settings, {{"age", everyday_time(settings.lifetime)}});
   const bool thins =
       std::any_of(settings.features.begin(), settings.features.end(), [](const Feature& feature) {
-        const auto* law = std::get_if<PowerLaw>(&feature);
-        return law != nullptr && !law->cavity;
+        return std::holds_alternative<PowerLaw>(feature) && cavity_of(feature) == nullptr;
       });
   const bool settles =
       !thins && !settings.expansion && !settings.gas_motion && std::isfinite(stromgren_radius(settings));

@@ -122,6 +122,17 @@ struct Map {
 
 using Feature = std::variant<Cloud, Sector, PowerLaw, Turbulence, Stroke, Map>;
 
+inline bool is_filaments(const Feature& feature) {
+  const auto* turbulence = std::get_if<Turbulence>(&feature);
+  return turbulence != nullptr && turbulence->filaments;
+}
+
+/// Null for any other feature.
+inline const Cavity* cavity_of(const Feature& feature) {
+  const auto* law = std::get_if<PowerLaw>(&feature);
+  return law != nullptr && law->cavity ? &*law->cavity : nullptr;
+}
+
 /// The product of all features is held within these, which keeps every sweep inside the range of a float.
 inline constexpr double least_contrast = 1e-6;
 inline constexpr double greatest_contrast = 1e4;

@@ -154,18 +154,30 @@ double PowerLaw::contrast_at(double radius) const {
 
 FeatureSampler::FeatureSampler(std::vector<Feature> features) : features_(std::move(features)) {
   for (const Feature& feature : features_) {
-    if (const auto* turbulence = std::get_if<Turbulence>(&feature)) waves_.emplace_back(*turbulence);
+    const auto* turbulence = std::get_if<Turbulence>(&feature);
+    if (turbulence == nullptr) continue;
+    if (turbulence->filaments) {
+      filaments_.emplace_back(*turbulence);
+    } else {
+      waves_.emplace_back(*turbulence);
+    }
+  }
+}
+
+void FeatureSampler::multiply(Vector3 start, Vector3 direction, double spacing,
+                              std::span<double> contrast) const {
+  const Ray ray{start, direction, spacing, contrast};
+  for (const Waves& waves : waves_) waves.apply(start, direction, spacing, contrast);
+  for (const FilamentWaves& waves : filaments_) waves.apply(start, direction, spacing, contrast);
+  for (const Feature& feature : features_) {
+    std::visit([&](const auto& shape) { apply(shape, ray); }, feature);
   }
 }
 
 void FeatureSampler::sample(Vector3 start, Vector3 direction, double spacing,
                             std::span<double> contrast) const {
   std::fill(contrast.begin(), contrast.end(), 1.0);
-  const Ray ray{start, direction, spacing, contrast};
-  for (const Waves& waves : waves_) waves.apply(start, direction, spacing, contrast);
-  for (const Feature& feature : features_) {
-    std::visit([&](const auto& shape) { apply(shape, ray); }, feature);
-  }
+  multiply(start, direction, spacing, contrast);
   // Hundreds of overlapping features can give infinity times zero, which counts as empty.
   for (double& value : contrast)
     value = value > least_contrast ? std::min(value, greatest_contrast) : least_contrast;

@@ -21,9 +21,13 @@ class FeatureSampler {
   /// The same for cells that begin at `start`.
   void sample(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const;
 
+  /// Multiplies `contrast` instead, and does not hold it within least_contrast and greatest_contrast.
+  void multiply(Vector3 start, Vector3 direction, double spacing, std::span<double> contrast) const;
+
  private:
   std::vector<Feature> features_;
   std::vector<Waves> waves_;  // one for each turbulence feature
+  std::vector<FilamentWaves> filaments_;
 };
 
 }  // namespace ionfront
