@@ -8,6 +8,7 @@ namespace ionfront {
 void SweepColumns::allow_for(const Settings& settings) {
   has_stars_ = has_stars_ || !settings.stars.empty();
   has_universe_ = has_universe_ || settings.universe.enabled;
+  has_dust_ = has_dust_ || settings.dust > 0;
 }
 
 std::vector<std::string> SweepColumns::header() const {
@@ -18,10 +19,12 @@ std::vector<std::string> SweepColumns::header() const {
     for (std::string& name : cosmic_header()) names.push_back(std::move(name));
     names.emplace_back("thomson_depth");
   }
+  if (has_dust_) names.emplace_back(dust_column);
   return names;
 }
 
-// Stars go with neither of the other kinds, so no row has to pass over their columns.
+// Stars go with neither of the other kinds, and square cells have no dust or lines, so no row has to pass over
+// their columns.
 std::vector<std::string> SweepColumns::cells(AnySolution solution) const {
   const Settings& settings = *std::visit([](const auto* each) { return each->settings.get(); }, solution);
   const auto* const* square = std::get_if<const SquareSolution*>(&solution);
@@ -39,6 +42,8 @@ std::vector<std::string> SweepColumns::cells(AnySolution solution) const {
   } else if (square != nullptr) {
     const PlaneBubbles bubbles = bubbles_of(**square);
     row.insert(row.end(), {std::to_string(bubbles.count), csv_number(bubbles.area)});
+  } else if (has_dust_) {
+    row.push_back(csv_number(std::get<const Solution*>(solution)->state.ledger.dust));
   }
   row.resize(header().size());
   return row;

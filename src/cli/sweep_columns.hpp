@@ -18,6 +18,7 @@ class SweepColumns {
  private:
   bool has_stars_ = false;
   bool has_universe_ = false;
+  bool has_dust_ = false;
 };
 
 }  // namespace ionfront

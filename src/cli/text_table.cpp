@@ -65,8 +65,9 @@ std::string radius_cell(std::optional<double> radius, std::optional<double> unde
 
 std::string percentage(double share) { return plain_number(std::round(1e4 * share) / 100, 4) + "%"; }
 
-Cells with_ledger(Cells row, const Ledger& ledger) {
-  for (const LedgerEntry& entry : ledger_entries()) row.push_back(percentage(share_of_use(ledger, entry)));
+Cells with_ledger(Cells row, const Ledger& ledger, bool with_dust = false) {
+  for (const LedgerEntry& entry : ledger_entries(with_dust))
+    row.push_back(percentage(share_of_use(ledger, entry)));
   return row;
 }
 
@@ -82,7 +83,8 @@ Cells table_header(const Settings& settings, double azimuth) {
                                  text("cli.ray", {{"azimuth", readable(ray, Dimension::angle)}})});
   }
   if (!settings.stars.empty()) header.insert(header.end(), {text("cli.shining"), text("cli.bubbles")});
-  for (const LedgerEntry& entry : ledger_entries()) header.push_back(text("ledger." + std::string(entry.name)));
+  for (const LedgerEntry& entry : ledger_entries(settings.dust > 0))
+    header.push_back(text("ledger." + std::string(entry.name)));
   return header;
 }
 
@@ -97,7 +99,7 @@ Cells table_row(const Solution& solution, double azimuth) {
                               is_inside ? std::optional(inside->radius) : std::nullopt));
   }
   row.push_back(radius_cell(front_radius(solution, ray), first_cell_around_front(solution, ray)));
-  return with_ledger(row, solution.state.ledger);
+  return with_ledger(row, solution.state.ledger, solution.settings->dust > 0);
 }
 
 Cells table_row(const SquareSolution& solution, double azimuth) {

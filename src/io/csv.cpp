@@ -95,14 +95,14 @@ std::string profile_lines(const Solution& solution, int ray) {
 
 std::vector<std::string> ledger_header() {
   std::vector<std::string> header{"emitted_photons"};
-  for (const LedgerEntry& entry : ledger_entries()) header.push_back(std::string(entry.name) + "_photons");
+  for (const LedgerEntry& entry : ledger_entries(false)) header.push_back(std::string(entry.name) + "_photons");
   for (const LedgerEntry& entry : ledger_extras()) header.push_back(std::string(entry.name) + "_ionisations");
   return header;
 }
 
 std::vector<std::string> ledger_cells(const Ledger& ledger) {
   std::vector<std::string> cells{csv_number(ledger.emitted)};
-  for (const LedgerEntry& entry : ledger_entries()) cells.push_back(csv_number(ledger.*entry.photons));
+  for (const LedgerEntry& entry : ledger_entries(false)) cells.push_back(csv_number(ledger.*entry.photons));
   for (const LedgerEntry& entry : ledger_extras()) cells.push_back(csv_number(ledger.*entry.photons));
   return cells;
 }

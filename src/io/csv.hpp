@@ -40,6 +40,8 @@ std::vector<std::string> profile_header(const Settings& settings);
 std::string profile_lines(const Solution& solution, int ray);
 std::string profile_lines(const Settings& settings, const Profile& profile, const RayHeading& heading);
 
+/// Without dust's column, which came later, and so goes after a table's others if the gas has any.
+inline constexpr const char* dust_column = "dust_photons";
 std::vector<std::string> ledger_header();
 std::vector<std::string> ledger_cells(const Ledger& ledger);
 

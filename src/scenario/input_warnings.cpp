@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "abundance_keys.hpp"
 #include "key_names.hpp"
 #include "text/strings.hpp"
 
@@ -22,6 +23,7 @@ constexpr auto further_conditions = std::to_array<FurtherCondition>({
     {"", "source.spectrum.table", "source.spectrum.type=table"},
     {"", "source.spectrum.file", "source.spectrum.type=table"},
     {"", "medium.features", "medium.type!=universe"},
+    {"filaments", "fade_out", "outer!=none"},
     {"cloud", "azimuth", "distance!=0"},
     {"cloud", "latitude", "distance!=0"},
     {"sector", "azimuth", "width!=360 deg", "edge=sharp"},
@@ -100,9 +102,23 @@ void add_set_aside(KeyWarnings& found, const Scenario& scenario) {
     found.push_back({"medium.type", text("warning.set_aside", {{"keys", join(keys, ", ")}})});
 }
 
+/// As in a result's scenario, where every abundance has become a number.
+bool overrides_metals(const Record& values) {
+  return std::all_of(abundance_keys.begin(), abundance_keys.end(),
+                     [&](const AbundanceKey& element) { return values[element.key].is_number(); });
+}
+
+void add_overridden_metals(KeyWarnings& found, const Record& values) {
+  for (const TypedKey& entry : values.typed) {
+    if (entry.key == "medium.metals" && !entry.excused && overrides_metals(values))
+      found.push_back({"medium.metals", text("warning.own_abundances", {{"key", key_name(entry.key)}})});
+  }
+}
+
 KeyWarnings warnings_by_key(const Scenario& scenario) {
   KeyWarnings found;
   add_warnings(found, scenario.values, "", "");
+  add_overridden_metals(found, scenario.values);
   if (scenario.values.is("medium.type", "universe")) add_set_aside(found, scenario);
   for (const TypedKey& entry : scenario.values.typed) {
     if (entry.excused || !is_idle_with_stars(scenario, entry.key)) continue;

@@ -14,14 +14,16 @@ struct LedgerEntry {
   double Ledger::*photons;
 };
 
-inline std::span<const LedgerEntry> ledger_entries() {
+/// Dust's is last, and a table leaves it out where the gas has none.
+inline std::span<const LedgerEntry> ledger_entries(bool with_dust = true) {
   static constexpr auto entries = std::to_array<LedgerEntry>({{"ionised", &Ledger::ionised},
                                                               {"recombined", &Ledger::recombined},
                                                               {"escaped", &Ledger::escaped},
                                                               {"in_flight", &Ledger::in_flight},
                                                               {"discarded", &Ledger::discarded},
-                                                              {"wasted", &Ledger::wasted}});
-  return entries;
+                                                              {"wasted", &Ledger::wasted},
+                                                              {"dust", &Ledger::dust}});
+  return std::span(entries).first(entries.size() - (with_dust ? 0 : 1));
 }
 
 /// Ionisations that cost no photon from the source. With `emitted`, they add up to the entries above.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/measure.hpp"
+#include "engine/theory.hpp"
 #include "first_cell.hpp"
 #include "key_names.hpp"
 #include "text/catalogue.hpp"
@@ -39,7 +40,8 @@ bool is_unresolved(const Settings& settings, const Feature& feature) {
     return sector->inner < grid.radius && (sector->outer - sector->inner < grid.cell_width() || is_narrow);
   }
   if (const auto* turbulence = std::get_if<Turbulence>(&feature))
-    return turbulence->scale < 4 * grid.cell_width();
+    return turbulence->scale * (turbulence->filaments ? turbulence->filaments->thickness / 2 : 1) <
+           4 * grid.cell_width();
   if (const auto* map = std::get_if<Map>(&feature)) return map->width < 2 * grid.cell_width();
   const auto& law = std::get<PowerLaw>(feature);
   if (law.cavity) return !law.cavity->is_sharp() && law.cavity->radius < grid.cell_width() / 2;
@@ -55,11 +57,29 @@ bool is_unresolved(const Settings& settings, const Feature& feature) {
          });
 }
 
-/// Of a map or a profile that does not suit the grid or the medium.
+/// Of an empty centre that leaves the grid too few cells for the gas.
+std::optional<std::string> cavity_misfit(const Settings& settings, const Cavity& cavity) {
+  const Grid& grid = settings.grid;
+  const Fillings keys{{"key", key_name("medium.cavity")},
+                      {"radius", key_name("grid.radius")},
+                      {"radial", key_name("grid.radial")}};
+  if (cavity.radius >= grid.radius) return text("warning.wide_cavity", keys);
+  if (settings.features.size() > 1 || !settings.stars.empty() || settings.gas_motion) return std::nullopt;
+  const double power = grid.dimensions;
+  const double balance = stromgren_radius(settings);
+  const double shell =
+      std::pow(std::pow(cavity.radius, power) + std::pow(balance, power), 1 / power) - cavity.radius;
+  return shell < 2 * grid.cell_width() && cavity.radius > balance
+             ? std::optional(text("warning.thin_shell", keys))
+             : std::nullopt;
+}
+
+/// Of a map, a profile or a cavity that does not suit the grid or the medium.
 std::optional<std::string> misfit(const Settings& settings, std::size_t index, double front) {
   const auto length_text = [](double length) { return readable(length, Dimension::length); };
   const auto* map = std::get_if<Map>(&settings.features[index]);
   const auto* law = std::get_if<PowerLaw>(&settings.features[index]);
+  if (law != nullptr && law->cavity && law->cavity->is_sharp()) return cavity_misfit(settings, *law->cavity);
   if (map != nullptr && map->width > 40 * settings.grid.radius) {
     return text("warning.wide_map", {{"key", key_name("medium.features." + std::to_string(index) + ".extent")},
                                      {"width", length_text(map->width)},

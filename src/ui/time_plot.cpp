@@ -12,8 +12,8 @@ namespace {
 constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
 // Okabe and Ito's colours, which stay distinct with any colour vision.
-constexpr std::array<std::uint32_t, 6> ledger_colours{0xE69F00, 0x3D9BD9, 0xCC79A7,
-                                                      0x009E73, 0x999999, 0xD55E00};
+constexpr std::array<std::uint32_t, 7> ledger_colours{0xE69F00, 0x3D9BD9, 0xCC79A7, 0x009E73,
+                                                      0x999999, 0xD55E00, 0x9A6B4F};
 
 PlotAxis time_axis(const Ui& ui) {
   return quantity_axis(text("axis.time"), Dimension::time, ui.experiment.settings().end_time);

@@ -44,6 +44,8 @@ export interface Ledger {
   discarded: number;
   /** Absorbed to no effect, in another medium whose yield is below 1. */
   wasted: number;
+  /** Absorbed by dust. */
+  dust: number;
   /** These four are ionisations that cost no photon from the source. They count beside `emitted`. */
   secondary: number;
   collisional: number;

@@ -28,11 +28,15 @@ std::string series_file(const Experiment& experiment) {
     return with_scenario_column(universe_history_csv(experiment), experiment.document());
   if (experiment.has_many_stars())
     return with_scenario_column(plane_history_csv(experiment), experiment.document());
-  std::string csv = csv_line(summary_header());
+  const auto with_dust = [&](std::vector<std::string> cells, const std::string& dust) {
+    if (experiment.settings().dust > 0) cells.push_back(dust);
+    return csv_line(cells);
+  };
+  std::string csv = with_dust(summary_header(), dust_column);
   for (const Moment& moment : experiment.run().series()->moments) {
     std::optional<Spread> front = moment.front;
     if (front && moment.front->outgrown) front = {front->min < front->max ? front->min : NAN, NAN, NAN};
-    csv += csv_line(summary_cells(moment.time, front, moment.ledger));
+    csv += with_dust(summary_cells(moment.time, front, moment.ledger), csv_number(moment.ledger.dust));
   }
   return with_scenario_column(csv, experiment.document());
 }
