@@ -8,9 +8,14 @@
 
 namespace ionfront {
 
+struct Nebula;
+
 std::vector<std::string> warnings(const Solution& solution);
 
 /// The cells may miss a feature, or a map or a profile does not suit the run. `front` is the farthest, in cm.
 std::vector<std::string> gas_warnings(const Settings& settings, double front = 0);
+
+/// Where its light is beyond what the model holds for. It reads none of the solution's cells.
+std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution);
 
 }  // namespace ionfront

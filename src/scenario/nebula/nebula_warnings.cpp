@@ -1,0 +1,82 @@
+#include <algorithm>
+
+#include "engine/nebula.hpp"
+#include "scenario/abundance_keys.hpp"
+#include "scenario/key_names.hpp"
+#include "scenario/units.hpp"
+#include "scenario/warnings.hpp"
+#include "text/catalogue.hpp"
+#include "text/numbers.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr double share_that_matters = 0.1;
+constexpr double most_trace_metals = 3;  // against the Sun's
+constexpr double o_ii_threshold = 35.12 * electron_volt;
+
+double metals_against_sun(const Abundances& abundances) {
+  double own = 0;
+  double solar = 0;
+  for (const AbundanceKey& element : abundance_keys) {
+    own += abundances.*element.member;
+    solar += solar_abundances().*element.member;
+  }
+  return own / solar;
+}
+
+/// Gas that thins outwards is meant to let light out, and has little more to give beyond the grid.
+bool is_cut_short(const Solution& solution) {
+  const Settings& settings = *solution.settings;
+  const bool thins =
+      std::any_of(settings.features.begin(), settings.features.end(), [&](const Feature& feature) {
+        const auto* law = std::get_if<PowerLaw>(&feature);
+        return law != nullptr && law->contrast_at(settings.grid.radius) < 0.5;
+      });
+  const Ledger& ledger = solution.state.ledger;
+  return !thins && ledger.escaped > share_that_matters * ledger.emitted;
+}
+
+void add_range_warnings(Notes& found, const Nebula& nebula) {
+  for (const auto& [key, share] :
+       {std::pair("warning.nebula.hot", nebula.too_hot), std::pair("warning.nebula.cold", nebula.too_cold),
+        std::pair("warning.nebula.dense", nebula.too_dense)}) {
+    if (share > share_that_matters) found.push_back(text(key, {{"share", percent(share)}}));
+  }
+}
+
+void add_metal_warnings(Notes& found, const Nebula& nebula, const Solution& solution) {
+  const Settings& settings = *solution.settings;
+  if (nebula.from_he_iii > share_that_matters)
+    found.push_back(text("warning.nebula.he_iii", {{"share", percent(nebula.from_he_iii)}}));
+  if (const double metals = metals_against_sun(settings.abundances); metals > 1.01 * most_trace_metals)
+    found.push_back(text("warning.nebula.rich", {{"times", readable_number(metals, 2)}}));
+  if (settings.spectrum.shape == SpectrumShape::line && settings.spectrum.energy < o_ii_threshold) {
+    found.push_back(
+        text("warning.nebula.soft", {{"energy", readable(settings.spectrum.energy, Dimension::energy)},
+                                     {"setting", setting_name("source.spectrum.type", "blackbody")}}));
+  } else if (settings.helium == 0) {
+    found.push_back(text("warning.nebula.no_helium", {{"key", key_name("medium.helium")}}));
+  }
+  if (settings.temperature_mode != TemperatureMode::evolving) {
+    found.push_back(text("warning.nebula.fixed",
+                         {{"temperature", readable(ionised_gas_temperature(settings), Dimension::temperature)},
+                          {"setting", setting_name("physics.temperature", "evolving")}}));
+  }
+  if (solution.time > settings.lifetime) found.push_back(text("warning.nebula.fading"));
+  if (is_cut_short(solution)) {
+    const Ledger& ledger = solution.state.ledger;
+    found.push_back(text("warning.nebula.escaping", {{"share", percent(ledger.escaped / ledger.emitted)}}));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution) {
+  Notes found;
+  add_range_warnings(found, nebula);
+  if (solution.settings->abundances.any()) add_metal_warnings(found, nebula, solution);
+  return found;
+}
+
+}  // namespace ionfront
