@@ -6,6 +6,8 @@
 //
 // Without metals it is the light of hydrogen and helium. Wavelengths are in Å: in air from 2000 to 20,000, and
 // otherwise in a vacuum.
+//
+// This header also gives spectral_lines(), continuum_wavelengths() and dust_extinction().
 #pragma once
 
 #include <array>
@@ -15,26 +17,16 @@
 #include <string_view>
 #include <vector>
 
+#include "internal/physics/nebula/dust.hpp"
+#include "internal/physics/nebula/line_list.hpp"
 #include "internal/polar/state/solution.hpp"
 #include "settings.hpp"
 
 namespace ionfront {
 
-struct SpectralLine {
-  std::string_view ion;  // as "O III" or "H I"
-  double wavelength = 0;
-  bool forbidden = false;  // its ion is then written in square brackets
-};
-
-/// Every line that the model has, by rising wavelength.
-std::span<const SpectralLine> spectral_lines();
-
-/// The place in that list of the ion's line nearest to `wavelength`. Throws std::invalid_argument if none is
+/// The place in spectral_lines() of the ion's line nearest to `wavelength`. Throws std::invalid_argument if none is
 /// within 0.1% of it.
 std::size_t line_index(std::string_view ion, double wavelength);
-
-/// Where the continuum is known. It is linear between them.
-std::span<const double> continuum_wavelengths();
 
 /// How much of the light at a wavelength a filter, a pixel or an eye counts.
 using Response = std::function<double(double wavelength)>;
@@ -76,10 +68,8 @@ struct Nebula {
 Nebula nebula_of(const Solution& solution);
 
 /// The share of a metal that is in one of metal_ions, in each of the base grid's cells along a ray.
+/// All are 0 in a run without metals.
 void ray_ion_fractions(const Solution& solution, int ray, std::size_t ion, std::vector<double>& fractions);
-
-/// Dust's extinction for each hydrogen nucleus, at a Settings::dust of 1, cm².
-double dust_extinction(double wavelength);
 
 struct SightLine {
   Vector3 through;  // any point on it, cm

@@ -62,11 +62,6 @@ Solution laid_out(const Solution& solution, int ray, const RayCells& cells) {
           solution.scale_factor};
 }
 
-/// Whether light from the source is passing `radius` at the moment `now`.
-bool light_passing(const Settings& settings, const Epoch& now, double radius) {
-  return after_travel(settings, now, -radius).time > 0 && !last_light_has_passed(settings, now, radius);
-}
-
 /// Across one cell, /cm², raised to count scattering as well as absorption.
 PerAbsorber column_densities(const Solution& solution, int shell, int ray, double width) {
   const State& state = solution.state;

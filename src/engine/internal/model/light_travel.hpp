@@ -37,6 +37,11 @@ inline bool last_light_has_passed(const Settings& settings, const Epoch& now, do
   return sent > settings.lifetime * (1 + 1e-12);
 }
 
+/// Whether light from the source is passing `radius` at the moment `now`.
+inline bool light_passing(const Settings& settings, const Epoch& now, double radius) {
+  return after_travel(settings, now, -radius).time > 0 && !last_light_has_passed(settings, now, radius);
+}
+
 /// How far the source's first light has got: the radius from which after_travel leads back to time 0.
 inline double first_light_radius(const Epoch& now, double speed = light_speed) {
   const double cube = 1 - 1.5 * now.hubble_rate * now.time;

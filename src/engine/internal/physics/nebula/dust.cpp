@@ -4,7 +4,7 @@
 
 #include "../../base/constants.hpp"
 #include "bracket.hpp"
-#include "data_table.hpp"
+#include "atomic_table.hpp"
 
 namespace ionfront {
 namespace {
@@ -22,7 +22,7 @@ struct DustTable {
 
 const DustTable& dust_table() {
   static const DustTable dust = [] {
-    const DataTable table("dust", 5);
+    const AtomicTable table("dust", 5);
     DustTable read{table.rising_column(0), {}, {}};
     for (std::size_t row = 0; row < table.rows(); ++row) {
       read.wavelengths[row] = std::log(read.wavelengths[row]);

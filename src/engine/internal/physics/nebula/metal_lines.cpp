@@ -4,7 +4,7 @@
 
 #include "../../base/constants.hpp"
 #include "bracket.hpp"
-#include "data_table.hpp"
+#include "atomic_table.hpp"
 
 namespace ionfront {
 namespace {
@@ -35,7 +35,7 @@ struct ModelIon {
 using ModelIons = std::array<ModelIon, metal_ions.size()>;
 
 void read_levels(ModelIons& ions) {
-  const DataTable table("levels", 5);
+  const AtomicTable table("levels", 5);
   for (std::size_t row = 0; row < table.rows(); ++row) {
     std::vector<AtomicLevel>& levels = ions[table.ion(row, 0)].levels;
     if (levels.size() == most_levels) table.refuse(row, "the ion has too many levels");
@@ -46,7 +46,7 @@ void read_levels(ModelIons& ions) {
 }
 
 void read_transitions(ModelIons& ions) {
-  const DataTable table("transitions", 5 + strength_doublings.size());
+  const AtomicTable table("transitions", 5 + strength_doublings.size());
   for (std::size_t row = 0; row < table.rows(); ++row) {
     const auto at = [&](std::size_t column) { return table.number(row, column); };
     ModelIon& ion = ions[table.ion(row, 0)];

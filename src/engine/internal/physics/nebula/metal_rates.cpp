@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "../verner_fit.hpp"
-#include "data_table.hpp"
+#include "atomic_table.hpp"
 
 namespace ionfront {
 namespace {
@@ -50,7 +50,7 @@ struct MetalStep {
 using MetalSteps = std::array<MetalStep, metal_ions.size()>;
 
 /// The lower of the two ions that begin a row.
-std::size_t step_of(const DataTable& table, std::size_t row) {
+std::size_t step_of(const AtomicTable& table, std::size_t row) {
   const std::size_t lower = std::min(table.ion(row, 0), table.ion(row, 1));
   if (is_top_stage(lower) || std::max(table.ion(row, 0), table.ion(row, 1)) != lower + 1)
     table.refuse(row, "the ions are not neighbours");
@@ -58,7 +58,7 @@ std::size_t step_of(const DataTable& table, std::size_t row) {
 }
 
 void read_cross_sections(MetalSteps& steps) {
-  const DataTable table("photoionisation", 10);
+  const AtomicTable table("photoionisation", 10);
   for (std::size_t row = 0; row < table.rows(); ++row) {
     const auto at = [&](std::size_t column) { return table.number(row, column); };
     MetalStep& step = steps[table.ion(row, 0)];
@@ -68,12 +68,12 @@ void read_cross_sections(MetalSteps& steps) {
 }
 
 void read_recombination(MetalSteps& steps) {
-  const DataTable radiative("radiative-recombination", 8);
+  const AtomicTable radiative("radiative-recombination", 8);
   for (std::size_t row = 0; row < radiative.rows(); ++row) {
     const auto at = [&](std::size_t column) { return radiative.number(row, column); };
     steps[step_of(radiative, row)].radiative = BadnellFit{at(2), at(3), at(4), at(5), at(6), at(7)};
   }
-  const DataTable dielectronic("dielectronic-recombination", 4);
+  const AtomicTable dielectronic("dielectronic-recombination", 4);
   for (std::size_t row = 0; row < dielectronic.rows(); ++row) {
     steps[step_of(dielectronic, row)].dielectronic.push_back(
         {dielectronic.number(row, 2), dielectronic.number(row, 3)});
@@ -81,7 +81,7 @@ void read_recombination(MetalSteps& steps) {
 }
 
 void read_charge_exchange(MetalSteps& steps) {
-  const DataTable table("charge-exchange", 10);
+  const AtomicTable table("charge-exchange", 10);
   for (std::size_t row = 0; row < table.rows(); ++row) {
     const auto at = [&](std::size_t column) { return table.number(row, column); };
     const std::string_view partner = table.word(row, 2);

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "bracket.hpp"
-#include "data_table.hpp"
+#include "atomic_table.hpp"
 
 namespace ionfront {
 namespace {
@@ -20,7 +20,7 @@ struct ContinuumTable {
 
 const ContinuumTable& continuum_table() {
   static const ContinuumTable continuum = [] {
-    const DataTable table("continuum", 1 + continuum_doublings.size());
+    const AtomicTable table("continuum", 1 + continuum_doublings.size());
     ContinuumTable read{table.rising_column(0), {}};
     for (std::size_t row = 0; row < table.rows(); ++row) {
       const auto at = [&](std::size_t column) { return std::log(table.number(row, column)); };
@@ -33,7 +33,7 @@ const ContinuumTable& continuum_table() {
 
 std::vector<RecombinationLine> read_recombination_lines() {
   constexpr std::array<std::string_view, 3> parents{"H II", "He II", "He III"};
-  const DataTable table("recombination-lines", 8);
+  const AtomicTable table("recombination-lines", 8);
   std::vector<RecombinationLine> lines;
   for (std::size_t row = 0; row < table.rows(); ++row) {
     const auto at = [&](std::size_t column) { return table.number(row, column); };
@@ -55,6 +55,13 @@ double RecombinationLine::coefficient(double temperature) const {
 std::span<const RecombinationLine> recombination_lines() {
   static const std::vector<RecombinationLine> lines = read_recombination_lines();
   return lines;
+}
+
+double lyman_alpha_coefficient(double temperature) {
+  // The share that reaches 2s is held beyond the range of Péquignot's fit, where it would in the end pass 1.
+  const double held = std::clamp(temperature, coldest_line_fit, hottest_line_fit);
+  const double two_photon = 0.838e-13 * std::pow(held / 1e4, -0.728) / case_b_recombination(held);
+  return case_b_recombination(temperature) * (1 - two_photon) * 0.75 * hydrogen_threshold;
 }
 
 std::span<const double> continuum_wavelengths() { return continuum_table().wavelengths; }

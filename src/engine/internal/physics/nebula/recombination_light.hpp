@@ -13,6 +13,9 @@ namespace ionfront {
 inline constexpr double coldest_line_fit = 3000;
 inline constexpr double hottest_line_fit = 30000;
 
+/// Electrons /cm³. The fits are for 100, and are known to hold to the order of 1e4.
+inline constexpr double densest_line_fit = 3e4;
+
 struct RecombinationLine {
   Absorber emitter = h_i;  // what the recombination makes
   double wavelength = 0;
@@ -29,6 +32,9 @@ struct RecombinationLine {
 inline constexpr std::array<std::string_view, 3> absorber_names{"H I", "He I", "He II"};
 
 std::span<const RecombinationLine> recombination_lines();
+
+/// Likewise, for the recombinations that do not end in two photons from the 2s level.
+double lyman_alpha_coefficient(double temperature);
 
 /// Where the continuum is known. It is linear between them.
 std::span<const double> continuum_wavelengths();

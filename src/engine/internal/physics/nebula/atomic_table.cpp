@@ -1,4 +1,4 @@
-#include "data_table.hpp"
+#include "atomic_table.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -54,10 +54,10 @@ std::optional<double> decimal_number(std::string_view text) {
 
 }  // namespace
 
-DataTable::DataTable(std::string_view name, std::size_t columns)
-    : DataTable(name, columns, nebula_file(name)) {}
+AtomicTable::AtomicTable(std::string_view name, std::size_t columns)
+    : AtomicTable(name, columns, nebula_file(name)) {}
 
-DataTable::DataTable(std::string_view name, std::size_t columns, std::string_view text)
+AtomicTable::AtomicTable(std::string_view name, std::size_t columns, std::string_view text)
     : name_(name), columns_(columns) {
   take_until(text, '\n');
   if (text.empty()) throw std::runtime_error("The atomic data in " + std::string(name) + ".csv are missing.");
@@ -70,26 +70,26 @@ DataTable::DataTable(std::string_view name, std::size_t columns, std::string_vie
   }
 }
 
-double DataTable::number(std::size_t row, std::size_t column) const {
+double AtomicTable::number(std::size_t row, std::size_t column) const {
   const std::optional<double> value = decimal_number(word(row, column));
   if (!value || !std::isfinite(*value))
     refuse(row, "\"" + std::string(word(row, column)) + "\" is not a number");
   return *value;
 }
 
-std::size_t DataTable::ion(std::size_t row, std::size_t column) const {
+std::size_t AtomicTable::ion(std::size_t row, std::size_t column) const {
   const auto found = std::find(metal_ions.begin(), metal_ions.end(), word(row, column));
   if (found == metal_ions.end()) refuse(row, "\"" + std::string(word(row, column)) + "\" is not a known ion");
   return static_cast<std::size_t>(found - metal_ions.begin());
 }
 
-std::vector<double> DataTable::column(std::size_t column) const {
+std::vector<double> AtomicTable::column(std::size_t column) const {
   std::vector<double> values(rows());
   for (std::size_t row = 0; row < rows(); ++row) values[row] = number(row, column);
   return values;
 }
 
-std::vector<double> DataTable::rising_column(std::size_t column) const {
+std::vector<double> AtomicTable::rising_column(std::size_t column) const {
   std::vector<double> values = this->column(column);
   if (values.size() < 2) refuse(0, "more rows should follow");
   for (std::size_t row = 1; row < values.size(); ++row) {
@@ -98,7 +98,7 @@ std::vector<double> DataTable::rising_column(std::size_t column) const {
   return values;
 }
 
-void DataTable::refuse(std::size_t row, std::string_view fault) const {
+void AtomicTable::refuse(std::size_t row, std::string_view fault) const {
   throw std::runtime_error("In " + std::string(name_) + ".csv, line " + std::to_string(row + 2) + ": " +
                            std::string(fault) + ".");
 }

@@ -9,11 +9,11 @@ namespace ionfront {
 
 /// Rows and columns count from 0, and the heading is no row. Every fault throws std::runtime_error, which
 /// names the file and its line. The text must outlive this.
-class DataTable {
+class AtomicTable {
  public:
   /// One of nebula_files().
-  DataTable(std::string_view name, std::size_t columns);
-  DataTable(std::string_view name, std::size_t columns, std::string_view text);
+  AtomicTable(std::string_view name, std::size_t columns);
+  AtomicTable(std::string_view name, std::size_t columns, std::string_view text);
 
   std::size_t rows() const { return cells_.size() / columns_; }
   std::string_view word(std::size_t row, std::size_t column) const { return cells_[row * columns_ + column]; }

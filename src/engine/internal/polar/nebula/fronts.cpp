@@ -1,0 +1,150 @@
+#include "fronts.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "../../kernels/real_gas/recombination_gauge.hpp"
+#include "slab_lanes.hpp"
+
+namespace ionfront {
+namespace {
+
+constexpr double thick_share = 0.35;   // of the photons that enter it: a cell that absorbs more is divided
+constexpr double slab_share = 0.35;    // and this is what each of its slabs is meant to absorb
+constexpr double tail_share = 1.2;
+constexpr double faintest_share = 1e-6;  // of the star's photons
+constexpr int most_slabs = 48;
+
+// A cell's slabs end where its light does, which may be a little beyond its edge. Where they recombine less than
+// half as often as the cell, its gas is fading or lit from elsewhere, and the rest shines as the cell's mean does.
+constexpr double greatest_overrun = 1.25;
+constexpr double greatest_weight = 2;
+
+double sphere_volume(double radius) { return 4 * pi / 3 * radius * radius * radius; }
+
+/// The way through one cell.
+struct CellCrossing {
+  std::size_t cell;  // its place among the slabs
+  double photon_rate;
+  double volume_left;
+  double last_share;  // of the star's photons, at which the cell's light ends
+  double share;       // that is left
+  double absorbing;   // share for each unit of volume, lately
+  double recombinations = 0;
+  bool ending = false;
+};
+
+class FrontResolver {
+ public:
+  FrontResolver(const Solution& solution, std::vector<GasSlab>& slabs)
+      : solution_(solution), settings_(*solution.settings), gauge_(settings_), slabs_(slabs) {}
+
+  void resolve() {
+    for (std::size_t cell = 0; cell < slabs_.size(); ++cell) {
+      if (is_thick(slabs_[cell])) enter(cell);
+    }
+    const std::size_t first_thin = slabs_.size();
+    for (int round = 1; !working_.empty(); ++round) advance(round == most_slabs);
+    for (std::size_t i = 0; i < owners_.size(); ++i) slabs_[first_thin + i].volume *= weight_of(crossings_[owners_[i]]);
+    for (const CellCrossing& crossing : crossings_) {
+      GasSlab& cell = slabs_[crossing.cell];
+      const bool is_replaced = weight_of(crossing) < greatest_weight;
+      cell.volume *= is_replaced ? 0 : 1 - greatest_weight * crossing.recombinations / recombinations_in(cell);
+    }
+  }
+
+ private:
+  double recombinations_in(const GasSlab& slab) const { return gauge_.rate(slab.gas) * slab.volume; }
+
+  bool is_thick(const GasSlab& cell) const {
+    return cell.absorbed > thick_share * cell.entering && cell.entering > faintest_share && cell.flux > 0 &&
+           recombinations_in(cell) > 0;
+  }
+
+  double weight_of(const CellCrossing& crossing) const {
+    const double due = recombinations_in(slabs_[crossing.cell]);
+    return due < greatest_weight * crossing.recombinations ? due / crossing.recombinations : greatest_weight;
+  }
+
+  void enter(std::size_t place) {
+    const GasSlab& cell = slabs_[place];
+    const double photon_rate = cell.flux * cell.volume / cell.width;
+    // The first slab is sized for wholly ionised gas and its dust, or for neutral gas if that absorbs less.
+    const double nuclei = cell.gas.density * solution_.scale_factor;
+    const double per_cross_section = cell.entering * nuclei * cell.width / cell.volume;
+    const double if_ionised = hydrogen_recombination(settings_) * cell.gas.density * nuclei / photon_rate;
+    const FrequencyBin& softest = solution_.bins->front();
+    const double absorbing = std::min(if_ionised, per_cross_section * softest.cross_section[h_i]) +
+                             per_cross_section * softest.dust_cross_section;
+    working_.push_back(crossings_.size());
+    crossings_.push_back({place, photon_rate, greatest_overrun * cell.volume,
+                          std::max(double{cell.entering - cell.absorbed}, faintest_share), cell.entering, absorbing});
+    GasSlab& first = latest_.emplace_back(cell);
+    first.width = 0;
+    first.across = {};
+    first.gas.temperature = ionised_gas_temperature(settings_);
+  }
+
+  /// Moves `slab` on to be the next of its cell. Its gas stays, as a first guess.
+  void step(CellCrossing& crossing, GasSlab& slab) const {
+    const bool in_tail = slab.width > 0 && slab.gas.ionised < 0.2;
+    const double meant = (in_tail ? tail_share : slab_share) * crossing.share;
+    const double spare = crossing.share * std::log(crossing.share / crossing.last_share);
+    const bool is_last = spare < 1.3 * meant;
+    const double photons = !is_last ? meant : in_tail ? spare : crossing.share - crossing.last_share;
+    slab.volume = std::min(photons / crossing.absorbing, crossing.volume_left);
+    crossing.ending = is_last || slab.volume == crossing.volume_left;
+    crossing.volume_left -= slab.volume;
+
+    slab.inner += slab.width;
+    slab.before += slab.across;
+    const double outer = std::cbrt((sphere_volume(slab.inner) + slab.volume) / sphere_volume(1));
+    const double area = sphere_volume(1) * (slab.inner * slab.inner + slab.inner * outer + outer * outer);
+    slab.width = slab.volume / area;
+    slab.flux = crossing.photon_rate / area;
+    fill_columns(slab);
+  }
+
+  void fill_columns(GasSlab& slab) const {
+    slab.across = columns_across(slab, slab.width * solution_.scale_factor, settings_.helium);
+  }
+
+  /// Adds a slab to each cell that is not yet crossed.
+  void advance(bool for_the_last_time) {
+    for (std::size_t i = 0; i < working_.size(); ++i) step(crossings_[working_[i]], latest_[i]);
+    settle_slabs(settings_, *solution_.bins, latest_);
+    for (GasSlab& slab : latest_) fill_columns(slab);
+    illuminate_slabs(settings_, *solution_.bins, latest_);
+
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < working_.size(); ++i) {
+      const GasSlab& slab = latest_[i];
+      CellCrossing& crossing = crossings_[working_[i]];
+      slabs_.push_back(slab);
+      owners_.push_back(working_[i]);
+      crossing.recombinations += recombinations_in(slab);
+      crossing.share = slab.entering - slab.absorbed;
+      crossing.absorbing = slab.absorbed / slab.volume;
+      if (for_the_last_time || crossing.ending || crossing.share <= crossing.last_share) continue;
+      working_[kept] = working_[i];
+      latest_[kept++] = slab;
+    }
+    working_.resize(kept);
+    latest_.resize(kept);
+  }
+
+  const Solution& solution_;
+  const Settings& settings_;
+  RecombinationGauge gauge_;
+  std::vector<GasSlab>& slabs_;
+  std::vector<CellCrossing> crossings_;
+  std::vector<std::size_t> owners_;   // the crossing of each slab added
+  std::vector<std::size_t> working_;  // the crossings under way
+  std::vector<GasSlab> latest_;          // and the slab that each has reached
+};
+
+}  // namespace
+
+void resolve_fronts(const Solution& solution, std::vector<GasSlab>& slabs) { FrontResolver(solution, slabs).resolve(); }
+
+}  // namespace ionfront
