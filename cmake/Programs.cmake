@@ -47,7 +47,7 @@ if(EMSCRIPTEN)
   # These turn every cell into a picture. The rest of the layer is built small, for the first load.
   set(cell_work ${app_sources})
   list(FILTER cell_work INCLUDE REGEX
-       "/(crossings|plane|plane_rays|polar_image|ray_samples|surface|surroundings|square_(image|contour)|cosmic_run|light_cone)\\.cpp$")
+       "/(crossings|plane|plane_rays|polar_image|ray_samples|surface|surroundings|square_(image|contour)|cosmic_run|light_cone|cell_means|dust|light_builder)\\.cpp$")
   set_source_files_properties(${cell_work} PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions")
 endif()
 

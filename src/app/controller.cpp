@@ -174,9 +174,10 @@ void Controller::open_link(std::string_view address) {
 }
 
 void Controller::begin_or_show_still() {
-  if (!reduced_motion) return experiment.play();
+  const bool is_finished = opens_finished(experiment.document().preset);
+  if (!reduced_motion && !is_finished) return experiment.play();
   experiment.pause();
-  if (experiment.time() == 0) experiment.seek(0.8 * experiment.settings().end_time);
+  if (experiment.time() == 0) experiment.seek((is_finished ? 1 : 0.8) * experiment.settings().end_time);
 }
 
 void Controller::revert() {

@@ -18,7 +18,7 @@ struct Limit {
 
 namespace limits {
 inline constexpr Limit cells{"cells", std::size_t{1} << 27};
-inline constexpr Limit cells_on_screen{"cells_on_screen", std::size_t{1} << 22};
+inline constexpr Limit cells_on_screen{"cells_on_screen", std::size_t{1} << 23};
 inline constexpr Limit ray_work_on_screen{"ray_work_on_screen", 4'000'000};
 inline constexpr Limit radial_cells{"radial_cells", std::size_t{1} << 18};
 inline constexpr Limit plane_side{"plane_side", most_plane_side};

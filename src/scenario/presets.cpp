@@ -65,6 +65,12 @@ Record preset_view(std::string_view name) {
   return view;
 }
 
+bool opens_finished(std::string_view name) {
+  return std::any_of(menu().begin(), menu().end(), [&](const MenuLine& line) {
+    return line.name == name && std::find(line.view.begin(), line.view.end(), "finished") != line.view.end();
+  });
+}
+
 bool is_preset(std::string_view name) {
   return std::find(preset_names().begin(), preset_names().end(), name) != preset_names().end();
 }

@@ -19,6 +19,9 @@ std::string preset_group(std::string_view name);
 /// The default view, with whatever shows this preset best.
 Record preset_view(std::string_view name);
 
+/// Whether it is best first seen at the end of its run.
+bool opens_finished(std::string_view name);
+
 const std::string& preset_title(std::string_view name);
 const std::string& preset_description(std::string_view name);
 

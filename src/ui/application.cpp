@@ -16,8 +16,13 @@ constexpr double working_time = 8;
 constexpr double least_solving_time = 2;
 
 /// A universe takes seconds to solve, so it is given longer frames; and while it plays in full, ones that stay
-/// smooth.
+/// smooth. So is a nebula, until it is sharp.
 double working_time_for(const Experiment& experiment) {
+  if (experiment.shows_telescope() || experiment.has_metals()) {
+    const Picture* seen = experiment.seen_picture();
+    if (seen == nullptr || experiment.awaits_picture()) return 28;
+    return awaits_finer_dust(*seen) ? 13 : working_time;
+  }
   if (!experiment.is_universe()) return working_time;
   return experiment.playing() && !experiment.in_gesture() && !experiment.awaits_picture() ? 13 : 28;
 }

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "app/solving/preview.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
@@ -33,7 +34,8 @@ Experiment::Experiment(const SavedState& state) : editor_(state), run_(editor_.s
 
 SlicePlane Experiment::plane() const {
   if (is_universe()) return layer_of(settings(), view());
-  if (settings().grid.polar > 1 && shows_telescope()) return {true, view().number("view.yaw") + pi / 2};
+  if (shows_telescope() && (settings().grid.rays() > 1 || solves_in_depth()))
+    return {.meridian = view().number("view.yaw") + pi / 2, .tilt = view().number("view.pitch")};
   if (settings().grid.polar == 1 || !view().is("view.slice", "meridional")) return {};
   return {true, view().number("view.meridian")};
 }
@@ -46,6 +48,8 @@ bool Experiment::shows_telescope() const {
   return geometry_of(settings()) == Geometry::polar && !settings().medium.enabled &&
          view().is("view.slice", "telescope");
 }
+
+bool Experiment::solves_in_depth() const { return shows_telescope() && lacks_depth(settings()); }
 
 SavedState Experiment::save() const {
   return {document(), view(), time(), playing(),
@@ -179,6 +183,7 @@ void Experiment::restart() {
 }
 
 void Experiment::advance(double seconds, const Budget& budget) {
+  suit_deep_solver();
   const bool moving = playing() && !in_gesture();
   if (moving) playback_.pass(seconds, run_, view());
   if (moving && !playing()) ++revision_;  // the run has reached its end
@@ -186,6 +191,7 @@ void Experiment::advance(double seconds, const Budget& budget) {
   const Mode mode = moving && playing() ? Mode::playing : in_gesture() ? Mode::dragging : Mode::still;
   const bool plots_can_wait = is_universe() || (moving && run_.series_solver.covers(series_goal_of(run_)));
   const bool shares_time = pinned_ && !pinned_->picture_solver->has_plots_for(pinned_->setup.settings);
+  if (run_.deep_solver) run_.deep_solver->work(seen_goal(), mode, budget.part(0.7));
   run_.picture_solver->work(goal_of(run_), mode, budget.part(shares_time ? 0.5 : plots_can_wait ? 1 : 0.8));
   if (pinned_) pinned_->picture_solver->work(goal_of(*pinned_), mode, budget.part(0.7));
   keep_front_in_view();
@@ -201,11 +207,12 @@ void Experiment::advance(double seconds, const Budget& budget) {
 
 bool Experiment::picture_is_exact() const {
   return run_.picture_solver->is_exact(goal_of(run_)) &&
+         (!solves_in_depth() || (run_.deep_solver && run_.deep_solver->is_exact(seen_goal()))) &&
          (!pinned_ || pinned_->picture_solver->is_exact(goal_of(*pinned_)));
 }
 
 bool Experiment::awaits_picture() const {
-  const Picture* picture = run_.picture();
+  const Picture* picture = seen_picture();
   const bool playing_in_full =
       playing() && picture != nullptr && !picture->is_preview && picture->goal.settings == run_.setup.settings;
   return !playing_in_full && !picture_is_exact();
@@ -216,10 +223,13 @@ bool Experiment::settled() const {
     return run.picture_solver->has_plots_for(run.setup.settings) ||
            run.series_solver.is_exact(series_goal_of(run));
   };
-  return picture_is_exact() && has_plots(run_) && (!pinned_ || has_plots(*pinned_));
+  return picture_is_exact() && !awaits_finer_dust(*seen_picture()) && has_plots(run_) &&
+         (!pinned_ || has_plots(*pinned_));
 }
 
 const Picture& Experiment::exact_picture() {
+  suit_deep_solver();
+  if (run_.deep_solver) run_.deep_solver->finish(seen_goal());
   run_.picture_solver->finish(goal_of(run_));
   return *run_.picture();
 }
@@ -229,6 +239,7 @@ void Experiment::follow_editor() {
   if (std::exchange(scene_, editor_.scene()) != editor_.scene()) {
     take_setup();
     run_.picture_solver->keep_only(run_.setup.settings);
+    run_.deep_solver.reset();
     comparison_ = {};
     follows_front_ = false;
     return;
@@ -261,12 +272,32 @@ void Experiment::take_setup() {
   ++revision_;
 }
 
+void Experiment::suit_deep_solver() {
+  if (!solves_in_depth()) {
+    run_.deep_solver.reset();
+  } else if (!run_.deep_solver) {
+    run_.deep_solver = std::make_unique<PictureSolver>(true);
+  }
+}
+
+PictureGoal Experiment::seen_goal() const {
+  PictureGoal goal = slice_goal_of(run_);
+  // While none of the slice shows, turning the telescope asks for nothing new.
+  goal.image.plane = view().number("view.cutaway") > 0 ? plane() : SlicePlane{};
+  goal.palette = view().choice<Palette>("view.palette");
+  goal.volume_side = volume_side_;
+  return goal;
+}
+
 PictureGoal Experiment::goal_of(const Run& run) const {
+  return &run == &run_ && shows_telescope() && !solves_in_depth() ? seen_goal() : slice_goal_of(run);
+}
+
+PictureGoal Experiment::slice_goal_of(const Run& run) const {
   const bool flat = run.settings().grid.polar == 1;
   ImageRequest image{&quantity_in(settings(), view()["view.field"].text), contour_levels(view(), settings()),
                      flat ? SlicePlane{} : plane(), settings().grid.adaptive && view().flag("view.cells")};
   if (is_universe()) image.plane = layer_of(run.settings(), view());
-  // While none of the slice shows, turning the telescope asks for nothing new.
   if (shows_telescope() && view().number("view.cutaway") == 0) image.plane = SlicePlane{};
   if (&run != &run_)
     image = {&quantity("ionised"), {{"pinned", view().number("view.contour_middle")}}, image.plane};
@@ -278,7 +309,8 @@ SeriesGoal Experiment::series_goal_of(const Run& run) const {
     return {run.setup.settings};
   const ImageRequest plane_image = goal_of(run).image;
   const ImageRequest image{&quantity("ionised"), plane_image.levels, std::nullopt};
-  return {run.setup.settings, MapRequest{*plane_image.plane, view().number("view.probe"), image}};
+  const SlicePlane probed = shows_telescope() ? plane() : *plane_image.plane;
+  return {run.setup.settings, MapRequest{probed, view().number("view.probe"), image}};
 }
 
 }  // namespace ionfront

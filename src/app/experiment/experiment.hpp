@@ -33,6 +33,14 @@ class Experiment {
   bool shows_surface() const;  // or the universe's whole cube
   bool shows_telescope() const;
   bool has_metals() const { return settings().abundances.any(); }
+
+  /// What the stage shows; null until there is one. It is the run's picture, unless the telescope looks at
+  /// uneven gas on a flat grid: then it is of the same gas solved in three dimensions.
+  const Picture* seen_picture() const { return solves_in_depth() ? run_.deep_picture() : run_.picture(); }
+
+  /// The most cells each way that the GPU takes in a 3D texture.
+  void allow_volume_side(int cells) { volume_side_ = std::clamp(cells, least_volume_side, most_volume_side); }
+
   int probe_ray(const Grid& grid) const { return ray_towards(plane(), grid, view().number("view.probe")); }
 
   /// Of many stars, the one that is being edited, and that the probe starts from.
@@ -99,14 +107,14 @@ class Experiment {
   /// Lets `seconds` of real time pass, and solves until the budget is spent.
   void advance(double seconds, const Budget& budget);
 
-  /// Whether the picture is at the current time and full resolution; and whether the plots are complete too.
+  /// Whether the picture is at the current time and full resolution; and whether all else is complete too.
   bool picture_is_exact() const;
   bool settled() const;
 
   /// Whether the user waits for a better picture, as opposed to watching one full picture follow another.
   bool awaits_picture() const;
 
-  /// Blocks until the picture is exact.
+  /// Blocks until the picture is exact, and the one that is seen too.
   const Picture& exact_picture();
 
  private:
@@ -116,7 +124,11 @@ class Experiment {
   void hold_view_radius(double radius);
   bool front_is_in_view() const;
   void keep_front_in_view();
+  bool solves_in_depth() const;
+  void suit_deep_solver();
   PictureGoal goal_of(const Run& run) const;
+  PictureGoal slice_goal_of(const Run& run) const;
+  PictureGoal seen_goal() const;  // the telescope's
   SeriesGoal series_goal_of(const Run& run) const;
 
   Editor editor_;
@@ -126,6 +138,7 @@ class Experiment {
   Comparison comparison_;
   std::uint64_t scene_ = 0;  // that the run is of
   std::uint64_t revision_ = 0;
+  int volume_side_ = least_volume_side;
   bool plots_waited_ = false;
   bool follows_front_ = false;
   bool has_shown_ = false;  // any picture at all

@@ -19,13 +19,10 @@ Cutaway cutaway_of(const Experiment& experiment) {
 }
 
 Orientation sky_orientation(const Experiment& experiment) {
+  const Record& view = experiment.view();
+  if (experiment.shows_telescope()) return {view.number("view.yaw"), view.number("view.pitch")};
   const SlicePlane plane = experiment.plane();
-  const double square_yaw = (plane.meridional ? plane.meridian : 0) - pi / 2;
-  const double square_pitch = plane.meridional ? 0 : pi / 2;
-  const double turned = smoothed_share(cutaway_of(experiment).cut);
-  const double yaw = experiment.view().number("view.yaw");
-  return {yaw + turned * std::remainder(square_yaw - yaw, 2 * pi),
-          std::lerp(experiment.view().number("view.pitch"), square_pitch, turned)};
+  return plane.meridional ? Orientation(plane.meridian - pi / 2, 0) : Orientation(-pi / 2, pi / 2);
 }
 
 SightLine probed_sight_line(const Experiment& experiment, const Picture& picture) {

@@ -10,7 +10,7 @@
 
 namespace ionfront {
 
-/// The telescope's, which the cutaway turns square to the slice. Any other view's is square to the slice.
+/// It is square to the slice.
 Orientation sky_orientation(const Experiment& experiment);
 
 /// Through the probe, and through all of the gas, even if some is cut away.

@@ -1,5 +1,7 @@
 #include "picture.hpp"
 
+#include "app/picture/nebula/glow.hpp"
+
 namespace ionfront {
 namespace {
 
@@ -24,6 +26,8 @@ std::optional<double> ionised_at(const SquareImage& image, const Solution& solut
 
 }  // namespace
 
+bool awaits_finer_dust(const Picture& picture) { return picture.glow && picture.glow->awaits_finer_dust; }
+
 void draw_square_cells(std::shared_ptr<const SquareSolution> solution, Picture& picture) {
   SquareImage image = square_image(*solution, picture.goal.image);
   picture.solution = {.settings = solution->settings, .time = solution->time};
@@ -45,10 +49,11 @@ bool PictureBuilder::add(const Solution& solution, std::size_t cells) {
 }
 
 void PictureBuilder::finish(const Solution& solution, Picture& picture) {
+  picture.shaped = polar_.finish(*solution.settings);
+  if (picture.solution.settings == solution.settings && picture.solution.time == solution.time) return;
   // Assignment alone would keep a larger solution's memory.
   if (picture.solution.settings != solution.settings) picture.solution = {};
   picture.solution = solution;
-  picture.shaped = polar_.finish(*solution.settings);
   picture.front = bubble_of(solution);
   picture.first_cell = first_cell_fronts(solution);
   picture.extent = picture.front ? picture.front->max : 0;

@@ -17,11 +17,16 @@ struct Nebula;
 
 using ShapedImage = std::variant<PolarImage, SquareImage>;
 
+// Of a 3D texture: what WebGL 2 promises, and the most that is ever used.
+inline constexpr int least_volume_side = 256;
+inline constexpr int most_volume_side = 512;
+
 struct PictureGoal {
   std::shared_ptr<const Settings> settings;  // compared by identity
   double time = 0;
   ImageRequest image;
   std::optional<Palette> palette{};  // for the telescope
+  int volume_side = least_volume_side;  // the most cells each way in its Glow
 
   bool operator==(const PictureGoal&) const = default;
 };
@@ -45,6 +50,8 @@ struct Picture {
     return std::visit([](const Image& any) -> const Image& { return any; }, shaped);
   }
 };
+
+bool awaits_finer_dust(const Picture& picture);
 
 /// Sets the picture's solution and its image, which is that of its goal.
 void draw_square_cells(std::shared_ptr<const SquareSolution> solution, Picture& picture);

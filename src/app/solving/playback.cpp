@@ -35,12 +35,14 @@ void Playback::step(int direction, const Settings& settings) {
 }
 
 void Playback::pass(double seconds, const Run& run, const Record& view) {
-  const Picture* picture = run.picture();
-  if (picture == nullptr || picture->goal.settings != run.setup.settings || picture->goal.time > time_) return;
+  const std::array pictures{run.picture(), run.deep_solver ? run.deep_picture() : run.picture()};
+  for (const Picture* picture : pictures) {
+    if (picture == nullptr || picture->goal.settings != run.setup.settings || picture->goal.time > time_) return;
+  }
   // The clock waits for each picture, and then makes up what it can of the wait.
   const double longest = run.settings().gas_motion ? longest_stride_in_moving_gas : longest_stride;
   seconds_owed_ = std::max(seconds, std::min(seconds_owed_ + seconds, longest));
-  if (picture->goal.time < time_) return;
+  if (std::min(pictures[0]->goal.time, pictures[1]->goal.time) < time_) return;
   const double stride = std::exchange(seconds_owed_, 0);
   const double end = run.settings().end_time;
   if (time_ >= end && view.flag("view.loop")) {

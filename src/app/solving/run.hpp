@@ -16,6 +16,9 @@ struct Run {
   std::unique_ptr<PictureSource> picture_solver;
   SeriesSolver series_solver;  // idle for the universe
 
+  /// While the telescope looks at a grid that lacks_depth(), it solves the same gas in three dimensions.
+  std::unique_ptr<PictureSolver> deep_solver;
+
   /// Call when the setup has changed.
   void suit_solvers() {
     const bool was_universe = std::exchange(is_universe_, settings().universe.enabled);
@@ -26,6 +29,7 @@ struct Run {
 
   const Settings& settings() const { return *setup.settings; }
   const Picture* picture() const { return picture_solver->picture(); }
+  const Picture* deep_picture() const { return deep_solver ? deep_solver->picture() : nullptr; }
   const TimeSeries* series() const { return series_solver.series(); }
 
  private:

@@ -46,7 +46,7 @@ void SeriesSolver::work(const SeriesGoal& goal, bool dragging, const Budget& bud
     Settings preview = preview_of(*goal.settings, preview_cells);
     const bool is_preview = preview != *goal.settings;
     job_.emplace(goal, std::move(preview), is_preview);
-  } else if (!job_ && finished_->is_preview && !dragging) {
+  } else if (!job_ && !is_exact(goal) && !dragging) {
     job_.emplace(goal, *goal.settings, false);
   }
   if (job_ && job_->advance(budget)) {
@@ -60,6 +60,10 @@ void SeriesSolver::work(const SeriesGoal& goal, bool dragging, const Budget& bud
 void SeriesSolver::keep_only(const std::shared_ptr<const Settings>& settings) {
   if (job_ && job_->series.goal.settings != settings) job_.reset();
   if (finished_ && finished_->goal.settings != settings) finished_.reset();
+}
+
+bool SeriesSolver::is_exact(const SeriesGoal& goal) const {
+  return covers(goal) && (!finished_->is_preview || is_large_nebula(*goal.settings));
 }
 
 bool SeriesSolver::covers(const SeriesGoal& goal) const {

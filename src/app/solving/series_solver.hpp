@@ -45,7 +45,9 @@ class SeriesSolver {
   bool has_finished() const { return finished_.has_value(); }
   std::uint64_t finished_count() const { return finished_count_; }
   bool covers(const SeriesGoal& goal) const;
-  bool is_exact(const SeriesGoal& goal) const { return covers(goal) && !finished_->is_preview; }
+
+  /// Whether it is as good as it will get. A large nebula's stays a preview: in full it would take minutes.
+  bool is_exact(const SeriesGoal& goal) const;
 
  private:
   struct Job {

@@ -3,6 +3,7 @@
 namespace ionfront {
 
 int ray_of_column(const SlicePlane& plane, const Grid& grid, int column) {
+  if (plane.tilt) return ray_towards(plane, grid, column_angle(plane, column, columns_in(plane, grid)));
   if (!plane.meridional) return grid.nearest_ray(grid.azimuth(column));
   const bool right = column < grid.polar;
   const int around = grid.nearest_ray(right ? plane.meridian : plane.meridian + pi) % grid.azimuthal;
@@ -10,6 +11,10 @@ int ray_of_column(const SlicePlane& plane, const Grid& grid, int column) {
 }
 
 int ray_towards(const SlicePlane& plane, const Grid& grid, double angle) {
+  if (plane.tilt) {
+    const Vector3 way = plane.in_space({std::cos(angle), std::sin(angle)});
+    return grid.nearest_ray(std::atan2(way.y, way.x), std::asin(std::clamp(way.z, -1.0, 1.0)));
+  }
   if (!plane.meridional) return grid.nearest_ray(angle);
   return grid.nearest_ray(std::cos(angle) >= 0 ? plane.meridian : plane.meridian + pi,
                           std::asin(std::sin(angle)));

@@ -6,6 +6,7 @@
 namespace ionfront {
 
 inline int columns_in(const SlicePlane& plane, const Grid& grid) {
+  if (plane.tilt) return std::max(grid.azimuthal, 3 * grid.polar);
   return plane.meridional ? 2 * grid.polar : grid.azimuthal;
 }
 
