@@ -30,7 +30,7 @@ test("the gallery has each scene's own picture and question, fetched when it ope
   expect(new Set(pictures).size).toBe(pictures.length);
 
   await app.menu("Scenes");
-  await app.button(/like Orion/).click();
+  await app.button(/nebula like Orion/).click();
   await app.box("slider:medium.density");
   expect(await app.layout()).not.toHaveProperty(["slider:medium.redshift"]);
 });
@@ -121,6 +121,8 @@ test("the kiosk tours, stops at a touch, and resumes after a minute's rest", asy
   const title = page.locator("#tour-title");
   await expect(title).toHaveText("A massive star among clouds");
   await app.box("caption");
+  await page.evaluate("skipWait()");
+  await expect(title).toHaveText("A shell like the Rosette");
   await page.evaluate("skipWait()");
   await expect(title).toHaveText("A cloud's shadow");
 

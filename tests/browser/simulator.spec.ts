@@ -1,6 +1,14 @@
 import { expect } from "@playwright/test";
 import { middleOf, test } from "../support/app.js";
-import { expectWithin, megayear, parsec, presetNames, runJson } from "../support/programs.js";
+import {
+  asFlags,
+  expectWithin,
+  fewerCells,
+  megayear,
+  parsec,
+  presetNames,
+  runJson,
+} from "../support/programs.js";
 
 test.use({ paints: false });
 
@@ -149,12 +157,22 @@ test.describe("on a small screen", () => {
     await app.open();
     // The universe has no front, and is compared in universe.spec.ts.
     for (const name of presetNames().filter((name) => name !== "reionisation")) {
-      const end = await page.evaluate((name) => {
-        window.ionfront.load(name);
-        return String(window.ionfront.scenario().time.end);
-      }, name);
+      const changes = { ...fewerCells(name), "view.slice": "equatorial" };
+      const end = await page.evaluate(
+        ([name, changes]) => {
+          window.ionfront.load(name);
+          for (const [key, value] of Object.entries(changes)) window.ionfront.set(key, value);
+          return String(window.ionfront.scenario().time.end);
+        },
+        [name, changes] as const,
+      );
       // Later on the pillar's shell is unstable, and magnifies differences in rounding.
-      const [native] = runJson(name, "--at", name === "pillar" ? "3kyr" : end).snapshots;
+      const [native] = runJson(
+        name,
+        ...asFlags(fewerCells(name)),
+        "--at",
+        name === "pillar" ? "3kyr" : end,
+      ).snapshots;
       await page.evaluate((time) => window.ionfront.seek(`${time} s`), native.time_s);
       // Moving gas gathers rounding over a thousand steps.
       const tolerance = native.ray.velocity_cm_s ? 2e-3 : 1e-4;

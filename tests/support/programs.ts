@@ -36,6 +36,15 @@ export const runJson = (...words: string[]): Result =>
   JSON.parse(ionfront("run", ...words, "--format", "json"));
 export const runUniverse = (...words: string[]): UniverseResult =>
   JSON.parse(ionfront("run", "reionisation", ...words, "--format", "json"));
+/** Settings that make the presets with a million cells or more quick. The others need none. */
+export const fewerCells = (preset: string): Record<string, number> =>
+  ["rosette-like", "orion-like", "planetary-nebula"].includes(preset)
+    ? { "grid.radial": 32, "grid.azimuthal": 32, "grid.polar": 15 }
+    : {};
+
+export const asFlags = (settings: Record<string, number>) =>
+  Object.entries(settings).flatMap(([key, value]) => ["--set", `${key}=${value}`]);
+
 export const presetNames = () =>
   ionfront("presets")
     .trim()

@@ -1,46 +1,10 @@
 // Times our own work in each frame, playing and dragging in every preset, with Chromium's CPU slowed four times.
-import { chromium } from "@playwright/test";
-import type {} from "../page/api.js";
-import { launchOptions } from "./chromium.js";
 import { presetMenu } from "./files.js";
-import { serve } from "./server.js";
+import { type Instrumented, openTimedPage } from "./instrument.js";
 
 const framesEach = Number(process.env.FRAMES ?? 120);
 const slowdown = Number(process.env.SLOWDOWN ?? 4);
 const target = { most: 16, longest: 50 }; // ms
-
-type Instrumented = typeof window & { times: number[]; nextFrame(): Promise<void> };
-
-/** Runs in the page. Timers count towards the next frame, since they hold it up too. */
-function instrument() {
-  const times: number[] = [];
-  let owed = 0;
-  const timed = (work: (now: number) => void, ends: boolean) => (now: number) => {
-    const start = performance.now();
-    work(now);
-    owed += performance.now() - start;
-    if (!ends) return;
-    times.push(owed);
-    owed = 0;
-  };
-  const { requestAnimationFrame, setTimeout } = window;
-  Object.assign(window, {
-    times,
-    nextFrame: () => new Promise((resolve) => requestAnimationFrame(resolve)),
-    requestAnimationFrame: (work: () => void) => requestAnimationFrame(timed(work, true)),
-    setTimeout: (work: () => void, delay: number) => setTimeout(timed(work, false), delay),
-  });
-  // Without a GPU the drawing would take both cores from the page. The calls are still made, with no vertices.
-  const gl = WebGL2RenderingContext.prototype;
-  const { drawArrays, drawElements } = gl;
-  gl.drawArrays = function (mode, first) {
-    drawArrays.call(this, mode, first, 0);
-  };
-  gl.drawElements = function (mode, _count, type, offset) {
-    drawElements.call(this, mode, 0, type, offset);
-  };
-  Element.prototype.setPointerCapture = () => {};
-}
 
 /** Runs in the page: plays, and then drags the luminosity to and fro. */
 async function exercise([preset, frames]: [string, number]): Promise<number[]> {
@@ -90,12 +54,7 @@ function printRow(name: string, figures: number[], verdict = "") {
   console.log(`| ${[name, ...figures.map((time) => time.toFixed(1)), verdict].join(" | ")} |`);
 }
 
-const { server, address } = await serve("build/site", 0);
-const browser = await chromium.launch(launchOptions);
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
-await page.addInitScript(instrument);
-await page.goto(address);
-await page.evaluate(() => window.ionfront.ready);
+const { page, close } = await openTimedPage();
 await page.evaluate(exercise, ["first-star", framesEach] as [string, number]); // lets the compiler finish
 
 console.log(`
@@ -110,5 +69,4 @@ for (const preset of process.env.PRESETS?.split(",") ?? presetMenu().map(({ name
   const [, most = 0, longest = 0] = figures;
   printRow(preset, figures, most < target.most && longest <= target.longest ? "met" : "missed");
 }
-await browser.close();
-server.close();
+await close();
