@@ -2,6 +2,7 @@
 
 #include "app/picture/nebula/dust.hpp"
 #include "app/picture/nebula/light_builder.hpp"
+#include "scenario/warnings.hpp"
 
 namespace ionfront {
 namespace {
@@ -33,6 +34,8 @@ class NebulaObserver final : public Observer {
 
   void finish(const Settings& wanted, Picture& picture) override {
     picture.nebula = nebula_;
+    for (std::string& warning : nebula_warnings(*nebula_, picture.solution))
+      picture.warnings.push_back(std::move(warning));
     if (!picture.goal.palette) return;
     picture.glow = glow_in(*picture.goal.palette);
     if (settings_->dust > 0) add_dust(wanted, picture);
