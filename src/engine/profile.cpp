@@ -7,6 +7,7 @@
 #include "internal/kernels/real_gas/recombination_gauge.hpp"
 #include "internal/model/diffuse_light.hpp"
 #include "internal/model/light_travel.hpp"
+#include "internal/physics/nebula/dust.hpp"
 #include "internal/physics/optical_depth.hpp"
 #include "internal/physics/twenty_one_cm.hpp"
 
@@ -77,6 +78,11 @@ double optical_depth(const PerAbsorber& cross_sections, const PerAbsorber& colum
          cross_sections[he_ii] * columns[he_ii];
 }
 
+/// The column of hydrogen nuclei across one cell, which sets the dust's, /cm².
+double nuclei_across(const Solution& solution, int shell, int ray, double width) {
+  return solution.density(shell, ray) * width * solution.scale_factor;
+}
+
 /// Each photon counts as `weight` of its bin.
 template <class Weight>
 void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, const Weight& weight,
@@ -93,9 +99,10 @@ void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, c
   for (int shell = 0; shell < shells.count() && softest < bins.size(); ++shell) {
     if (!light_passing(settings, now, shells.centre(shell))) continue;
     const PerAbsorber columns = column_densities(solution, shell, ray, shells.width(shell));
+    const double nuclei = nuclei_across(solution, shell, ray, shells.width(shell));
     double mean_share = 0;
     for (std::size_t i = softest; i < bins.size(); ++i) {
-      const double depth = std::max(optical_depth(bins[i].cross_section, columns), 1e-30);
+      const double depth = std::max(optical_depth(bins[i].cross_section, columns) + bins[i].dust_cross_section * nuclei, 1e-30);
       const double absorbed = absorbed_share(depth);
       mean_share += weight(bins[i]) * shares[i] * absorbed / depth;
       shares[i] *= depth < 10 ? 1 - absorbed : std::exp(-depth);
@@ -218,9 +225,11 @@ void ray_outline(const Solution& solution, int ray, RayOutline& outline) {
 SpectrumCurves spectrum_at(const Solution& solution, int ray, int shell) {
   const Settings& settings = *solution.settings;
   PerAbsorber columns{};
+  double nuclei = 0;
   for (int inner = 0; inner < shell; ++inner) {
     const PerAbsorber across = column_densities(solution, inner, ray, settings.grid.cell_width());
     for (const Absorber i : absorbers) columns[i] += across[i];
+    nuclei += nuclei_across(solution, inner, ray, settings.grid.cell_width());
   }
   const bool lit = light_passing(settings, epoch_at(settings, solution.time), settings.grid.centre(shell));
   const bool line = settings.spectrum.shape == SpectrumShape::line;
@@ -232,9 +241,10 @@ SpectrumCurves spectrum_at(const Solution& solution, int ray, int shell) {
       if (!line) cross_sections[i] = cross_section_of(i, sample.energy);
     }
     const double emitted = settings.photon_rate * sample.share / (line ? 1 : sample.width);
+    const double dust = settings.dust > 0 ? settings.dust * dust_absorption(sample.energy) * nuclei : 0;
     curves.energy.push_back(sample.energy);
     curves.emitted.push_back(emitted);
-    curves.arriving.push_back(lit ? emitted * std::exp(-optical_depth(cross_sections, columns)) : 0);
+    curves.arriving.push_back(lit ? emitted * std::exp(-optical_depth(cross_sections, columns) - dust) : 0);
   }
   return curves;
 }

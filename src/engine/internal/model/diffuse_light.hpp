@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "../physics/atomic_rates.hpp"
+#include "../physics/nebula/dust.hpp"
 #include "settings.hpp"
 
 namespace ionfront {
@@ -16,6 +17,11 @@ inline double case_a_factor(const Settings& settings) {
   if (!settings.diffuse || settings.medium.enabled) return 1;
   const double temperature = ionised_gas_temperature(settings);
   return case_a_recombination(temperature) / case_b_recombination(temperature);
+}
+
+/// For each hydrogen nucleus, cm².
+inline double diffuse_dust_cross_section(const Settings& settings) {
+  return settings.dust > 0 ? settings.dust * dust_absorption(hydrogen_threshold) : 0;
 }
 
 // A cell is handed more photons than it should absorb, and is given the optical depth at which it takes just

@@ -26,7 +26,10 @@ struct alignas(sizeof(Vec)) BinLight {
   Vec shading;   // how fast `reaching` falls with the optical depth
   Vec taken;     // by the cell; kept only with diffuse light
   BinEffects effects;
+  float dust = 0;  // its cross-section for each hydrogen nucleus
 };
+
+struct NebulaGas;
 
 struct Light {
   std::span<BinLight> bins;
@@ -35,6 +38,9 @@ struct Light {
   // Diffuse light is the last bin, and each absorber's cross-section for it is this many times greater.
   Vec last_thickening = all(1);
   bool ends_diffuse = false;
+  NebulaGas* nebula = nullptr;  // with dust, or with metals that cool
+
+  std::span<BinLight> direct() const { return bins.first(bins.size() - (ends_diffuse ? 1 : 0)); }
 };
 
 /// Optical depths at the unit cross-section.
@@ -49,16 +55,18 @@ HWY_INLINE Vec optical_depth(const BinLight& bin, const Trio& depths) {
                     hn::MulAdd(depths[he_i], all(cross_section[he_i]), depths[h_i] * all(cross_section[h_i])));
 }
 
-HWY_INLINE void attenuate(const Light& light, const Trio& depths) {
-  for (BinLight& bin : light.bins.first(light.bins.size() - (light.ends_diffuse ? 1 : 0))) {
-    const Relaxation passage = relax(optical_depth(bin, depths));
+/// `traces` is as for react().
+template <class Traces>
+HWY_INLINE void attenuate(const Light& light, const Trio& depths, const Traces& traces) {
+  for (BinLight& bin : light.direct()) {
+    const Relaxation passage = relax(traces.with_dust(bin, optical_depth(bin, depths)));
     bin.reaching = bin.entering * passage.mean;
     bin.shading = bin.entering * positive(passage.mean - passage.built);
   }
   if (!light.ends_diffuse) return;
   BinLight& bin = light.bins.back();
   const Vec thickening = light.last_thickening;
-  const Relaxation passage = relax(thickening * optical_depth(bin, depths));
+  const Relaxation passage = relax(thickening * traces.with_dust(bin, optical_depth(bin, depths)));
   bin.reaching = bin.entering * thickening * passage.mean;
   bin.shading = bin.entering * thickening * (thickening * positive(passage.mean - passage.built));
 }

@@ -37,6 +37,7 @@ class Bookkeeper {
     enter(recycled, gas.recycled);
     enter(helium_ionised, gas.helium_gained);
     enter(helium_recombined, gas.helium_recombined);
+    if (medium_.dusty) enter(dust, reaction.dust);
     if (!medium_.evolving) return;
     enter(collisional, gas.collisional);
     enter(heated, reaction.heating.heated);
@@ -50,6 +51,7 @@ class Bookkeeper {
     const auto sum = [&](Entry entry) HWY_ATTR { return unit_atoms * total(sums_[entry]); };
     ledger.ionised += sum(ionised);
     ledger.recombined += sum(recombined);
+    if (medium_.dusty) ledger.dust += sum(dust);
     if (medium_.yield != Yield::single) ledger.secondary += sum(secondary);
     if (medium_.quanta_each != 1) {
       const double surplus = sum(primary) * (1 - double{medium_.quanta_each});
@@ -81,6 +83,7 @@ class Bookkeeper {
     compton,
     expansion,
     stored,
+    dust,
     entry_count
   };
 
@@ -105,7 +108,8 @@ inline Medium medium_of(const Settings& settings) {
           static_cast<float>(settings.medium.enabled ? 1 : coefficient),
           static_cast<float>(case_a_factor(settings)),
           static_cast<float>(1 / medium_yield(settings)),
-          reverts_at_first_order(settings)};
+          reverts_at_first_order(settings),
+ settings.dust > 0};
 }
 
 /// Where the temperature evolves, the kernel looks them up for itself.

@@ -22,6 +22,20 @@ struct Reaction {
   Heating heating;
   Vec primary;  // ionisations of hydrogen by the light itself
   Vec secondary;
+  Vec dust;  // photons that it absorbed; set only if there is any
+};
+
+/// Gas with neither dust nor metals. Traces, in kernels/nebula, has the same members for gas with them.
+struct NoTraces {
+  static constexpr bool present = false;
+
+  static HWY_INLINE Vec with_dust(const BinLight& /*bin*/, Vec depth) { return depth; }
+
+  /// A slope of at least 1 keeps the energy positive.
+  static HWY_INLINE Radiation radiation(const Radiation& own, Vec /*heat*/, const Ionisation& /*gas*/,
+                                        const Background& /*guess*/) {
+    return {own.energy, hn::Max(own.slope, own.energy)};
+  }
 };
 
 // Photons misjudged in one cell go on to the next, so that tolerance is loose. Those that a cell takes beyond
@@ -68,8 +82,9 @@ HWY_INLINE Mask misjudged(const Medium& medium, const Background& guess, const B
 }
 
 /// Whether the mean fractions found would shield the cell otherwise than those guessed did.
+template <class Traces>
 HWY_INLINE Mask misshielded(const Medium& medium, const Light& light, const Trio& guessed, const Trio& found,
-                            bool overdraft_only) {
+                            bool overdraft_only, const Traces& traces) {
   const Trio depths = depths_of(medium, light.depth, found);
   const Trio missed_depths = depths_of(
       medium, light.depth,
@@ -82,7 +97,7 @@ HWY_INLINE Mask misshielded(const Medium& medium, const Light& light, const Trio
     const Vec missed = optical_depth(bin, missed_depths);
     absorbed = hn::MulAdd(bin.reaching, depth, absorbed);
     misplaced = hn::MulAdd(bin.shading * missed, depth + missed, misplaced);
-    overdraft += positive(hn::MulSub(bin.reaching, depth, bin.entering));
+    overdraft += positive(hn::MulSub(bin.reaching, traces.with_dust(bin, depth), bin.entering));
   }
   const Mask overdrawn = overdraft > all(overdraft_tolerance) * absorbed;
   return overdraft_only ? overdrawn : hn::Or(overdrawn, misplaced > all(light_tolerance) * absorbed);
@@ -146,12 +161,15 @@ HWY_INLINE std::array<Trio, 3> newton_matrix(const Medium& medium, const Species
 
 /// Takes `parcel` through `interval` in the photons `entering` each bin, and takes those it absorbs from the
 /// beams. `rates` must be the parcel's own unless the temperature evolves, when they are overwritten.
-HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, const Light& light, Rates& rates,
-                               Parcel& parcel, Reaction& reaction) {
+/// `traces` are the dust and the metals, or NoTraces.
+template <class Traces>
+HWY_NOINLINE void react(const Medium& medium, const Interval& interval, const Light& light, Rates& rates,
+                        Parcel& parcel, Reaction& reaction, Traces& traces) {
   const Species& start = parcel.species;
   Ionisation& gas = reaction.gas;
   Background guess = background_of(medium, start, parcel.temperature, all(0));
   Trio fractions = start.bound;  // the guess at their means
+  if constexpr (Traces::present) traces.begin(interval, parcel, guess, fractions);
   // Steps that reverse are shortened, which ends any cycle.
   Vec pace = all(1);
   Vec last_warming = all(0);
@@ -161,10 +179,11 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
   Mask working = moving;
 
   for (int iteration = 1;; ++iteration) {
-    if (medium.evolving && any(moving)) look_up_rates(medium, guess.temperature, rates);
+    if (medium.evolving && (Traces::present || any(moving))) look_up_rates(medium, guess.temperature, rates);
     const Trio depths = depths_of(medium, light.depth, fractions);
-    attenuate(light, depths);
+    attenuate(light, depths, traces);
     const Trio primary = effect_of(light, absorption);
+    if constexpr (Traces::present) traces.find_lit_part(depths, fractions[h_i], primary[h_i], rates);
     const Secondaries secondaries = secondaries_of(medium, light, fractions, guess.ionised);
     Trio ionising;
     for (const Absorber i : absorbers) ionising[i] = primary[i] + secondaries.ionisations[i];
@@ -176,7 +195,7 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
     if (medium.evolving) {
       const Vec energy = per_nucleus(medium, effect_of(light, electron_energy), gas.mean.bound);
       const Vec heat = hn::MulAdd(energy, secondaries.heat_share, gas.recycled_heat);
-      reaction.heating = heat_parcel(medium, parcel, gas, heat, rates, interval, guess);
+      reaction.heating = heat_parcel(medium, parcel, gas, heat, rates, interval, guess, traces);
       found.temperature = reaction.heating.better_guess;
     }
 
@@ -186,7 +205,7 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
     const Mask in_doubt = hn::AndNot(moving, working);
     working = moving;
     if (any(in_doubt))
-      working = hn::Or(moving, hn::And(in_doubt, misshielded(medium, light, fractions, gas.mean.bound, stuck)));
+      working = hn::Or(moving, hn::And(in_doubt, misshielded(medium, light, fractions, gas.mean.bound, stuck, traces)));
     if (!any(working) || iteration == most_iterations) break;
     if (stuck) {
       thicken(fractions, gas.mean.bound, working, iteration - shielding_iterations);
@@ -234,6 +253,7 @@ HWY_NOINLINE inline void react(const Medium& medium, const Interval& interval, c
     if (light.ends_diffuse) bin.taken += hn::Min(absorbed, bin.beam.photons);
     take(bin.beam, absorbed);
   }
+  if constexpr (Traces::present) reaction.dust = traces.absorb_in_dust();
   parcel.species = gas.end;
   if (medium.evolving) parcel.temperature = reaction.heating.temperature;
 }

@@ -8,6 +8,7 @@
 #define IONFRONT_EXCHANGE_INL
 #endif
 
+#include "any_gas-inl.hpp"
 #include "bookkeeping-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -16,7 +17,10 @@ namespace ionfront::HWY_NAMESPACE {
 /// The diffuse light is a line just above hydrogen's threshold, with the heat that its recombination took.
 inline FrequencyBin diffuse_bin(const Settings& settings) {
   const double heat = boltzmann * rate_table().at(ionised_gas_temperature(settings), h_ii_recombination_energy);
-  return {hydrogen_threshold + std::min(heat, exciting_onset / 2), 0, {settings.cross_section, 0, 0}};
+  FrequencyBin bin{hydrogen_threshold + std::min(heat, exciting_onset / 2), 0, {settings.cross_section, 0, 0}};
+  // Its photons are raised by as much as the gas's depth is, so the dust's must be too.
+  bin.dust_cross_section = diffuse_dust_cross_section(settings) / (1 - settings.albedo);
+  return bin;
 }
 
 /// Photons are for each nucleus of a cell of contrast 1, unless they are in a beam.
@@ -49,7 +53,8 @@ HWY_INLINE Turnover offer_diffuse(const Medium& medium, const Interval& interval
   const Vec photons = hn::Min(offered / absorbing, all(1e12F));
   diffuse.beam = {photons, all(0), ratio(photons, duration)};
   const Vec opacity = all(diffuse.effects[absorption][h_i]);
-  const Vec depth = hn::Max(light.depth * parcel.species.bound[h_i] * opacity, all(least_cell_depth));
+  const Vec dust_depth = light.depth * absorbing * all(diffuse.dust);
+  const Vec depth = hn::Max(light.depth * parcel.species.bound[h_i] * opacity + dust_depth, all(least_cell_depth));
   light.last_thickening =
       hn::Min(hn::Max(capture_depth / depth, least_thickening),
               all(0.1F * greatest_rate) / hn::Max(photons * light.exposure * opacity, all(1e-9F)));
@@ -57,13 +62,13 @@ HWY_INLINE Turnover offer_diffuse(const Medium& medium, const Interval& interval
 
   for (BinLight& bin : light.bins) bin.taken = all(0);
   Vec recombined = all(0);
-  pass_through(medium, interval, duration, light, rates, parcel, [&](const Reaction& reaction) HWY_ATTR {
+  pass_through_any_gas(medium, interval, duration, light, rates, parcel, [&](const Reaction& reaction) HWY_ATTR {
     count(reaction);
     recombined += reaction.gas.recombined - reaction.gas.helium_recombined;
   });
 
   Vec stopped = all(0);
-  for (const BinLight& bin : light.bins.first(light.bins.size() - 1)) stopped += bin.taken;
+  for (const BinLight& bin : light.direct()) stopped += bin.taken;
   return {diffuse.taken * absorbing, stopped * all(albedo), positive(recombined)};
 }
 

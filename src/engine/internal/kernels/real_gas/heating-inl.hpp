@@ -24,6 +24,12 @@ struct Heating {
   Vec stored;
 };
 
+/// Over the interval, at the guessed temperature.
+struct Radiation {
+  Vec energy;
+  Vec slope;  // against ln T
+};
+
 HWY_INLINE Vec heat_capacity(const Medium& medium, Vec free_electrons) {
   return all(1.5F) * (all(1 + medium.helium()) + free_electrons);
 }
@@ -51,8 +57,11 @@ HWY_INLINE Vec radiated_at(const Medium& medium, const std::array<Vec, rate_coun
 }
 
 /// `heat` is what photoelectrons bring over the interval, and `rates` are those at the guessed temperature.
+/// `traces` is as for react().
+template <class Traces>
 HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const Ionisation& gas, Vec heat,
-                               const Rates& rates, const Interval& interval, const Background& guess) {
+                               const Rates& rates, const Interval& interval, const Background& guess,
+                               Traces& traces) {
   const Vec electrons_before = electrons(medium, start.species);
   const Vec mean_electrons = electrons(medium, gas.mean);
   const Vec electrons_after = electrons(medium, gas.end);
@@ -67,10 +76,12 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
 
   const Vec low = radiated_at(medium, rates.low, gas, interval, guess);
   const Vec high = radiated_at(medium, rates.high, gas, interval, guess);
-  const Vec radiated = mix(low, high, rates.place.along);
-  // Slopes are against ln T. One of at least 1 keeps the energy positive. Heat that follows recombinations
-  // falls with their coefficient, as about T^−0.7, which matters only when cooling balances it.
-  const Vec radiated_slope = hn::Max((high - low) * rates.place.density, radiated);
+  const Radiation radiation = traces.radiation(
+      {mix(low, high, rates.place.along), (high - low) * rates.place.density}, steady, gas, guess);
+  const Vec radiated = radiation.energy;
+  const Vec radiated_slope = radiation.slope;
+  // Heat that follows recombinations falls with their coefficient, as about T^−0.7, which matters only when
+  // cooling balances it.
   const Vec heat_slope = all(0.7F) * hn::Min(steady * share_of(gas.recombined, ionisations), radiated);
   const Vec scattering = interval.compton * gas.electrons;
   const Vec work = interval.stretch * guessed_energy;

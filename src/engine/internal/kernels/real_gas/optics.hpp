@@ -20,6 +20,7 @@ struct Optics {
   float compton;
   float stretch;
   float cmb_temperature;
+  float density = 0;  // hydrogen nuclei per proper cm³
 
   struct Passage {
     float depth;  // these two as in Light
@@ -49,7 +50,8 @@ inline Optics optics_along(double path, const Settings& settings, const LocalSte
           static_cast<float>(std::min(density_time, 1e24)),
           static_cast<float>(compton),
           static_cast<float>(local.stretch),
-          static_cast<float>(cmb)};
+          static_cast<float>(cmb),
+ static_cast<float>(std::min(settings.density / (scale * scale * scale), 1e30))};
 }
 
 }  // namespace ionfront

@@ -63,6 +63,7 @@ struct Medium {
   float case_a_factor;        // multiplies it; 1 where photons are absorbed on the spot
   float quanta_each;          // absorbed for each ionisation; 1 but for another medium
   bool first_order;           // ions recombine as if there were always one electron for each nucleus
+  bool dusty = false;
 
   float helium() const { return abundance[he_i]; }
 };

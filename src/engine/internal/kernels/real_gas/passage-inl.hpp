@@ -69,20 +69,15 @@ HWY_INLINE Interval part_of(const Interval& whole, Vec share) {
   return {whole.density_time * share, whole.compton * share, whole.stretch * share, whole.cmb_temperature};
 }
 
-/// Takes `parcel` through the step, and calls `count` with the Reaction of each part.
-template <class Count>
-HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec duration, const Light& light,
-                             Rates& rates, Parcel& parcel, const Count& count) {
-  const Vec lit = lit_share(medium, light, parcel.species, duration);
+/// Calls `react_for` with each part's share of the step, once its photons are `entering`. `lit` is the
+/// lit_share(), and `clearing()` gives the clearing_share() of the gas as it then is.
+template <class Clearing, class ReactFor>
+HWY_INLINE void pass_in_parts(const Light& light, Vec lit, Vec duration, const Clearing& clearing,
+                              const ReactFor& react_for) {
   const Mask passing = lit < all(1);
-  const auto react_for = [&](Vec share) HWY_ATTR {
-    Reaction reaction;
-    react(medium, part_of(step, share), light, rates, parcel, reaction);
-    count(reaction);
-  };
   if (!any(passing)) {  // as for most cells
     for (BinLight& bin : light.bins) bin.entering = bin.waiting = bin.beam.photons;
-    if (!any(clearing_share(medium, light, parcel.species.bound[h_i]) > all(0))) return react_for(all(1));
+    if (!any(clearing() > all(0))) return react_for(all(1));
   }
 
   for (BinLight& bin : light.bins) {
@@ -91,8 +86,8 @@ HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec dur
   }
   for (const Vec phase : {all(1) - lit, lit}) {
     if (any(phase > all(0))) {
-      const Vec clearing = clearing_share(medium, light, parcel.species.bound[h_i]);
-      for (const Vec part : {clearing, all(1) - clearing}) {
+      const Vec first = clearing();
+      for (const Vec part : {first, all(1) - first}) {
         if (!any(part > all(0))) continue;
         for (BinLight& bin : light.bins) bin.entering = bin.waiting * part;
         react_for(phase * part);
@@ -100,6 +95,23 @@ HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec dur
     }
     for (BinLight& bin : light.bins) bin.waiting = bin.late;
   }
+}
+
+inline constexpr std::size_t most_parts = 4;
+
+/// Takes `parcel`, which has no dust or metals, through the step. Calls `count` with each part's Reaction.
+template <class Count>
+HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec duration, const Light& light,
+                             Rates& rates, Parcel& parcel, const Count& count) {
+  pass_in_parts(
+      light, lit_share(medium, light, parcel.species, duration), duration,
+      [&]() HWY_ATTR { return clearing_share(medium, light, parcel.species.bound[h_i]); },
+      [&](Vec share) HWY_ATTR {
+        Reaction reaction;
+        NoTraces none;
+        react(medium, part_of(step, share), light, rates, parcel, reaction, none);
+        count(reaction);
+      });
 }
 
 /// Dims the beams' final rates by the cell as it ends the step.

@@ -41,6 +41,7 @@ class Host {
   double held_ = 0;
   double used_ = 0;
   double given_ = 0;
+  double dust_ = 0;  // the neutral fraction that would absorb as much diffuse light; neutral_passed_ counts it
 };
 
 }  // namespace ionfront

@@ -48,6 +48,7 @@ class Placer {
     batch.depth[lane] = cell.contrast * cell.width() * depth;
     batch.exposure[lane] = exposure;
     batch.density_time[lane] = (reverts_at_first_order(settings_) ? 1 : cell.contrast) * optics.density_time;
+    batch.density[lane] = cell.contrast * optics.density;
     batch.compton[lane] = optics.compton;
     batch.stretch[lane] = optics.stretch;
     batch.fractions[lane] = cell.fractions;
@@ -59,7 +60,11 @@ class Placer {
 
   /// Adds what the cell has from its base cell, once it is placed.
   void lodge(const RayCell& cell, const Host& host, const State& state, std::size_t lane, Batch& batch) const {
-    if (settings_.gas_motion) batch.density_time[lane] *= host.ion_contrast(cell) / cell.contrast;
+    if (settings_.gas_motion) {
+      const float thinning = host.ion_contrast(cell) / cell.contrast;
+      batch.density_time[lane] *= thinning;
+      batch.density[lane] *= thinning;
+    }
     if (!settings_.diffuse) return;
     const Grid& grid = settings_.grid;
     const double portion = photons_ > 0 ? batch.share[lane] * clock_.length() / state.diffuse.delay : 0;

@@ -33,6 +33,7 @@ struct Batch {
   Row density_time;  // these three as in Interval
   Row compton;
   Row stretch;
+  Row density;  // as in NebulaGas
   Row fractions;
   Row he_i;
   Row he_ii;
@@ -127,7 +128,8 @@ class PlainTrials {
 class RealGasTrials {
  public:
   RealGasTrials(const Settings& settings, const FrequencyBins& spectrum, const TrialStep& step)
-      : step_(step),
+      : nebula_(settings, spectrum),
+        step_(step),
         medium_(medium_of(settings)),
         bins_(spectrum.size()),
         before_(spectrum.size()),
@@ -136,9 +138,9 @@ class RealGasTrials {
     for (std::size_t i = 0; i < bins_.size(); ++i) {
       const Vec on = hn::IfThenElseZero(step.lit, all(static_cast<float>(spectrum[i].share)));
       bins_[i].beam = {on, all(0), on};
-      bins_[i].effects = effects_of(settings, spectrum[i]);
+      describe(bins_[i], settings, spectrum[i]);
     }
-    if (diffuse_) bins_.emplace_back().effects = effects_of(settings, diffuse_bin(settings));
+    if (diffuse_) describe(bins_.emplace_back(), settings, diffuse_bin(settings));
     set_fixed_rates(settings, medium_, rates_);
   }
 
@@ -146,7 +148,9 @@ class RealGasTrials {
     shining_ = still_shining(direct());
     for (std::size_t i = 0; i < shining_.size(); ++i) before_[i].beam = shining_[i].beam;
     held_ = hold_back(shining_, batch.delay.get(), batch.share.get() == all(0));
-    const Light light{shining_, batch.depth.get(), batch.exposure.get()};
+    nebula_.density = batch.density.get();
+    Light light{shining_, batch.depth.get(), batch.exposure.get()};
+    light.nebula = nebula_.if_needed();
     const Interval interval{batch.density_time.get(), batch.compton.get(), batch.stretch.get(),
                             step_.cmb_temperature};
     const Fractions hydrogen = unpack(batch.fractions.get());
@@ -157,7 +161,7 @@ class RealGasTrials {
     if (diffuse_) {
       pass_with_diffuse(interval, light, parcel, batch);
     } else {
-      pass_through(medium_, interval, batch.share.get(), light, rates_, parcel,
+      pass_through_any_gas(medium_, interval, batch.share.get(), light, rates_, parcel,
                    [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
     }
     pass_on(medium_, light, parcel.species);
@@ -212,7 +216,8 @@ class RealGasTrials {
 
   /// A base cell's parts pass its diffuse photons outwards, so that an opaque front takes them at its face.
   void pass_with_diffuse(const Interval& interval, const Light& light, Parcel& parcel, Batch& batch) {
-    const Light all_light{std::span(bins_).last(shining_.size() + 1), light.depth, light.exposure};
+    Light all_light = light;
+    all_light.bins = std::span(bins_).last(shining_.size() + 1);
     const Vec per_beam = hn::Max(batch.per_beam.get(), all(bounded_per_beam(0)));
     const Turnover turnover =
         offer_diffuse(medium_, interval, batch.share.get(), all_light, batch.offered.get() / per_beam, albedo_,
@@ -224,7 +229,8 @@ class RealGasTrials {
   }
 
   Rates rates_;
-  std::array<Reaction, 4> reactions_;
+  NebulaGas nebula_;
+  std::array<Reaction, most_parts> reactions_;
   Vec held_;
   Vec reemitted_;  // in the units of Batch::atoms
   TrialStep step_;

@@ -94,6 +94,8 @@ void Transport::load(const Settings& settings, const Step& step, const Field& co
   const double absorbing = 1 - albedo_of(settings);
   const double neutral_depth =
       settings.cross_section * settings.density * grid.cell_width() / (scale * scale * absorbing);
+  const double dust_depth =
+      diffuse_dust_cross_section(settings) * settings.density * grid.cell_width() / (scale * scale);
   const double per_flux = 1 / flux_unit(settings, state);
   Network::Cell* cells = levels_[0].ray(ray);
   float* depths = &depths_[static_cast<std::size_t>(ray) * volumes_.size()];
@@ -106,6 +108,11 @@ void Transport::load(const Settings& settings, const Step& step, const Field& co
     const float capture = 1 - std::exp(-capture_depth_when_ionised - capture_depth_per_neutral * neutral);
     depths[shell] = depth;
     cells[shell].sink = static_cast<float>(volume * absorbing) * depth / capture;
+    if (dust_depth > 0) {
+      const auto dust = static_cast<float>(std::min(dust_depth * contrast[at], 1e15));
+      depths[shell] += dust;
+      cells[shell].sink += static_cast<float>(volume) * dust / capture;
+    }
     cells[shell].source = volume * state.diffuse.photons[at];
     cells[shell].intensity = per_flux * state.diffuse.flux[at];
     given_ += cells[shell].source;

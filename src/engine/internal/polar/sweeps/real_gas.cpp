@@ -109,7 +109,7 @@ class OpticsByShell {
 /// Takes a stretch through the step, and returns whether the step has anything to do farther out.
 /// `all_bins` ends with one for the diffuse light, if there is any. The unit of `books` is its first cell.
 bool sweep_stretch(const Settings& settings, const Step& step, const Field& contrast, const Stretch& stretch,
-                   OpticsByShell& shell_optics, std::span<BinLight> all_bins, Bookkeeper& books, State& state,
+                   OpticsByShell& shell_optics, std::span<BinLight> all_bins, NebulaGas* nebula, Bookkeeper& books, State& state,
                    Ledger& ledger) {
   const std::size_t diffuse_bins = settings.diffuse ? 1 : 0;
   std::span<BinLight> bins = all_bins.first(all_bins.size() - diffuse_bins);
@@ -140,7 +140,9 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
     const Place place{stretch.tile,
                       static_cast<std::size_t>(shell) * tile_width + static_cast<std::size_t>(stretch.lane)};
     const Vec weights = hn::IfThenElseZero(in_use, load(contrast, place));
-    const Light light{bins, weights * all(passage.depth), all(passage.exposure)};
+    Light light{bins, weights * all(passage.depth), all(passage.exposure)};
+    light.nebula = nebula;
+    if (nebula != nullptr) nebula->density = weights * all(optics.density);
     const Interval interval{(medium.first_order ? all(1) : weights) * all(optics.density_time),
                             all(optics.compton), all(optics.stretch), optics.cmb_temperature};
 
@@ -157,12 +159,13 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
                               1 - 1 / medium.case_a_factor,
                               weights,
                               atoms};
-      const Light all_light{all_bins.last(bins.size() + 1), light.depth, light.exposure};
+      Light all_light = light;
+      all_light.bins = all_bins.last(bins.size() + 1);
       store(pass_through_diffuse(medium, interval, static_cast<float>(share), all_light, exchange, rates,
                                  parcel, count, ledger),
             state.diffuse.photons, place);
     } else {
-      pass_through(medium, interval, all(static_cast<float>(share)), light, rates, parcel, count);
+      pass_through_any_gas(medium, interval, all(static_cast<float>(share)), light, rates, parcel, count);
     }
     store_parcel(medium, parcel, state, place);
     pass_on(medium, light, parcel.species);
@@ -193,8 +196,8 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
   const int shells = std::clamp(most_frequency_bins / static_cast<int>(spectrum.size()), 4, longest_stretch);
   const int end = first + std::min(shells, grid.radial - first);
   std::vector<BinLight> bins(spectrum.size());
-  for (std::size_t i = 0; i < bins.size(); ++i) bins[i].effects = effects_of(settings, spectrum[i]);
-  if (settings.diffuse) bins.emplace_back().effects = effects_of(settings, diffuse_bin(settings));
+  for (std::size_t i = 0; i < bins.size(); ++i) describe(bins[i], settings, spectrum[i]);
+  if (settings.diffuse) describe(bins.emplace_back(), settings, diffuse_bin(settings));
   cursor.beams.resize(spectrum.size() * floats_per_bin);
   // Diffuse light is counted in the same units, even once the source is dark.
   OpticsByShell optics(settings, clock, settings.diffuse ? settings.photon_rate * clock.length() : photons,
@@ -209,7 +212,8 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
       const Vec on = hn::IfThenElseZero(lanes_in_use(grid, cursor.tile, lane), share);
       bins[i].beam = first == 0 ? Beam{on, all(0), on} : load_beam(kept + i * floats_per_bin);
     }
-    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, optics, bins, books, state,
+    NebulaGas nebula(settings, spectrum);
+    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, optics, bins, nebula.if_needed(), books, state,
                       ledger)) {
       cursor.shell = end;
     }

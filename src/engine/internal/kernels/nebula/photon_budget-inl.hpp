@@ -1,0 +1,127 @@
+// What a count of photons says about a cell before it is solved: how far in the light will get, and roughly what
+// the gas will come to.
+
+// Highway includes this file once for each instruction set.
+#if defined(IONFRONT_PHOTON_BUDGET_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_PHOTON_BUDGET_INL
+#undef IONFRONT_PHOTON_BUDGET_INL
+#else
+#define IONFRONT_PHOTON_BUDGET_INL
+#endif
+
+#include "../real_gas/any_gas-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+/// The temperature that the gas will probably have where it is ionised.
+HWY_INLINE Vec likely_temperature(const NebulaGas& nebula, const Parcel& parcel) {
+  return hn::IfThenElse(parcel.species.h_ii > all(0.5F), parcel.temperature, nebula.temperature_behind);
+}
+
+/// Roughly the case B recombinations for each nucleus, were the cell ionised throughout the interval.
+HWY_INLINE Vec full_recombinations(const Medium& medium, const Interval& interval, const Rates& rates,
+                                   Vec temperature) {
+  const Vec meetings = interval.density_time * all(1 + medium.helium());
+  if (!medium.evolving) return encounters(rates, h_ii_recombination, {meetings}) * all(1 / medium.case_a_factor);
+  if (medium.fixed_recombination > 0) return meetings * all(medium.fixed_recombination);
+  const Vec root = hn::Sqrt(all(1e4F) / temperature);
+  return meetings * all(2.59e-13F) * root * hn::Sqrt(root);
+}
+
+/// From a beam's units to photons for each nucleus. Those that will be scattered are left out.
+HWY_INLINE Vec for_each_nucleus(const Light& light, Vec photons) {
+  return hn::Min(ratio(photons, light.depth), all(1e20F)) * light.exposure;
+}
+
+/// The share of a cell's dust that acts as a screen before its gas.
+///
+/// Were a cell evenly mixed, the atoms beyond a thin front would leave its dust no photons. In truth the light
+/// crosses the dust of the ionised part first. If that has a depth t, recombinations get t / (e^t − 1) of it.
+HWY_INLINE Vec screening_share(const Medium& medium, const Light& light, Vec dust_depth, const Species& start,
+                               Vec recombinations) {
+  Vec photons = all(0);
+  Vec in_dust = all(0);
+  Vec in_atoms = all(0);
+  for (const BinLight& bin : light.direct()) {
+    photons += bin.beam.photons;
+    in_dust = hn::MulAdd(bin.beam.photons, all(bin.dust), in_dust);
+    in_atoms = hn::MulAdd(bin.beam.photons, all(bin.effects[absorption][h_i]), in_atoms);
+  }
+  const Vec depth = hn::Min(dust_depth * ratio(in_dust, photons), all(1e6F));
+  const Vec supply = hn::Min(for_each_nucleus(light, photons), all(1e20F));
+  const Vec atoms = all(1 + medium.helium());
+  const Vec need = hn::MulAdd(atoms, start.bound[h_i], recombinations);
+  // The mean share of the cell that is ionised has a part from the start, and a part that the supply pays for.
+  const Vec per_cost = all(1) / (recombinations + atoms + atoms);
+  const Vec from_start = (atoms + atoms) * start.h_ii * start.h_ii * per_cost;
+  const Vec paid = supply * per_cost;
+  const Mask matters = hn::And(depth * hn::Min(from_start + paid, all(1)) > all(2e-3F),
+                               need * hn::MulAdd(depth, depth, all(1)) > all(0.2F) * supply);
+  if (!any(matters)) return all(0);
+
+  const Vec skin = hn::Min(hn::MulAdd(depth, from_start, log_of_one_plus(depth * paid)), hn::Min(depth, all(30)));
+  const Vec before_ions = skin + logarithm(relax(skin).mean);  // ln((e^t − 1) / t)
+  const Vec arriving = supply * relax(before_ions).left;
+  const Vec screen = mix(skin, before_ions, share_of(recombinations * ratio(skin, depth), arriving));
+  // Mixing errs only where the gas takes most of the light, and could take it within part of the cell.
+  const Vec taken = share_of(need, arriving);
+  const Vec opacity = light.depth * ratio(in_atoms, photons);
+  const Vec weight = taken * taken * taken * taken * opacity / (opacity + all(2));
+  return hn::IfThenElseZero(matters, share_of(screen * weight, depth));
+}
+
+/// The share that is ionised, where that times itself and `recombinations` balances the rest times `light`.
+HWY_INLINE Fractions balanced(Vec light, Vec recombinations) {
+  const Vec thinness = hn::Min(ratio(recombinations, light), all(1e12F));
+  const Vec ionised = all(2) / (all(1) + hn::Sqrt(hn::MulAdd(all(4), thinness, all(1))));
+  return {ionised, thinness * ionised * ionised};
+}
+
+/// Roughly the equilibrium in the photons `entering`. No stage can have more recombinations than photons.
+HWY_INLINE Species likely_equilibrium(const Medium& medium, const Light& light, Vec dust_depth,
+                                      Vec recombinations) {
+  Trio photons{all(0), all(0), all(0)};
+  Trio rates = photons;
+  for (const BinLight& bin : light.bins) {
+    const Vec arriving = bin.entering / hn::MulAdd(dust_depth, all(0.5F * bin.dust), all(1));
+    for (std::size_t i = 0; i < medium.absorbers; ++i) {
+      const float cross_section = bin.effects[absorption][i];
+      if (cross_section > 0) photons[i] += arriving;
+      rates[i] = hn::MulAdd(arriving, all(cross_section), rates[i]);
+    }
+  }
+  const auto affordable = [&](Absorber i, Vec cost) HWY_ATTR {
+    return hn::Min(for_each_nucleus(light, photons[i]), all(1e3F) * cost) / hn::Max(cost, all(trace));
+  };
+  const auto shaded = [&](Absorber i, Vec afforded) HWY_ATTR {
+    return rates[i] * light.exposure * hn::NegMulAdd(all(0.65F), all(1) / hn::Max(afforded, all(1)), all(1));
+  };
+
+  const Vec afforded = affordable(h_i, recombinations);
+  const Fractions thin = balanced(shaded(h_i, afforded), recombinations);
+  const Vec most = hn::Sqrt(afforded);
+  const Vec ionised = hn::Min(thin.ionised, most);
+  Species gas{{hn::Max(thin.neutral, all(1) - most), all(0), all(0)}, ionised, all(0)};
+  if (medium.absorbers == 1) return gas;
+
+  // The shares of helium that are beyond each step, and short of it.
+  const auto step_up = [&](Absorber i, float against_hydrogen) HWY_ATTR {
+    const Vec down = recombinations * ionised * all(against_hydrogen);
+    const Vec limit = affordable(i, down * all(medium.helium()));
+    const Vec up = shaded(i, limit);
+    const Vec per_rate = all(1) / (up + down + all(trace));
+    return Fractions{hn::Min(up * per_rate, limit), hn::Max((down + all(trace)) * per_rate, all(1) - limit)};
+  };
+  const Fractions first = step_up(he_i, 1.25F);
+  const Fractions second = step_up(he_ii, 5.9F);
+  gas.bound[he_i] = first.neutral;
+  gas.bound[he_ii] = first.ionised * second.neutral;
+  gas.he_iii = first.ionised * second.ionised;
+  return gas;
+}
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,56 @@
+// Chooses between the kernel for hydrogen and helium, and the one that adds dust and metals. That one is compiled
+// once, in kernels/nebula, and the page loads it only when it is needed.
+
+// Highway includes this file once for each instruction set.
+#if defined(IONFRONT_ANY_GAS_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef IONFRONT_ANY_GAS_INL
+#undef IONFRONT_ANY_GAS_INL
+#else
+#define IONFRONT_ANY_GAS_INL
+#endif
+
+#include "passage-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace ionfront::HWY_NAMESPACE {
+
+/// What the kernel for dust and metals must know besides, and what it keeps from one cell of a ray to the next.
+struct NebulaGas {
+  HWY_INLINE NebulaGas(const Settings& run, const FrequencyBins& bins)
+      : density(all(0)), temperature_behind(all(8e3F)), settings(run), spectrum(bins) {}
+
+  /// For Light::nebula. Metals act on the gas only by cooling it.
+  NebulaGas* if_needed() {
+    const bool cools = settings.temperature_mode == TemperatureMode::evolving && settings.abundances.any();
+    return cools || settings.dust > 0 ? this : nullptr;
+  }
+
+  Vec density;             // hydrogen nuclei /cm³ in the cells at hand
+  Vec temperature_behind;  // of the last ionised cell: a first guess for the next
+  const Settings& settings;
+  const FrequencyBins& spectrum;  // the light's direct bins are the last of these
+};
+
+HWY_INLINE void describe(BinLight& light, const Settings& settings, const FrequencyBin& bin) {
+  light.effects = effects_of(settings, bin);
+  light.dust = static_cast<float>(bin.dust_cross_section / unit_cross_section(settings));
+}
+
+/// As pass_through(), and it also dims the beams' final rates by the dust. Returns the number of `reactions`.
+std::size_t pass_through_nebula(const Medium& medium, const Interval& step, const Vec& duration,
+                                const Light& light, Rates& rates, Parcel& parcel,
+                                std::array<Reaction, most_parts>& reactions);
+
+template <class Count>
+HWY_INLINE void pass_through_any_gas(const Medium& medium, const Interval& step, Vec duration,
+                                     const Light& light, Rates& rates, Parcel& parcel, const Count& count) {
+  if (light.nebula == nullptr) return pass_through(medium, step, duration, light, rates, parcel, count);
+  std::array<Reaction, most_parts> reactions;
+  const std::size_t parts = pass_through_nebula(medium, step, duration, light, rates, parcel, reactions);
+  for (std::size_t part = 0; part < parts; ++part) count(reactions[part]);
+}
+
+}  // namespace ionfront::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
