@@ -53,6 +53,11 @@ void check_real_gas(const Settings& settings) {
   require(settings.frequency_bins == 0 || between(settings.frequency_bins, 6, most_frequency_bins),
           "frequency_bins must be from 6 to 1024, or 0 for automatic bins");
   require(between(settings.helium, 0, 1), "helium must be from 0 to 1");
+  for (std::size_t metal = 0; metal < metal_count; ++metal) {
+    require(between(settings.abundances.of(static_cast<Metal>(metal)), 0, 0.02),
+            "abundances must each be from 0 to 0.02");
+  }
+  require(between(settings.dust, 0, 1000), "dust must be from 0 to 1000");
   require(between(settings.temperature, least_temperature, greatest_temperature),
           "temperature must be from 1 K to 1e9 K");
   require(between(settings.redshift, 0, 1100), "redshift must be from 0 to 1100");

@@ -123,9 +123,10 @@ double Simulation::cost_per_cell() const {
   // With flow or diffusion no cells merge beyond the base grid's, so those at the front are all extra.
   const double extra_cells = couples_cells(settings()) ? most_extra_cells * (bins > 1 ? 2 : 0.75) : 0;
   const double own_cells = settings().grid.adaptive ? 2 * (1 + extra_cells / settings().grid.radial) : 1;
+  const bool evolving = settings().temperature_mode == TemperatureMode::evolving;
+  const double traces = (settings().dust > 0 ? 1.15 : 1) * (evolving && settings().abundances.any() ? 1.3 : 1);
   return flow + diffusion +
-         (3 + 0.3 * bins) * own_cells * (settings().helium > 0 ? 1.6 : 1) *
-             (settings().temperature_mode == TemperatureMode::evolving ? 1.8 : 1) *
+         (3 + 0.3 * bins) * traces * own_cells * (settings().helium > 0 ? 1.6 : 1) * (evolving ? 1.8 : 1) *
              (settings().yield == Yield::secondary_electrons ? 1.3 : 1);
 }
 

@@ -7,6 +7,7 @@
 #include "internal/gas/sampler.hpp"
 #include "internal/model/light_travel.hpp"
 #include "internal/physics/atomic_rates.hpp"
+#include "internal/physics/dusty_sphere.hpp"
 #include "internal/polar/flow/pressure.hpp"
 
 namespace ionfront {
@@ -19,9 +20,10 @@ constexpr int rough_slices = 32;
 struct Equivalent {
   double photon_rate;    // /s
   double recombination;  // cm³/s
+  double dust = 0;       // its cross-section for each nucleus, cm²
 };
 
-Equivalent equivalent_of(const Settings& settings) {
+Equivalent dustless_equivalent_of(const Settings& settings) {
   Equivalent plain{settings.photon_rate * medium_yield(settings), hydrogen_recombination(settings)};
   if (settings.helium == 0 && settings.yield != Yield::paper_floor) return plain;
   const std::vector<PhotonSample> samples = sample_photons(settings.spectrum, rough_slices);
@@ -40,9 +42,52 @@ double radius_of(const Settings& settings, double volume) {
   return settings.grid.dimensions == 2 ? std::sqrt(volume / pi) : std::cbrt(3 * volume / (4 * pi));
 }
 
+double balance_radius(const Settings& settings, const Equivalent& plain) {
+  const double radius =
+      radius_of(settings, plain.photon_rate * recombination_time(settings) / settings.density);
+  return plain.dust > 0 ? radius * dusty_radius_share(plain.dust * settings.density * radius) : radius;
+}
+
+Equivalent equivalent_of(const Settings& settings) {
+  Equivalent plain = dustless_equivalent_of(settings);
+  if (settings.dust == 0) return plain;
+  // Dust hardens the light, so its cross-section depends on how far the front gets.
+  const std::vector<PhotonSample> samples = sample_photons(settings.spectrum, rough_slices);
+  double column = 0;
+  for (int turn = 0; turn < 4; ++turn) {
+    plain.dust = settings.dust * grey_dust_absorption(samples, settings.dust * column);
+    column = settings.density * balance_radius(settings, plain);
+  }
+  return plain;
+}
+
+/// As volume_after(), with the photons that dust takes. The volume relaxes exponentially over each step.
+double dusty_volume_after(const Settings& settings, const Equivalent& plain, double duration) {
+  const double opacity = plain.dust * settings.density;
+  const double supply = plain.photon_rate / settings.density;
+  const double first_recombination = plain.recombination * settings.density;
+  // Until then neither dust nor recombination has taken a hundredth of the photons.
+  double time = std::min({duration, 1e-6 / (opacity * opacity * opacity * supply), 0.01 / first_recombination});
+  double volume = supply * time;
+  double relaxation = first_recombination;  // /s
+  while (time < duration && time > 0) {
+    const double step = std::min(0.3 * time, duration - time);
+    time += step;
+    const double scale = epoch_at(settings, time - std::min(step / 2, 1 / relaxation)).scale_factor;
+    const double depth = opacity * radius_of(settings, volume) / (scale * scale);
+    const double recombination = first_recombination / (scale * scale * scale);
+    const double gain = supply * std::exp(-depth) - recombination * volume * recombinations_felt(depth);
+    relaxation = recombination + depth * std::max(gain, 0.0) / (3 * volume);
+    volume -= gain / relaxation * std::expm1(-relaxation * step);
+    if (!settings.expansion && gain < 1e-9 * recombination * volume) break;
+  }
+  return volume;
+}
+
 /// The comoving volume inside the front, from dV/dt = Q/n₀ − αn(t)V (Shapiro and Giroux 1987).
 double volume_after(const Settings& settings, const Equivalent& plain, double duration) {
   if (plain.recombination == 0) return plain.photon_rate * duration / settings.density;
+  if (plain.dust > 0) return dusty_volume_after(settings, plain, duration);
   const int steps = settings.expansion ? 24 : 1;
   const double age = settings.expansion ? age_of_universe(settings.redshift) : 0;
   Epoch start;
@@ -103,8 +148,11 @@ double reach_along(const Settings& settings, const Equivalent& plain, const Grid
     const double density = settings.density * contrast[static_cast<std::size_t>(shell)];
     const double atoms = density * survey.shell_area(shell) * survey.cell_width();
     const double outer_edge = (shell + 1) * survey.cell_width();
+    const double half_dimming = plain.dust > 0 ? std::exp(-plain.dust * density * survey.cell_width() / 2) : 1;
+    spare_rate *= half_dimming;
     shining_time += atoms / spare_rate;
     spare_rate -= plain.recombination * (reverts_at_first_order(settings) ? settings.density : density) * atoms;
+    spare_rate *= half_dimming;
     if (spare_rate <= 0 || shining_time > settings.lifetime ||
         shining_time + travel_time(settings, outer_edge) > settings.end_time) {
       return outer_edge;
@@ -244,10 +292,7 @@ double half_side_for_stars(Settings settings, const Equivalent& plain, std::vect
 
 }  // namespace
 
-double stromgren_radius(const Settings& settings) {
-  return radius_of(settings,
-                   equivalent_of(settings).photon_rate * recombination_time(settings) / settings.density);
-}
+double stromgren_radius(const Settings& settings) { return balance_radius(settings, equivalent_of(settings)); }
 
 double sharp_front_radius(const Settings& settings, double time) {
   return front_at(settings, equivalent_of(settings), time);
@@ -264,6 +309,7 @@ double automatic_radius(const Settings& settings) {
   const double speed_up = 1 / std::max(1 - settings.initial_ionised_fraction, 1e-3);
   plain.photon_rate *= speed_up;
   plain.recombination *= speed_up;
+  plain.dust *= 0.7;  // the gas, too, hardens the light
   // Starlight may heat the gas to several times the typical temperature.
   if (settings.temperature_mode == TemperatureMode::evolving) {
     plain.recombination *=
@@ -276,8 +322,9 @@ double automatic_radius(const Settings& settings) {
   double front = front_at(settings, plain, settings.end_time);
   if (!features.empty()) {
     const FeatureSampler gas(std::move(features));
-    plain.recombination /=
-        std::pow(epoch_at(settings, std::min(settings.end_time, settings.lifetime)).scale_factor, 3);
+    const double scale = epoch_at(settings, std::min(settings.end_time, settings.lifetime)).scale_factor;
+    plain.recombination /= std::pow(scale, 3);
+    plain.dust /= scale * scale;
     const double cavity = widest_cavity(settings.features);
     double survey_radius = 2 * (front + cavity);
     // A steep power law lets the front run away, so the survey widens only twice.

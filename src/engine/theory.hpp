@@ -4,8 +4,8 @@
 // light has got, and recombination_time().
 //
 // The functions below are textbook results for a front of no thickness (Strömgren 1939), which set the scales
-// of a run. They allow for helium and the paper's yield, and take gas whose temperature evolves to be at 1e4 K.
-// They hold for other media too, where a time and a radius are infinite if nothing changes back.
+// of a run. They allow for helium, dust and the paper's yield, and take gas whose temperature evolves to be at
+// 1e4 K. They hold for other media too, where a time and a radius are infinite if nothing changes back.
 #pragma once
 
 #include "internal/model/light_travel.hpp"

@@ -1,5 +1,5 @@
-// What a count of photons says about a cell before it is solved: how far in the light will get, and roughly what
-// the gas will come to.
+// What a count of photons says about a cell before it is solved: how far in the light will get, and roughly
+// what the gas will come to.
 
 // Highway includes this file once for each instruction set.
 #if defined(IONFRONT_PHOTON_BUDGET_INL) == defined(HWY_TARGET_TOGGLE)
@@ -23,7 +23,7 @@ HWY_INLINE Vec likely_temperature(const NebulaGas& nebula, const Parcel& parcel)
 HWY_INLINE Vec full_recombinations(const Medium& medium, const Interval& interval, const Rates& rates,
                                    Vec temperature) {
   const Vec meetings = interval.density_time * all(1 + medium.helium());
-  if (!medium.evolving) return encounters(rates, h_ii_recombination, {meetings}) * all(1 / medium.case_a_factor);
+  if (!medium.evolving) return meetings * rates.low[h_ii_recombination] * all(1 / medium.case_a_factor);
   if (medium.fixed_recombination > 0) return meetings * all(medium.fixed_recombination);
   const Vec root = hn::Sqrt(all(1e4F) / temperature);
   return meetings * all(2.59e-13F) * root * hn::Sqrt(root);
@@ -60,7 +60,8 @@ HWY_INLINE Vec screening_share(const Medium& medium, const Light& light, Vec dus
                                need * hn::MulAdd(depth, depth, all(1)) > all(0.2F) * supply);
   if (!any(matters)) return all(0);
 
-  const Vec skin = hn::Min(hn::MulAdd(depth, from_start, log_of_one_plus(depth * paid)), hn::Min(depth, all(30)));
+  const Vec skin =
+      hn::Min(hn::MulAdd(depth, from_start, log_of_one_plus(depth * paid)), hn::Min(depth, all(30)));
   const Vec before_ions = skin + logarithm(relax(skin).mean);  // ln((e^t − 1) / t)
   const Vec arriving = supply * relax(before_ions).left;
   const Vec screen = mix(skin, before_ions, share_of(recombinations * ratio(skin, depth), arriving));

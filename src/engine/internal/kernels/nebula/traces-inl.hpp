@@ -1,8 +1,9 @@
 // What dust and metals add to react().
 //
-// A front may be far thinner than its cell. The cell's mean fractions then have ions among atoms that they never
-// meet, in light far dimmer than theirs. So the gas is cooled as its lit part is. Recombinations use photons up
-// evenly, so that part's light is halfway between what enters and what leaves, and its ions balance that light.
+// A front may be far thinner than its cell. The cell's mean fractions then have ions among atoms that they
+// never meet, in light far dimmer than theirs. So the gas is cooled as its lit part is. Recombinations use
+// photons up evenly, so that part's light is halfway between what enters and what leaves, and its ions balance
+// that light.
 
 // Highway includes this file once for each instruction set.
 #if defined(IONFRONT_TRACES_INL) == defined(HWY_TARGET_TOGGLE)
@@ -48,9 +49,9 @@ class Traces {
     const Species likely = likely_equilibrium(medium_, light_, dust_depth_, recombinations);
     const Vec turnover = recombinations * likely.h_ii;
     const Mask settles = hn::And(lasting, turnover > all(3));
-    const Background settled =
-        background_of(medium_, likely, hn::IfThenElse(turnover * likely.h_ii > all(1), temperature, parcel.temperature),
-                      turnover * all(medium_.helium()) * hn::MulAdd(all(5), likely.he_iii, likely.bound[he_ii]));
+    const Background settled = background_of(
+        medium_, likely, hn::IfThenElse(turnover * likely.h_ii > all(1), temperature, parcel.temperature),
+        turnover * all(medium_.helium()) * hn::MulAdd(all(5), likely.he_iii, likely.bound[he_ii]));
     move_towards(guess, settled, hn::IfThenElseZero(settles, all(1)));
     for (const Absorber i : absorbers) fractions[i] = hn::IfThenElse(settles, likely.bound[i], fractions[i]);
   }
@@ -74,8 +75,9 @@ class Traces {
     lit_light_ = hn::MulAdd(surplus, light_.exposure, light);
     // Ions that the light does not keep up, as in a shadow that has just fallen, lie all through the cell.
     const Vec ionised = all(1) - neutral;
-    const Vec recombined = encounters(rates, h_ii_recombination, {density_time_}) * ionised * ionised;
-    const Vec kept_up = hn::Min(ratio(hn::Min(all(2) * light * neutral, recombined) + all(trace), recombined), all(1));
+    const Vec recombined = rates.low[h_ii_recombination] * density_time_ * ionised * ionised;
+    const Vec kept_up =
+        hn::Min(ratio(hn::Min(all(2) * light * neutral, recombined) + all(trace), recombined), all(1));
     const Vec evenness = mix(all(1), share_of(light + all(trace), lit_light_ + all(trace)), kept_up);
     const Vec root = hn::Sqrt(hn::MulAdd(all(4) * hn::Max(evenness, all(1e-12F)), neutral, ionised * ionised));
     gathering_ = hn::IfThenElse(parted_, all(2) / (ionised + root), all(1));
@@ -98,7 +100,8 @@ class Traces {
       if (any(stale)) balance_metals(lit, stale);
       const Vec weight = hn::IfThenElseZero(matters, meetings);
       const Vec warming = hn::IfThenElseZero(matters, all(1) - known_.gas.temperature / guess.temperature);
-      sum.energy = hn::MulAdd(weight, hn::MulAdd(known_.cooling.slope, warming, known_.cooling.energy), sum.energy);
+      sum.energy =
+          hn::MulAdd(weight, hn::MulAdd(known_.cooling.slope, warming, known_.cooling.energy), sum.energy);
       sum.slope = hn::MulAdd(weight, known_.cooling.slope, sum.slope);
     }
     return {sum.energy, hn::Max(sum.slope, positive(sum.energy - heat))};
@@ -135,7 +138,8 @@ class Traces {
   /// Dust lies all through the cell, so the light that it takes does not gather at the face.
   HWY_INLINE Vec lit_photons(const BinLight& bin) const {
     const Vec halfway = with_dust(bin, all(0.5F) * optical_depth(bin, depths_));
-    return hn::Max(bin.reaching, hn::IfThenElseZero(parted_, hn::NegMulAdd(bin.reaching, halfway, bin.entering)));
+    return hn::Max(bin.reaching,
+                   hn::IfThenElseZero(parted_, hn::NegMulAdd(bin.reaching, halfway, bin.entering)));
   }
 
   HWY_INLINE IonSurroundings lit_gas(const Ionisation& gas, Vec temperature) const {
@@ -154,8 +158,9 @@ class Traces {
     };
     const IonSurroundings& old = known_.gas;
     // In neutral gas only C II and the atoms cool, whatever the light and the electrons.
-    const Mask shifted = hn::Or(hn::Or(moved(gas.electrons, old.electrons, 0.1F, 0.01F), moved(gas.h_i, old.h_i, 0.2F, 1e-4F)),
-                                hn::And(gas.h_ii > all(0.01F), moved(lit_light_, known_.light, 0.1F, 0)));
+    const Mask shifted =
+        hn::Or(hn::Or(moved(gas.electrons, old.electrons, 0.1F, 0.01F), moved(gas.h_i, old.h_i, 0.2F, 1e-4F)),
+               hn::And(gas.h_ii > all(0.01F), moved(lit_light_, known_.light, 0.1F, 0)));
     return hn::Or(moved(gas.temperature, old.temperature, 0.06F, 0), shifted);
   }
 

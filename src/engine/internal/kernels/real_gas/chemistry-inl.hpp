@@ -205,7 +205,8 @@ HWY_NOINLINE void react(const Medium& medium, const Interval& interval, const Li
     const Mask in_doubt = hn::AndNot(moving, working);
     working = moving;
     if (any(in_doubt))
-      working = hn::Or(moving, hn::And(in_doubt, misshielded(medium, light, fractions, gas.mean.bound, stuck, traces)));
+      working = hn::Or(moving,
+                       hn::And(in_doubt, misshielded(medium, light, fractions, gas.mean.bound, stuck, traces)));
     if (!any(working) || iteration == most_iterations) break;
     if (stuck) {
       thicken(fractions, gas.mean.bound, working, iteration - shielding_iterations);
@@ -256,6 +257,12 @@ HWY_NOINLINE void react(const Medium& medium, const Interval& interval, const Li
   if constexpr (Traces::present) reaction.dust = traces.absorb_in_dust();
   parcel.species = gas.end;
   if (medium.evolving) parcel.temperature = reaction.heating.temperature;
+}
+
+HWY_INLINE void react(const Medium& medium, const Interval& interval, const Light& light, Rates& rates,
+                      Parcel& parcel, Reaction& reaction) {
+  NoTraces none;
+  react(medium, interval, light, rates, parcel, reaction, none);
 }
 
 }  // namespace ionfront::HWY_NAMESPACE

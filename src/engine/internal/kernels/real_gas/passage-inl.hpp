@@ -108,8 +108,7 @@ HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec dur
       [&]() HWY_ATTR { return clearing_share(medium, light, parcel.species.bound[h_i]); },
       [&](Vec share) HWY_ATTR {
         Reaction reaction;
-        NoTraces none;
-        react(medium, part_of(step, share), light, rates, parcel, reaction, none);
+        react(medium, part_of(step, share), light, rates, parcel, reaction);
         count(reaction);
       });
 }
