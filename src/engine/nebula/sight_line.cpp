@@ -32,6 +32,7 @@ class PathLight {
     std::vector<RaySpan> spans;
     std::vector<double> volumes;
     for (auto& [ray, span] : spans_) {
+      span.first = std::max(span.first - 1, 0);  // a front there bears on the next cell
       span.first_cell = volumes.size();
       spans.push_back(span);
       for (int shell = span.first; shell < span.end; ++shell)

@@ -20,6 +20,11 @@ constexpr int most_slabs = 48;
 constexpr double greatest_overrun = 1.25;
 constexpr double greatest_weight = 2;
 
+// The solver lets a few stray photons past a front. Their ions are too few to count for hydrogen, but spread
+// through a whole cell of atoms they would outshine the front in [O I]. So the next cell is given only what
+// its own light supports, if it recombines less than this share as often.
+constexpr double greatest_spill = 0.02;
+
 double sphere_volume(double radius) { return 4 * pi / 3 * radius * radius * radius; }
 
 /// The way through one cell.
@@ -31,6 +36,7 @@ struct CellCrossing {
   double share;       // that is left
   double absorbing;   // share for each unit of volume, lately
   double recombinations = 0;
+  double weight = 1;  // of its slabs
   bool ending = false;
 };
 
@@ -40,17 +46,19 @@ class FrontResolver {
       : solution_(solution), settings_(*solution.settings), gauge_(settings_), slabs_(slabs) {}
 
   void resolve() {
-    for (std::size_t cell = 0; cell < slabs_.size(); ++cell) {
+    const std::size_t cells = slabs_.size();
+    for (std::size_t cell = 0; cell < cells; ++cell) {
       if (is_thick(slabs_[cell])) enter(cell);
     }
-    const std::size_t first_thin = slabs_.size();
     for (int round = 1; !working_.empty(); ++round) advance(round == most_slabs);
-    for (std::size_t i = 0; i < owners_.size(); ++i) slabs_[first_thin + i].volume *= weight_of(crossings_[owners_[i]]);
-    for (const CellCrossing& crossing : crossings_) {
-      GasSlab& cell = slabs_[crossing.cell];
-      const bool is_replaced = weight_of(crossing) < greatest_weight;
-      cell.volume *= is_replaced ? 0 : 1 - greatest_weight * crossing.recombinations / recombinations_in(cell);
+    // From the outside in, so that the cell before each is still whole.
+    auto crossing = crossings_.rbegin();
+    for (std::size_t cell = cells; cell-- > 0;) {
+      const bool spilt = holds_spilt_ions(cell);
+      if (crossing != crossings_.rend() && crossing->cell == cell) share_out(*crossing++, spilt);
+      if (spilt) slabs_[cell].volume = 0;
     }
+    for (std::size_t i = 0; i < owners_.size(); ++i) slabs_[cells + i].volume *= crossings_[owners_[i]].weight;
   }
 
  private:
@@ -61,9 +69,20 @@ class FrontResolver {
            recombinations_in(cell) > 0;
   }
 
-  double weight_of(const CellCrossing& crossing) const {
-    const double due = recombinations_in(slabs_[crossing.cell]);
-    return due < greatest_weight * crossing.recombinations ? due / crossing.recombinations : greatest_weight;
+  bool holds_spilt_ions(std::size_t place) const {
+    if (place == 0) return false;
+    const GasSlab& cell = slabs_[place];
+    const GasSlab& before = slabs_[place - 1];
+    const bool follows = std::abs(before.inner + before.width - cell.inner) < 1e-3 * cell.width;
+    return follows && cell.entering < greatest_spill * before.entering && is_thick(before) &&
+           recombinations_in(cell) < greatest_spill * recombinations_in(before);
+  }
+
+  void share_out(CellCrossing& crossing, bool spilt) {
+    GasSlab& cell = slabs_[crossing.cell];
+    const double matching = recombinations_in(cell) / crossing.recombinations;
+    crossing.weight = std::min(matching, spilt ? 1 : greatest_weight);
+    cell.volume *= 1 - crossing.weight / matching;
   }
 
   void enter(std::size_t place) {

@@ -9,6 +9,7 @@
 #include <hwy/foreach_target.h>
 
 #include "../../kernels/nebula/ion_balance-inl.hpp"
+#include "../../kernels/real_gas/any_gas-inl.hpp"
 #include "../../kernels/real_gas/bookkeeping-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -141,7 +142,7 @@ void settle(const Settings& settings, const FrequencyBins& spectrum, std::span<G
   Rates rates;
   set_fixed_rates(settings, medium, rates);
   std::vector<BinLight> bins(spectrum.size());
-  for (std::size_t i = 0; i < bins.size(); ++i) bins[i].effects = effects_of(settings, spectrum[i]);
+  for (std::size_t i = 0; i < bins.size(); ++i) describe(bins[i], settings, spectrum[i]);
   const double density_time = std::min(settling_recombinations / hydrogen_recombination(settings), 1e24);
   const Interval interval{all(static_cast<float>(density_time)), all(0), all(0), 0};
   const double unit = unit_cross_section(settings);
@@ -154,10 +155,15 @@ void settle(const Settings& settings, const FrequencyBins& spectrum, std::span<G
       bins[i].beam = {share, all(0), share};
     }
     const Vec exposure = lanes.per_nucleus(&GasSlab::flux) * all(static_cast<float>(unit * density_time));
-    const Light light{bins, lanes.load([&](const GasSlab& slab) { return slab.across.nuclei * unit; }),
-                      hn::Min(exposure, all(0.1F * greatest_rate))};
+    Light light{bins, lanes.load([&](const GasSlab& slab) { return slab.across.nuclei * unit; }),
+                hn::Min(exposure, all(0.1F * greatest_rate))};
     Parcel parcel = parcel_in(lanes);
-    pass_through(medium, interval, all(1), light, rates, parcel, [](const Reaction& /*reaction*/) {});
+    NebulaGas nebula(settings, spectrum);
+    nebula.density = lanes.gas(&CellGas::density);
+    nebula.temperature_behind = parcel.temperature;
+    light.nebula = &nebula;
+    std::array<Reaction, most_parts> reactions;
+    pass_through_nebula(medium, interval, all(1), light, rates, parcel, reactions);
 
     const Species& species = parcel.species;
     const auto keep = [&](Vec values, double CellGas::*member) HWY_ATTR {
