@@ -16,6 +16,8 @@ struct Request {
   std::vector<std::string> times;        // each may list several, between commas
   std::string ray = "0deg";
   bool slice = false;
+  std::vector<std::string> lines;  // each may list several too
+  bool all_lines = false;
   std::string format;  // if empty, the name of `output` decides
   std::string output;
   std::string fits;
@@ -36,6 +38,6 @@ ScenarioColumn scenario_column(const Request& request, const Scenario& scenario)
 Report requested_report(const Request& request, const Settings& settings, Notes& notes);
 
 void warn_of_input(const Notes& notes);
-void print_warnings(AnySolution solution, const std::string& context);
+void print_warnings(AnySolution solution, const Nebula* nebula, const std::string& context);
 
 }  // namespace ionfront

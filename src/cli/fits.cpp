@@ -3,6 +3,7 @@
 #include <fitsio.h>
 
 #include <array>
+#include <cctype>
 #include <utility>
 
 #include "engine/measure.hpp"
@@ -26,11 +27,17 @@ class FitsFile {
     if (file_ != nullptr) fits_close_file(file_, &status_);
   }
 
-  void add_snapshot(std::size_t place, AnySolution solution, bool with_slice) {
+  void add_snapshot(std::size_t place, AnySolution solution, const FitsContents& contents) {
     version_ = static_cast<LONGLONG>(place) + 1;
     if (const auto* const* polar = std::get_if<const Solution*>(&solution)) {
-      for (const OutputColumn& cube : output_columns(*(*polar)->settings)) add_cube(**polar, cube);
-      if (with_slice) add_slice(slice_of(**polar));
+      for (const OutputColumn& cube : output_columns(*(*polar)->settings)) {
+        add_cube(**polar, cube.fits_name, cube.fits_unit, FLOAT_IMG,
+                 [&](int ray, std::vector<double>& values) { ray_column(**polar, ray, cube.values, values); });
+      }
+      if (contents.slice) add_slice(slice_of(**polar));
+      for_each_line_power(**polar, contents.lines, [&](const NamedLine& line, const LinePower& power) {
+        add_line(**polar, line, power, contents.azimuth);
+      });
     } else {
       const SquareSolution& square = *std::get<const SquareSolution*>(solution);
       for (const OutputColumn& column : output_columns(*square.settings)) add_planes(square, column);
@@ -67,8 +74,8 @@ class FitsFile {
 
  private:
   void begin_image(std::vector<long> shape, const std::string& name, const char* unit, double time,
-                   const char* since) {
-    fits_create_img(file_, FLOAT_IMG, static_cast<int>(shape.size()), shape.data(), &status_);
+                   const char* since, int precision = FLOAT_IMG) {
+    fits_create_img(file_, precision, static_cast<int>(shape.size()), shape.data(), &status_);
     word("EXTNAME", name.c_str(), "");
     fits_write_key_lng(file_, "EXTVER", version_, "which snapshot", &status_);
     word("BUNIT", unit, "");
@@ -103,16 +110,50 @@ class FitsFile {
     }
   }
 
-  void add_cube(const Solution& solution, const OutputColumn& cube) {
+  /// In double precision, since thin gas's power is too small for a float, and a pixel's too large.
+  void add_line(const Solution& solution, const NamedLine& line, const LinePower& power, double azimuth) {
+    std::string name = line.key();
+    for (char& letter : name) letter = static_cast<char>(std::toupper(letter));
     const Grid& grid = solution.grid();
-    begin_image({grid.radial, grid.azimuthal, grid.polar}, cube.fits_name, cube.fits_unit, solution.time,
-                "[s] since the source lit");
+    double luminosity = 0;
+    const auto describe = [&] {
+      word("LINE", line.label().c_str(), "");
+      number("WAVELEN", line.first().wavelength, "[Angstrom] in air from 2000 to 20000");
+      number("LUMIN", luminosity, "[erg s-1] before dust dims it");
+    };
+    for (int ray = 0; ray < grid.rays(); ++ray) {
+      for (int shell = 0; shell < grid.radial; ++shell)
+        luminosity += power.at(shell, ray) * grid.cell_volume(shell);
+    }
+    add_cube(solution, name, "erg s-1 cm-3", DOUBLE_IMG, [&](int ray, std::vector<double>& values) {
+      values.resize(static_cast<std::size_t>(grid.radial));
+      for (int shell = 0; shell < grid.radial; ++shell)
+        values[static_cast<std::size_t>(shell)] = power.at(shell, ray);
+    });
+    describe();
+
+    SkyImage image = sky_image(solution, line, power, azimuth);
+    begin_image({image.side, image.side}, "SKY_" + name, "erg s-1", solution.time, "[s] since the source lit",
+                DOUBLE_IMG);
+    const double first = (1 - image.side) * image.pixel_width / 2;
+    axis("1", "X", "cm", first, image.pixel_width);
+    axis("2", "Y", "cm", first, image.pixel_width);
+    describe();
+    number("AZIMUTH", azimuth / degree, "[deg] of the viewer, on the equator");
+    fits_write_img(file_, TDOUBLE, 1, static_cast<LONGLONG>(image.power.size()), image.power.data(), &status_);
+  }
+
+  void add_cube(const Solution& solution, const std::string& name, const char* unit, int precision,
+                const std::function<void(int, std::vector<double>&)>& read_ray) {
+    const Grid& grid = solution.grid();
+    begin_image({grid.radial, grid.azimuthal, grid.polar}, name, unit, solution.time,
+                "[s] since the source lit", precision);
     axis("1", "RADIUS", "cm", grid.centre(0), grid.cell_width());
     axis("2", "AZIMUTH", "deg", 0, 360.0 / grid.azimuthal);
     axis("3", "SINLAT", "", 1.0 / grid.polar - 1, 2.0 / grid.polar);
     std::vector<double> values;
     for (int ray = 0; ray < grid.rays() && status_ == 0; ++ray) {
-      ray_column(solution, ray, cube.values, values);
+      read_ray(ray, values);
       const LONGLONG first = static_cast<LONGLONG>(ray) * grid.radial + 1;
       fits_write_img(file_, TDOUBLE, first, grid.radial, values.data(), &status_);
     }
@@ -149,11 +190,11 @@ class FitsFile {
 
 }  // namespace
 
-void write_fits(PendingFile& pending, const std::string& scenario_json, bool with_slice,
+void write_fits(PendingFile& pending, const std::string& scenario_json, const FitsContents& contents,
                 const RunForFits& run) {
   FitsFile file(pending.draft(), quote(pending.name()));
   const auto history =
-      run([&](std::size_t place, AnySolution solution) { file.add_snapshot(place, solution, with_slice); });
+      run([&](std::size_t place, AnySolution solution) { file.add_snapshot(place, solution, contents); });
   if (history) file.add_history(*history);
   file.finish(scenario_json);
   pending.finish();

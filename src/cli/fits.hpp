@@ -5,6 +5,7 @@
 #include <string>
 
 #include "pending_file.hpp"
+#include "scenario/nebula/line_power.hpp"
 #include "scenario/square/any_run.hpp"
 
 namespace ionfront {
@@ -12,8 +13,22 @@ namespace ionfront {
 /// Calls its argument once for each snapshot.
 using RunForFits = std::function<std::optional<CosmicHistory>(const TakeSolution&)>;
 
-/// `with_slice` adds a polar run's slice; the others' grids hold theirs. Throws InputError if the file cannot
-/// be written.
-void write_fits(PendingFile& pending, const std::string& scenario_json, bool with_slice, const RunForFits& run);
+/// What a polar run adds to its grid. The others' grids hold their slices.
+struct FitsContents {
+  bool slice = false;
+  std::vector<NamedLine> lines;
+  double azimuth = 0;  // from which their images are seen
+
+  /// Of memory, beside the run's.
+  double bytes(const Grid& grid) const {
+    return lines.empty() ? 0
+                         : static_cast<double>(lines_read_at_once * sizeof(float)) * grid.radial * tile_width *
+                               tile_count(grid);
+  }
+};
+
+/// Throws InputError if the file cannot be written.
+void write_fits(PendingFile& pending, const std::string& scenario_json, const FitsContents& contents,
+                const RunForFits& run);
 
 }  // namespace ionfront

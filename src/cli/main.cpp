@@ -38,6 +38,10 @@ void add_shared_options(CLI::App& command, Request& request) {
   command.add_option("--at", request.times, text("cli.help.at"))
       ->type_name("TIME,TIME")
       ->allow_extra_args(false);
+  command.add_option("--line", request.lines, text("cli.help.line"))
+      ->type_name("NAME,NAME")
+      ->allow_extra_args(false);
+  command.add_flag("--all-lines", request.all_lines, text("cli.help.all_lines"));
   command.add_option("-o,--output", request.output, text("cli.help.output"))->type_name("FILE");
 }
 

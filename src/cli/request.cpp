@@ -41,13 +41,12 @@ void warn_of_input(const Notes& notes) {
   for (const std::string& note : notes) print_message(text("cli.input_warning", {{"warning", note}}));
 }
 
-void print_warnings(AnySolution solution, const std::string& context) {
-  std::visit(
-      [&](const auto* each) {
-        for (const std::string& warning : warnings(*each))
-          print_warning(context + readable(each->time, Dimension::time), warning);
-      },
-      solution);
+void print_warnings(AnySolution solution, const Nebula* nebula, const std::string& context) {
+  const auto* const* polar = std::get_if<const Solution*>(&solution);
+  const double time = std::visit([](const auto* each) { return each->time; }, solution);
+  for (const std::string& warning :
+       polar != nullptr ? warnings(**polar, nebula) : warnings(*std::get<const SquareSolution*>(solution)))
+    print_warning(context + readable(time, Dimension::time), warning);
 }
 
 }  // namespace ionfront

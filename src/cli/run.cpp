@@ -47,15 +47,27 @@ void run_command(const Request& request) {
   use_words_of(scenario.values);
   Notes doubts;
   const Report report = requested_report(request, settings, doubts);
-  warn_of_input(doubts);
-  notes.insert(notes.end(), doubts.begin(), doubts.end());
-
   const Destinations to = destinations_of(request);
   const bool is_json = to.format == "json";
   const bool is_table = to.format == "table";
+  const LineRequest lines = requested_lines(request.lines, request.all_lines);
+  const FitsContents contents{report.slice, to.fits.empty() ? std::vector<NamedLine>{} : lines.to_map(settings),
+                              report.azimuth};
+  lines.check(settings);
+  if (report.slice && !is_json && !is_table && (lines.all || (!lines.named.empty() && to.fits.empty())))
+    throw InputError("error.lines_and_slice");
+  for (std::string& doubt : lines.doubts(settings)) doubts.push_back(std::move(doubt));
+  if (!contents.lines.empty() && settings.grid.polar == 1 && settings.grid.azimuthal > 1 &&
+      !settings.features.empty())
+    doubts.push_back(text("warning.flat_sky"));
+  warn_of_input(doubts);
+  notes.insert(notes.end(), doubts.begin(), doubts.end());
+
   MemoryGuard memory;
-  const MemoryNeed need = memory_need(settings, is_table ? Report{.slice = report.slice} : report,
-                                      is_json ? json_number_bytes : csv_number_bytes, "--at");
+  MemoryNeed need = memory_need(settings, is_table ? Report{.slice = report.slice} : report,
+                                is_json ? json_number_bytes : csv_number_bytes, "--at");
+  need.least += contents.bytes(settings.grid);
+  need.likely += contents.bytes(settings.grid);
   memory.check(settings, need, "");
   Output output(to.output);
   std::optional<PendingFile> fits;
@@ -65,19 +77,20 @@ void run_command(const Request& request) {
 
   Json result = result_json(scenario, settings, notes);
   memory.begin(settings, need, "");
-  TextTable table(settings, report);
-  RunCsv csv(settings, report);
+  TextTable table(settings, report, lines);
+  RunCsv csv(settings, report, lines);
   std::optional<CosmicHistory> history;
   const auto run = [&](const TakeSolution& add_to_fits) {
     Progress progress(1);
     const auto take = [&](std::size_t place, AnySolution solution) {
-      print_warnings(solution, "");
+      const auto nebula = nebula_in(solution, lines.reports(settings));
+      print_warnings(solution, nebula.get(), "");
       if (is_json) {
-        add_snapshot(result, place, solution, report);
+        add_snapshot(result, place, solution, report, nebula.get());
       } else if (is_table) {
-        table.add(place, solution);
+        table.add(place, solution, nebula.get());
       } else {
-        csv.add(place, solution);
+        csv.add(place, solution, nebula.get());
       }
       if (add_to_fits) add_to_fits(place, solution);
     };
@@ -86,7 +99,7 @@ void run_command(const Request& request) {
     return history;
   };
   if (fits) {
-    write_fits(*fits, result["scenario"].dump(-1, ' ', true), report.slice, run);
+    write_fits(*fits, result["scenario"].dump(-1, ' ', true), contents, run);
   } else {
     run({});
   }
@@ -99,10 +112,10 @@ void run_command(const Request& request) {
   } else {
     const ScenarioColumn signature = scenario_column(request, scenario);
     const std::vector<std::string> pieces = csv.finish(history, request.times.empty());
-    for (const std::string& lines : pieces) {
-      const bool is_header = &lines == pieces.data();
+    for (const std::string& rows : pieces) {
+      const bool is_header = &rows == pieces.data();
       output.write(
-          divided_as(to.format, is_header ? signature.added_to_header(lines) : signature.added_to_rows(lines)));
+          divided_as(to.format, is_header ? signature.added_to_header(rows) : signature.added_to_rows(rows)));
     }
   }
   output.finish();

@@ -1,16 +1,17 @@
-// A run as CSV: its rays, its slices, or a universe's moments.
+// A run as CSV: its rays, its slices, its spectral lines, or a universe's moments.
 #pragma once
 
+#include "line_request.hpp"
 #include "scenario/square/any_run.hpp"
 
 namespace ionfront {
 
-/// The settings and the report must outlive it.
+/// What it is made from must outlive it.
 class RunCsv {
  public:
-  RunCsv(const Settings& settings, const Report& report);
+  RunCsv(const Settings& settings, const Report& report, const LineRequest& spectral);
 
-  void add(std::size_t place, AnySolution solution);
+  void add(std::size_t place, AnySolution solution, const Nebula* nebula);
 
   /// The header, and then pieces of whole lines. With `every_step`, a universe gives its history.
   std::vector<std::string> finish(const std::optional<CosmicHistory>& history, bool every_step);
@@ -18,6 +19,7 @@ class RunCsv {
  private:
   const Settings& settings_;
   const Report& report_;
+  const LineRequest& spectral_;
   std::vector<std::string> lines_;
   std::vector<CosmicMoment> moments_;
 };

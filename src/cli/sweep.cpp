@@ -140,7 +140,7 @@ void sweep_command(const Request& request) {
   if (!varies_reading) files.read(scenario);
 
   // Every point is checked first, so that a bad one late in the sweep wastes no work.
-  SweepColumns columns;
+  SweepColumns columns(requested_lines(request.lines, request.all_lines));
   Notes doubts;
   CommonWarnings warnings;
   MemoryGuard memory;
@@ -155,6 +155,7 @@ void sweep_command(const Request& request) {
   for (std::string& warning : warnings.notes()) notes.push_back(std::move(warning));
   warn_of_input(with_doubts(notes, axes, scenario));
   warn_of_input(doubts);
+  warn_of_input(columns.doubts());
   for (std::string& name : columns.header()) header.push_back(std::move(name));
 
   Output output(request.output);
@@ -176,8 +177,9 @@ void sweep_command(const Request& request) {
     // A universe's rows wait for its Thomson depth, which is their last cell.
     std::vector<std::vector<std::string>> rows(times.size());
     const auto take = [&](std::size_t place, AnySolution solution) {
-      print_warnings(solution, point.description);
-      rows[place] = columns.cells(solution);
+      const auto nebula = nebula_in(solution, columns.has_light());
+      print_warnings(solution, nebula.get(), point.description);
+      rows[place] = columns.cells(solution, nebula.get());
       if (!point.settings.universe.enabled) write(rows[place]);
     };
     const auto history = run_through(point.settings, times, take, [&](double share) {

@@ -1,7 +1,9 @@
 #include "sweep_columns.hpp"
 
 #include "engine/theory.hpp"
+#include "io/nebula/nebula_csv.hpp"
 #include "io/square/square_csv.hpp"
+#include "scenario/abundance_keys.hpp"
 
 namespace ionfront {
 
@@ -9,6 +11,11 @@ void SweepColumns::allow_for(const Settings& settings) {
   has_stars_ = has_stars_ || !settings.stars.empty();
   has_universe_ = has_universe_ || settings.universe.enabled;
   has_dust_ = has_dust_ || settings.dust > 0;
+  request_.check(settings);
+  richest_.helium = std::max(richest_.helium, settings.helium);
+  for (const auto& [key, element] : abundance_keys)
+    richest_.abundances.*element = std::max(richest_.abundances.*element, settings.abundances.*element);
+  if (!has_light() && request_.reports(settings)) lines_ = request_.to_list();
 }
 
 std::vector<std::string> SweepColumns::header() const {
@@ -20,12 +27,15 @@ std::vector<std::string> SweepColumns::header() const {
     names.emplace_back("thomson_depth");
   }
   if (has_dust_) names.emplace_back(dust_column);
+  if (has_light()) {
+    for (std::string& name : nebula_header(lines_)) names.push_back(std::move(name));
+  }
   return names;
 }
 
 // Stars go with neither of the other kinds, and square cells have no dust or lines, so no row has to pass over
 // their columns.
-std::vector<std::string> SweepColumns::cells(AnySolution solution) const {
+std::vector<std::string> SweepColumns::cells(AnySolution solution, const Nebula* nebula) const {
   const Settings& settings = *std::visit([](const auto* each) { return each->settings.get(); }, solution);
   const auto* const* square = std::get_if<const SquareSolution*>(&solution);
   std::vector<std::string> row;
@@ -44,6 +54,9 @@ std::vector<std::string> SweepColumns::cells(AnySolution solution) const {
     row.insert(row.end(), {std::to_string(bubbles.count), csv_number(bubbles.area)});
   } else if (has_dust_) {
     row.push_back(csv_number(std::get<const Solution*>(solution)->state.ledger.dust));
+  }
+  if (nebula != nullptr) {
+    for (std::string& cell : nebula_cells(*nebula, lines_)) row.push_back(std::move(cell));
   }
   row.resize(header().size());
   return row;

@@ -123,6 +123,16 @@ Cells table_row(const SquareSolution& solution, double azimuth) {
   return with_ledger(row, solution.ledger);
 }
 
+Cells light_column(const Nebula& nebula, double time, const std::vector<NamedLine>& lines) {
+  const NebulaLight& light = nebula.light;
+  Cells column{
+      readable(time, Dimension::time, 4), plain_number(light.h_beta(), 4),
+      light.h_beta() > 0 ? readable(nebula.mean_temperature, Dimension::temperature, 4) : text("readout.none")};
+  for (const NamedLine& line : lines)
+    column.push_back(plain_number(ratio_to_h_beta(light, line.power_in(light)), 3));
+  return column;
+}
+
 /// A letter is twice as tall as it is wide, and stands for the mean of the cells under it.
 std::string sketch(const Slice& slice) {
   constexpr std::string_view shades = ".:+#";
@@ -155,12 +165,21 @@ std::string sketch(const Slice& slice) {
 
 }  // namespace
 
-TextTable::TextTable(const Settings& settings, const Report& report)
+TextTable::TextTable(const Settings& settings, const Report& report, const LineRequest& lines)
     : settings_(settings), report_(report), rows_(report.times.size() + 1), sketches_(report.times.size()) {
   rows_[0] = table_header(settings, report.azimuth);
+  if (!lines.reports(settings)) return;
+  lines_ = lines.to_list();
+  Cells names{text("cli.time"), text("cli.h_beta"), text("cli.mean_temperature")};
+  for (const NamedLine& line : lines_) names.push_back(line.label());
+  for (std::string& name : names) light_.emplace_back(report.times.size() + 1)[0] = std::move(name);
 }
 
-void TextTable::add(std::size_t place, AnySolution solution) {
+void TextTable::add(std::size_t place, AnySolution solution, const Nebula* nebula) {
+  if (nebula != nullptr) {
+    const Cells column = light_column(*nebula, report_.times[place], lines_);
+    for (std::size_t row = 0; row < column.size(); ++row) light_[row][place + 1] = column[row];
+  }
   std::visit(
       [&](const auto* each) {
         rows_[place + 1] = table_row(*each, report_.azimuth);
@@ -174,6 +193,7 @@ std::string TextTable::finish(const std::optional<CosmicHistory>& history) const
   if (history && history->thomson_depth)
     out += "\n" + text("cli.thomson", {{"depth", plain_number(*history->thomson_depth, 3)}});
   out += "\n\n" + aligned(rows_);
+  if (!light_.empty()) out += "\n" + text("cli.lines") + "\n\n" + aligned(light_);
   for (const std::string& each : sketches_) out += each;
   return out;
 }

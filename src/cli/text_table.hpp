@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "line_request.hpp"
 #include "scenario/square/any_run.hpp"
 
 namespace ionfront {
@@ -11,9 +12,9 @@ namespace ionfront {
 /// The settings and the report must outlive it.
 class TextTable {
  public:
-  TextTable(const Settings& settings, const Report& report);
+  TextTable(const Settings& settings, const Report& report, const LineRequest& lines);
 
-  void add(std::size_t place, AnySolution solution);
+  void add(std::size_t place, AnySolution solution, const Nebula* nebula);
   std::string finish(const std::optional<CosmicHistory>& history) const;
 
  private:
@@ -21,6 +22,8 @@ class TextTable {
   const Report& report_;
   std::vector<std::vector<std::string>> rows_;  // the header first
   std::vector<std::string> sketches_;           // of the slices
+  std::vector<NamedLine> lines_;
+  std::vector<std::vector<std::string>> light_;  // a column of names, and one for each time
 };
 
 }  // namespace ionfront

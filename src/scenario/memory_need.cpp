@@ -103,8 +103,14 @@ MemoryNeed memory_need(const Settings& settings, std::size_t times, double bytes
                        : settings.grid.adaptive
                            ? adaptive_bytes(settings) / sizeof(RayCell) / settings.grid.rays()
                            : settings.grid.radial;
+  // A line in JSON is an object of three entries. Metals add their ions to a ray in CSV.
+  constexpr double numbers_in_lines = 1000;
+  const bool has_metals = settings.abundances.any();
+  const bool has_ions = has_metals && bytes_per_number == csv_number_bytes;
+  const auto columns =
+      static_cast<double>(output_columns(settings).size() + 1 + (has_ions ? metal_ions.size() : 0));
   const double results =
-      cells * static_cast<double>(times * (output_columns(settings).size() + 1)) * bytes_per_number;
+      (cells * columns + (has_metals ? numbers_in_lines : 0)) * static_cast<double>(times) * bytes_per_number;
   // Zeros are short, and most of a ray may be zeros.
   return {run.least + results / 4, run.likely + results, results, times > 1 ? times_key : ""};
 }

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/measure.hpp"
+#include "engine/nebula.hpp"
 #include "engine/theory.hpp"
 #include "ledger_entries.hpp"
 #include "output_columns.hpp"
@@ -49,11 +50,17 @@ void add_profile(Json& ray, const Settings& settings, const Profile& profile) {
 }
 
 Json snapshot_json(const Solution& solution, double azimuth) {
+  if (!solution.settings->abundances.any()) return snapshot_json(solution, azimuth, nullptr);
+  const Nebula nebula = nebula_of(solution);
+  return snapshot_json(solution, azimuth, &nebula);
+}
+
+Json snapshot_json(const Solution& solution, double azimuth, const Nebula* nebula) {
   const Ledger& ledger = solution.state.ledger;
   Json json{{"time_s", solution.time},
             {"front_cm", spread_json(front_spread(solution))},
             {"ledger", ledger_json(ledger)},
-            {"warnings", warnings(solution)},
+            {"warnings", warnings(solution, nebula)},
             {"ray", ray_json(solution, solution.grid().nearest_ray(azimuth))}};
   if (const auto fronts = first_cell_fronts(solution))
     json["front_in_first_cell"] = {{"rays", fronts->rays}, {"under_cm", fronts->radius}};
@@ -66,6 +73,7 @@ Json snapshot_json(const Solution& solution, double azimuth) {
                           {"expansion", energy.expansion},
                           {"stored", energy.stored}};
   }
+  if (nebula != nullptr) json["nebula"] = nebula_json(*nebula);
   return json;
 }
 

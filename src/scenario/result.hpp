@@ -9,8 +9,14 @@
 
 namespace ionfront {
 
-/// One element of "snapshots", with the equatorial ray nearest `azimuth`.
+struct Nebula;
+
+/// One element of "snapshots", with the equatorial ray nearest `azimuth`, and with metals the gas's light.
 Json snapshot_json(const Solution& solution, double azimuth);
+
+/// The same with its light, which takes long to find on a large grid. It is left out if null.
+Json snapshot_json(const Solution& solution, double azimuth, const Nebula* nebula);
+Json nebula_json(const Nebula& nebula);
 
 /// The whole result, with "snapshots" still empty.
 Json result_json(const Scenario& scenario, const Settings& settings, const Notes& input_warnings);

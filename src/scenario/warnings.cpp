@@ -111,7 +111,7 @@ std::vector<std::string> gas_warnings(const Settings& settings, double front) {
   return found;
 }
 
-std::vector<std::string> warnings(const Solution& solution) {
+std::vector<std::string> warnings(const Solution& solution, const Nebula* nebula) {
   std::vector<std::string> found;
   if (rays_past_edge(solution) > 0) {
     found.push_back(
@@ -124,6 +124,8 @@ std::vector<std::string> warnings(const Solution& solution) {
     found.push_back(std::move(warning));
   if (solution.time > solution.settings->lifetime && front && is_dark_at(solution, front->mean))
     found.push_back(text("warning.dark"));
+  if (nebula == nullptr) return found;
+  for (std::string& warning : nebula_warnings(*nebula, solution)) found.push_back(std::move(warning));
   return found;
 }
 

@@ -10,7 +10,8 @@ namespace ionfront {
 
 struct Nebula;
 
-std::vector<std::string> warnings(const Solution& solution);
+/// With `nebula`, those of its light too.
+std::vector<std::string> warnings(const Solution& solution, const Nebula* nebula = nullptr);
 
 /// The cells may miss a feature, or a map or a profile does not suit the run. `front` is the farthest, in cm.
 std::vector<std::string> gas_warnings(const Settings& settings, double front = 0);

@@ -68,11 +68,16 @@ test("every public name is still there", async ({ app, page }) => {
     "physics.temperature=evolving",
     "--set",
     "physics.expansion=true",
+    "--set",
+    "medium.metals=1",
   );
   for (const path of names.result) expect(result).toHaveProperty(path);
   const headers = [
     ionfront("run", "lexington-hii40", "--format", "csv"),
     ionfront("sweep", "quasar", "--vary", "medium.redshift=1"),
+    ionfront("run", "lexington-hii40", "--set", "medium.metals=1", "--format", "csv"),
+    ionfront("run", "lexington-hii40", "--all-lines", "--format", "csv"),
+    ionfront("sweep", "lexington-hii40", "--set", "medium.metals=1", "--vary", "medium.dust=1"),
   ];
   expect(headers.flatMap((csv) => csv.split("\n")[0].split(","))).toEqual(expect.arrayContaining(names.csv));
 

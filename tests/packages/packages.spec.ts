@@ -38,8 +38,10 @@ const square = {
   rows: [pair.slice?.ionised_fraction.length, universe.snapshots[0].slice?.brightness_21cm_k.length],
   redshifts: universe.snapshots.map(({ redshift }) => Number(redshift.toFixed(6))),
 };
+const { nebula } = engine.run("lexington-hii40", { set: { "medium.metals": 1, "medium.cavity": "3e18 cm" } }).snapshots[0];
+const hBeta = nebula?.h_beta_erg_s;
 engine.run(JSON.parse("{}"), { at: "0 s" }).snapshots[0].ray.radius_cm;
-console.log(JSON.stringify({ front: result.snapshots[1].front_cm.mean, square, refusal, warnings, presets: engine.presets(), variant: engine.variant }));`;
+console.log(JSON.stringify({ front: result.snapshots[1].front_cm.mean, hBeta, square, refusal, warnings, presets: engine.presets(), variant: engine.variant }));`;
 
 function installWithNpm(source: string): string {
   const cwd = scratchFolder();
@@ -56,8 +58,9 @@ function installWithNpm(source: string): string {
 }
 
 function expectEngineWorked(printed: string) {
-  const { front, square, refusal, warnings, presets, variant } = JSON.parse(printed);
+  const { front, hBeta, square, refusal, warnings, presets, variant } = JSON.parse(printed);
   expectWithin(0.003, front, 4487.2 * parsec);
+  expectWithin(0.03, hBeta, 2.05e37); // HII40's median
   expect(square).toEqual({ stars: 2, rows: [64, 16], redshifts: [7, 9] });
   expect(warnings).toEqual([expect.stringContaining("source.mass has no effect")]);
   expect([refusal, presets, variant]).toEqual([

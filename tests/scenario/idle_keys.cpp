@@ -7,22 +7,12 @@
 #include "scenario/result.hpp"
 #include "scenario/scenario_json.hpp"
 #include "support/refusals.hpp"
+#include "support/scenarios.hpp"
 #include "support/scenes.hpp"
 #include "text/strings.hpp"
 
 namespace ionfront::testing {
 namespace {
-
-/// Takes KEY=VALUE, between semicolons.
-Scenario after_setting(std::string_view assignments, Scenario scenario = {}) {
-  for (const std::string& assignment : split(assignments, ';')) {
-    const auto equals = assignment.find('=');
-    set_value(scenario, assignment.substr(0, equals), assignment.substr(equals + 1));
-  }
-  return scenario;
-}
-
-std::string warned(const Scenario& scenario) { return join(input_warnings(scenario), "\n"); }
 
 TEST_CASE("A key with no effect is named, with all that would make it count") {
   const auto [assignments, warning] = GENERATE(table<const char*, std::string>({

@@ -35,6 +35,11 @@ Scenario random_scenario(Dice& dice) {
     for (const char* key : keys) values.set(key, values.parameter(key).initial);
   };
   if (dice.chance(0.6) || values.is("medium.type", "universe")) reset({"medium.type"});
+  if (values.is("medium.type", "other") || dice.chance(0.6)) {
+    reset({"medium.metals", "medium.abundances.carbon", "medium.abundances.nitrogen",
+           "medium.abundances.oxygen", "medium.abundances.neon", "medium.abundances.sulphur", "medium.dust"});
+  }
+  if (dice.chance(0.7)) reset({"medium.cavity"});
   if (values.is("medium.type", "other")) {
     reset({"physics.gas_motion", "medium.helium", "physics.temperature", "source.spectrum.type",
            "source.spectrum.energy", "physics.yield", "physics.expansion", "physics.scheme"});

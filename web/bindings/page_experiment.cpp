@@ -113,7 +113,10 @@ EMSCRIPTEN_BINDINGS(page_experiment) {
   expose("snapshot", [](Text ray) {
     const double azimuth = parse_azimuth(ray, "ray");
     const Picture& picture = experiment().exact_picture();
-    return picture.square ? snapshot_json(*picture.square, azimuth) : snapshot_json(picture.solution, azimuth);
+    if (picture.square) return snapshot_json(*picture.square, azimuth);
+    if (experiment().has_metals() && picture.nebula)
+      return snapshot_json(picture.solution, azimuth, picture.nebula.get());
+    return snapshot_json(picture.solution, azimuth);
   });
   expose("scenario", [] { return scenario_json(experiment().scenario()); });
   expose("scenarioText", [] { return scenario_json(experiment().scenario()).dump(); });

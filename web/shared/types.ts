@@ -115,6 +115,26 @@ export interface StarSnapshot {
   front_cm: Spread;
 }
 
+export interface SpectralLine {
+  /** As "O III" or "H I". */
+  ion: string;
+  /** In air from 2000 to 20,000, and otherwise in a vacuum. */
+  wavelength_angstrom: number;
+  /** Its power over Hβ's. */
+  ratio: number;
+}
+
+/** The light of all the gas on the grid, before dust dims it. Every number but a wavelength is 0 if it is dark. */
+export interface Nebula {
+  h_beta_erg_s: number;
+  /** Weighted by the product of the electrons' and the protons' densities. */
+  mean_temperature_k: number;
+  /** Every line that the model has, by rising wavelength. */
+  lines: SpectralLine[];
+  /** CIE 1931, of the lines and the continuum. */
+  chromaticity: [x: number, y: number];
+}
+
 export interface Snapshot {
   time_s: number;
   /** With many stars, the outermost front in each direction from the origin, where `ray` starts too. */
@@ -128,6 +148,8 @@ export interface Snapshot {
   scale_factor?: number;
   /** With an evolving temperature, and one source. */
   energy_erg?: { heated: number; radiated: number; compton: number; expansion: number; stored: number };
+  /** With metals. */
+  nebula?: Nebula;
   /** Only if it was asked for. */
   slice?: Slice;
   /** These three are there only with `stars`. A bubble is a patch of the plane that is at least half ionised. */

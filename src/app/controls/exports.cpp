@@ -1,6 +1,6 @@
 #include "exports.hpp"
 
-#include "io/csv.hpp"
+#include "io/nebula/nebula_csv.hpp"
 #include "scenario/scenario_json.hpp"
 
 namespace ionfront {
@@ -18,8 +18,18 @@ std::string profile_file(const Experiment& experiment) {
   if (experiment.has_many_stars())
     return with_scenario_column(plane_profile_csv(experiment), experiment.document());
   const Solution& solution = experiment.run().picture()->solution;
-  return with_scenario_column(csv_line(profile_header(*solution.settings)) +
-                                  profile_lines(solution, experiment.probe_ray(solution.grid())),
+  const int ray = experiment.probe_ray(solution.grid());
+  return with_scenario_column(
+      experiment.has_metals()
+          ? csv_line(nebula_profile_header(*solution.settings, {})) + nebula_profile_rows(solution, ray, {})
+          : csv_line(profile_header(*solution.settings)) + profile_lines(solution, ray),
+      experiment.document());
+}
+
+std::string lines_file(const Experiment& experiment) {
+  const Picture& picture = *experiment.run().picture();
+  const Nebula nebula = picture.nebula ? *picture.nebula : nebula_of(picture.solution);
+  return with_scenario_column(csv_line(spectrum_header()) + spectrum_rows(nebula, picture.solution.time),
                               experiment.document());
 }
 
@@ -56,6 +66,7 @@ std::vector<TextExport> text_exports(const Experiment& experiment) {
   files.push_back({is_square ? "totals" : "history", "-history.csv", true, series_file});
   files.push_back(
       {is_square ? "slice" : "outline", is_square ? "-slice.csv" : "-outline.csv", true, outline_file});
+  if (experiment.has_metals()) files.push_back({"lines", "-lines.csv", true, lines_file});
   return files;
 }
 

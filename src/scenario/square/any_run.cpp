@@ -112,11 +112,14 @@ std::optional<CosmicHistory> run_through(const Settings& settings, const std::ve
   return std::nullopt;
 }
 
-void add_snapshot(Json& result, std::size_t place, AnySolution solution, const Report& report) {
+void add_snapshot(Json& result, std::size_t place, AnySolution solution, const Report& report,
+                  const Nebula* nebula) {
   Json& snapshot = result["snapshots"][place];
   std::visit(
       [&](const auto* each) {
-        snapshot = snapshot_json(*each, report.azimuth);
+        snapshot = nebula != nullptr
+                       ? snapshot_json(*std::get<const Solution*>(solution), report.azimuth, nebula)
+                       : snapshot_json(*each, report.azimuth);
         if (report.slice) snapshot["slice"] = slice_json(slice_of(*each));
       },
       solution);

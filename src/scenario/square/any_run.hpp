@@ -37,7 +37,8 @@ using Meanwhile = std::function<void(double)>;
 std::optional<CosmicHistory> run_through(const Settings& settings, const std::vector<double>& times,
                                          const TakeSolution& take, const Meanwhile& meanwhile = {});
 
-/// Puts a snapshot in its place among a result's.
-void add_snapshot(Json& result, std::size_t place, AnySolution solution, const Report& report);
+/// Puts a snapshot in its place among a result's. `nebula` is its light, if that has been found already.
+void add_snapshot(Json& result, std::size_t place, AnySolution solution, const Report& report,
+                  const Nebula* nebula = nullptr);
 
 }  // namespace ionfront
