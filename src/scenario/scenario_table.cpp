@@ -172,11 +172,11 @@ constexpr auto scenario_rows = std::to_array<Parameter>({
      .group = "physics", .applies = for_universe, .notation = Notation::redshift},
 });
 
-constexpr Range places{-1e10 * parsec, 1e10 * parsec};
+constexpr Range star_range{-1e10 * parsec, 1e10 * parsec};
 
 constexpr auto star_rows = std::to_array<Parameter>({
-    {.key = "x", .dimension = D::length, .initial = "0 pc", .range = places},
-    {.key = "y", .dimension = D::length, .initial = "0 pc", .range = places},
+    {.key = "x", .dimension = D::length, .initial = "0 pc", .range = star_range},
+    {.key = "y", .dimension = D::length, .initial = "0 pc", .range = star_range},
     {.key = "photon_rate", .dimension = D::rate, .initial = "auto", .range = {1e37, 1e60}, .words = "auto",
      .slider = {{1e47, 1e52}, true}},
     {.key = "birth", .dimension = D::time, .initial = "0 yr", .range = {0, durations.max}, .slider = {{0, 10 * megayear}}},

@@ -89,7 +89,7 @@ TEST_CASE("A line may be written in any of the usual ways") {
                                                 {"[N II] 6584", "[N II] 6583"},
                                                 {"Halpha", "H I 6563"},
                                                 {"Hβ", "H I 4861"},
-                                                {"H-gamma", "H I 4341"},
+                                                {"H-gamma", "H I 4340"},
                                                 {"Lyman alpha", "H I 1216"},
                                                 {"He II 4686", "He II 4686"},
                                                 {"O III 88 µm", "[O III] 88.36 um"},

@@ -62,8 +62,14 @@ std::string bare_line_name(std::string_view name) {
   return bare;
 }
 
-std::string whole_angstroms(std::size_t place) {
-  return std::to_string(std::lround(spectral_lines()[place].wavelength));
+/// Whole, unless the ion has another line close by. A half goes down, as in the customary 6583 for 6583.5.
+std::string written_angstroms(std::size_t place) {
+  const SpectralLine& line = spectral_lines()[place];
+  const auto close_by =
+      std::count_if(spectral_lines().begin(), spectral_lines().end(), [&](const SpectralLine& other) {
+        return other.ion == line.ion && std::abs(other.wavelength - line.wavelength) < 2.1;
+      });
+  return close_by > 1 ? plain_number(line.wavelength, 7) : std::to_string(std::lround(line.wavelength - 0.01));
 }
 
 /// The ion's lines, nearest first. With no ion, every line.
@@ -135,14 +141,14 @@ std::string NamedLine::label() const {
   wavelengths.reserve(places.size());
   for (const std::size_t place : places)
     wavelengths.push_back(in_microns ? plain_number(spectral_lines()[place].wavelength / 1e4, 4)
-                                     : whole_angstroms(place));
+                                     : written_angstroms(place));
   const std::string ion(first().ion);
   return (first().forbidden ? "[" + ion + "]" : ion) + " " + join(wavelengths, "+") + (in_microns ? " um" : "");
 }
 
 std::string NamedLine::key() const {
   std::string key = ion_key(first().ion);
-  for (const std::size_t place : places) key += "_" + whole_angstroms(place);
+  for (const std::size_t place : places) key += "_" + written_angstroms(place);
   return key;
 }
 
