@@ -21,7 +21,7 @@ void draw_plot_menu(Ui& ui, const std::string& key, ImRect row) {
   if (!word) return;
   ui.experiment.set(key, *word);
   if (key == "view.profile_plot" && *word != "spectrum")
-    ui.experiment.set("view.log_value", quantity(*word).logarithmic ? "true" : "false");
+    ui.experiment.set("view.log_value", *word != "lines" && quantity(*word).logarithmic ? "true" : "false");
 }
 
 void draw_axis_switch(Ui& ui, const std::string& key, ImRect& row) {
@@ -29,6 +29,33 @@ void draw_axis_switch(Ui& ui, const std::string& key, ImRect& row) {
   const std::string& label = text(key + ".short");
   if (button(key, split_off(row, label), label, on ? Look::chosen : Look::filled))
     ui.experiment.set(key, on ? "false" : "true");
+}
+
+float heading_height() { return px(theme().touch ? 44 : 30); }
+
+void draw_run_section(Ui& ui, float plot_height) {
+  ImRect row = take_row(heading_height());
+  draw_pin_button(ui, row);
+  draw_plot_menu(ui, "view.history_plot", row);
+  skip(2);
+  draw_time_plot(ui, take_row(plot_height));
+}
+
+void draw_probe_section(Ui& ui, float plot_height) {
+  const std::string word = ui.control("view.profile_plot").value;
+  ImRect row = take_row(heading_height());
+  if (word != "spectrum") draw_axis_switch(ui, "view.log_value", row);
+  if (word != "spectrum" && word != "lines") draw_axis_switch(ui, "view.log_radius", row);
+  draw_plot_menu(ui, "view.profile_plot", row);
+  skip(word == "lines" || word == "ion" ? 4 : 2);
+  if (word == "ion") {
+    const Control ion = ui.control("view.ion");
+    if (const auto picked =
+            dropdown("plot_menu:view.ion", take_row(heading_height()), ion.caption, ion.choices, ion.value))
+      ui.experiment.set(ion.key, *picked);
+    skip(4);
+  }
+  draw_profile_plot(ui, take_row(plot_height));
 }
 
 }  // namespace
@@ -63,29 +90,24 @@ void draw_measure_panel(Ui& ui, float height) {
   const float top = take_row(px(plot_goes_first ? 0 : 8)).Min.y;
   if (!plot_goes_first) draw_readouts(ui);
   if (ui.awaits_prediction()) return;
-  const float heading = px(theme().touch ? 44 : 30);
+  const float heading = heading_height();
   const float used = take_row(px(plot_goes_first ? 0 : 6)).Max.y - top;
-  // Both plots fit if they possibly can. The upper one has the longer key.
-  const float both = height - used - 2 * heading - px(28);
+  // Both plots fit if they possibly can. The run's has the longer key, and a nebula's have more round them.
+  const std::string probed = ui.control("view.profile_plot").value;
+  const float run_extra = px(ui.control("view.history_plot").value == "bpt" ? 76 : 28);
+  const float probe_extra = px(probed == "lines" ? 104 : 0);
+  const float both = height - used - (probed == "ion" ? 3 : 2) * heading - run_extra - probe_extra;
   const float plot_height = ImFloor(both < px(250) ? px(160) : std::min(both / 2 - px(14), px(380)));
 
-  ImRect row = take_row(heading);
-  draw_pin_button(ui, row);
-  draw_plot_menu(ui, "view.history_plot", row);
-  skip(2);
-  draw_time_plot(
-      ui, take_row(plot_goes_first ? std::max(height - heading - px(10), px(130)) : plot_height + px(28)));
+  // The telescope's spectrum matters more than the plot against time.
+  std::array sections{std::pair(draw_run_section, run_extra), std::pair(draw_probe_section, probe_extra)};
+  if (ui.experiment.shows_telescope()) std::swap(sections[0], sections[1]);
+  const auto [draw_first, first_extra] = sections[0];
+  const float least = std::max(px(130), first_extra > px(28) ? px(160) + first_extra : 0);
+  draw_first(ui, plot_goes_first ? std::max(height - heading - px(10), least) : plot_height + first_extra);
   skip(6);
   if (plot_goes_first) draw_readouts(ui);
-
-  row = take_row(heading);
-  if (ui.control("view.profile_plot").value != "spectrum") {
-    draw_axis_switch(ui, "view.log_value", row);
-    draw_axis_switch(ui, "view.log_radius", row);
-  }
-  draw_plot_menu(ui, "view.profile_plot", row);
-  skip(2);
-  draw_profile_plot(ui, take_row(plot_height));
+  sections[1].first(ui, plot_height + sections[1].second);
 }
 
 }  // namespace ionfront

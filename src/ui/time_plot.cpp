@@ -56,8 +56,8 @@ double top_radius(const Ui& ui) {
                                            : own;
 }
 
-std::string plot_help(const Ui& ui) {
-  return text("view.history_plot." + ui.experiment.view()["view.history_plot"].text + ".help");
+std::string plot_help(Ui& ui) {
+  return text("view.history_plot." + ui.control("view.history_plot").value + ".help");
 }
 
 void draw_front(Ui& ui, const TimeSeries& series, ImRect area) {
@@ -205,6 +205,7 @@ void draw_time_plot(Ui& ui, ImRect area) {
   static const TimeSeries nothing_yet;
   const TimeSeries* series = ui.experiment.run().series();
   const std::string kind = ui.control("view.history_plot").value;
+  if (kind == "bpt") return draw_bpt_plot(ui, area);
   (kind == "front" ? (ui.experiment.has_many_stars() ? draw_area_plot : draw_front)
    : kind == "map" ? draw_map
                    : draw_ledger)(ui, series != nullptr ? *series : nothing_yet, area);

@@ -11,6 +11,8 @@
 
 namespace ionfront {
 
+struct NebulaPlots;
+
 struct Ui {
   explicit Ui(Controller& driven) : controller(driven), experiment(driven.experiment) {}
 
@@ -36,6 +38,7 @@ struct Ui {
   bool shows_probe_plot = false;
   std::optional<ImVec2> lens_tether;  // where a line from the probe meets the magnifier
   LabelPlacer label_placer;
+  std::shared_ptr<NebulaPlots> nebula_plots;  // null until one is drawn
 
   /// As describe_control, but worked out only once for each change.
   Control control(std::string_view key);
@@ -75,6 +78,10 @@ void draw_close_up(Ui& ui, float height);
 void draw_time_plot(Ui& ui, ImRect area);
 void draw_profile_plot(Ui& ui, ImRect area);
 void draw_spectrum_plot(Ui& ui, ImRect area);
+
+/// In nebula/: the spectrum of the gas at the probe, and the BPT diagram.
+void draw_lines_plot(Ui& ui, ImRect area);
+void draw_bpt_plot(Ui& ui, ImRect area);
 
 /// For many stars, in stars/: the chosen one's controls, the list of them all, and the plot against time.
 void draw_star_controls(Ui& ui, std::size_t index, bool in_one_row = false);

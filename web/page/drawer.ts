@@ -73,7 +73,7 @@ export class Drawer {
     const own = isPreset ? [] : [{ word: "", label: outline.title }];
     setOptions(byId("presets"), [...own, ...core.presets()], isPreset ? outline.preset : "");
     byId("revert").hidden = !outline.changed;
-    byId("use-redshift").hidden = outline.mainKeys[0] !== "medium.density";
+    byId("use-redshift").hidden = !outline.mainKeys.includes("medium.density");
     setOptions(byId("shapes"), outline.addable, byId<HTMLSelectElement>("shapes").value || "cloud");
     setText(byId("play"), core.text(status.playing ? "page.pause" : "page.play"));
     byId("pin").setAttribute("aria-pressed", String(outline.pinned));

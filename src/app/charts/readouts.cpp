@@ -1,6 +1,7 @@
 #include "readouts.hpp"
 
 #include "app/controls/controls.hpp"
+#include "app/experiment/sky.hpp"
 #include "engine/theory.hpp"
 #include "familiar.hpp"
 #include "scenario/first_cell.hpp"
@@ -72,6 +73,8 @@ std::vector<Readout> readouts(const Experiment& experiment) {
         "redshift",
         readable_number(picture != nullptr ? picture->solution.redshift() : settings.redshift, 3, true)));
   }
+  if (experiment.has_metals() || settings.dust > 0) add_nebula_readouts(experiment, rows);
+  if (experiment.has_metals()) return rows;
   rows.push_back(length_readout("stromgren", stromgren_radius(settings)));
   rows.push_back(readout("recombination", readable(recombination_time(settings), Dimension::time, 3, true)));
   return rows;
@@ -82,11 +85,16 @@ std::vector<Readout> cell_readouts(const Experiment& experiment, Point point) {
   const double radius = std::hypot(point.x, point.y);
   if (picture != nullptr && picture->square) return square_cell_readouts(*picture, point);
   if (picture == nullptr || radius >= picture->image().radius) return {};
+  if (shows_photograph(experiment)) return sky_readouts(experiment, *picture, point);
   const Solution& solution = picture->solution;
   const int ray = ray_towards(experiment.plane(), solution.grid(), std::atan2(point.y, point.x));
   std::vector<Readout> rows;
   for (const Quantity& any : quantities()) {
     if (!any.exists(*solution.settings)) continue;
+    if (any.name == "ion") {
+      add_ion_readouts(experiment, solution, ray, radius, rows);
+      continue;
+    }
     const Quantity& each = quantity_in(*solution.settings, any.name);
     const Point cell = nearest_cell(each.along(solution, ray), radius);
     if (rows.empty()) rows.push_back({text("readout.distance"), readable(cell.x, Dimension::length, 4)});

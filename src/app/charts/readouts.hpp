@@ -14,7 +14,8 @@ struct Readout {
 
 std::vector<Readout> readouts(const Experiment& experiment);
 
-/// The values in the cell at `point` of the plane. Empty outside the grid.
+/// The values in the cell at `point` of the plane, or the light from that point of the telescope's picture.
+/// Empty outside the grid.
 std::vector<Readout> cell_readouts(const Experiment& experiment, Point point);
 
 /// A quantity against the distance along the probe's ray. Empty if the picture's run lacks it.
@@ -35,7 +36,15 @@ std::string describe_run(const Experiment& experiment);
 /// `name` is its key in the catalogue, after "readout.".
 Readout readout(const std::string& name, std::string value, std::string aside = "");
 
-// What those above come to for other scenes. They are in square/, stars/ and universe/.
+// What those above come to for other scenes. They are in nebula/, square/, stars/ and universe/.
+
+void add_nebula_readouts(const Experiment& experiment, std::vector<Readout>& rows);
+void add_ion_readouts(const Experiment& experiment, const Solution& solution, int ray, double radius,
+                      std::vector<Readout>& rows);
+std::vector<Readout> sky_readouts(const Experiment& experiment, const Picture& picture, Point place);
+
+/// It says so if the picture is only a preview.
+std::string temperature_text(const Picture& picture, double temperature);
 
 std::vector<Readout> square_cell_readouts(const Picture& picture, Point point);
 double square_cell_value(const Picture& picture, Point point, const Quantity& shown);

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "engine/theory.hpp"
+#include "offered.hpp"
+#include "scenario/abundance_keys.hpp"
 #include "scenario/key_names.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/scenario_json.hpp"
@@ -39,6 +41,15 @@ Source star_source(const Setup& setup, const Parameter& row, std::size_t index) 
   return {row, given, given.is_number() ? given.number : automatic, "stars." + std::string(row.key), "star"};
 }
 
+/// medium.metals alone would then do nothing for some elements, so its control stands for them all.
+bool overrides_metals(const Setup& setup) {
+  const auto is_given = [&](const AbundanceKey& element) {
+    return setup.document.scenario.values[element.key].is_number();
+  };
+  return setup.settings->abundances.any() &&
+         std::any_of(abundance_keys.begin(), abundance_keys.end(), is_given);
+}
+
 Source source_of(const Experiment& experiment, const Setup& setup, std::string_view key) {
   if (key.starts_with("view.")) {
     return {experiment.view().parameter(key), experiment.view()[key], experiment.view().number(key),
@@ -46,6 +57,8 @@ Source source_of(const Experiment& experiment, const Setup& setup, std::string_v
   }
   const Scenario& scenario = setup.document.scenario;
   const Parameter& row = find_parameter(scenario, key);
+  if (key == "medium.metals" && overrides_metals(setup))
+    return {row, scenario.values[key], metals_against_sun(setup.settings->abundances), std::string(key)};
   if (scenario.values.has(key))
     return {row, scenario.values[key], setup.resolved.number(key), std::string(key)};
   if (key.starts_with("stars.")) return star_source(setup, row, index_in(key));
@@ -57,6 +70,8 @@ Source source_of(const Experiment& experiment, const Setup& setup, std::string_v
 
 Range usual_range(const Experiment& experiment, const Parameter& row) {
   if (row.key == "x" || row.key == "y") return {-experiment.view_radius(), experiment.view_radius()};
+  if (row.key == "medium.density" && is_nebula(experiment)) return {10, 1e4};
+  if (row.key == "source.spectrum.temperature" && is_nebula(experiment)) return {2.5e4, 1.5e5};
   if (row.key == "birth") return {0, experiment.settings().end_time};
   if (row.key == "photon_rate")
     return {experiment.settings().photon_rate / 100, experiment.settings().photon_rate * 100};
@@ -86,8 +101,8 @@ Range range_around(Range range, const Parameter& row, double number) {
 
 /// Its range is kept while that holds the value, so a handle stays where it was let go.
 Slider slider_of(const Experiment& experiment, const Source& source, std::string_view key) {
-  const auto [kept, is_new] =
-      experiment.comparison().slider_ranges.try_emplace(std::string(key) + " " + source.owner);
+  const auto [kept, is_new] = experiment.comparison().slider_ranges.try_emplace(
+      std::string(key) + (is_nebula(experiment) ? "* " : " ") + source.owner);
   if (is_new || !holds(kept->second, source.number))
     kept->second = range_around(usual_range(experiment, source.row), source.row, source.number);
   return {kept->second, source.row.slider.logarithmic};
@@ -130,15 +145,26 @@ std::string shown_number(const Source& source) {
   return source.text_key == "source.o_type" ? "O" + shown + " V" : shown;
 }
 
-/// As things stood before any drag, so that no slider changes places under the finger.
-bool sets_density(const Experiment& experiment) {
-  return experiment.steady_setup().document.scenario.values["medium.density"].is_number();
+/// Those that the run lacks are left out, and the default stands in for them.
+void list_choices(const Experiment& experiment, const Source& source, Control& control) {
+  if (control.key == "view.ion" && experiment.has_metals()) return add_nebula_words(experiment, control);
+  for (const std::string& word : source.row.word_list()) {
+    if (offers(experiment, control.key, word))
+      control.choices.push_back({word, choice_label(source.text_key, word)});
+  }
+  if (!offers(experiment, control.key, control.value)) control.value = source.row.initial;
+  if (control.key == "view.history_plot" && experiment.has_many_stars())
+    control.choices[0].label = text("stars.area");
+  for (const Choice& choice : control.choices) {
+    if (choice.word == control.value) control.shown = choice.label;
+  }
 }
 
 void add_plain_words(const Experiment& experiment, Control& control) {
   const Settings& settings = experiment.settings();
   const Grid& grid = settings.grid;
   if (experiment.is_universe()) return add_universe_words(experiment, control);
+  if (experiment.has_metals()) add_nebula_words(experiment, control);
   if (control.key == "medium.redshift") {
     control.caption = experiment.scenario().values["medium.density"].is_number()
                           ? text("caption.own_density")
@@ -193,28 +219,7 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
     control.label =
         text("stars.label", {{"label", control.label}, {"number", std::to_string(index_in(key) + 1)}});
   control.value = control.typed = source.given.text;
-  if (row.kind == Kind::choice) {
-    const auto is_lacking = [&](const std::string& word) {
-      const bool is_polar = geometry_of(experiment.settings()) == Geometry::polar;
-      if (word == "ion" || word == "lines" || word == "bpt") return !experiment.has_metals();
-      if (key == "view.history_plot" || key == "view.profile_plot") {
-        if (word == "map" || word == "spectrum") return !is_polar;
-      }
-      if (key == "view.slice") return word == "meridional" && experiment.is_universe();
-      if (key == "view.tool") return word != "probe" && experiment.is_universe();
-      const bool of_quantities = (key == "view.field" || key == "view.profile_plot");
-      return of_quantities && !quantity(word).exists(experiment.settings());
-    };
-    for (const std::string& word : row.word_list()) {
-      if (!is_lacking(word)) control.choices.push_back({word, choice_label(source.text_key, word)});
-    }
-    if (is_lacking(control.value)) control.value = row.initial;
-    if (key == "view.history_plot" && experiment.has_many_stars())
-      control.choices[0].label = text("stars.area");
-    for (const Choice& choice : control.choices) {
-      if (choice.word == control.value) control.shown = choice.label;
-    }
-  }
+  if (row.kind == Kind::choice) list_choices(experiment, source, control);
   if (row.kind == Kind::label) control.shown = control.value;
   if (!row.is_numeric()) return control;
 
@@ -234,43 +239,6 @@ Control describe_control(const Experiment& experiment, std::string_view key) {
   }
   add_plain_words(experiment, control);
   return control;
-}
-
-std::vector<std::string> main_keys(const Experiment& experiment) {
-  const Settings& settings = experiment.settings();
-  if (experiment.is_universe()) return {"universe.escape_fraction", "universe.galaxies", "universe.cells"};
-  if (!settings.medium.enabled) {
-    const Scenario& steady = experiment.steady_setup().document.scenario;
-    const bool each_its_own =
-        experiment.has_many_stars() && !applies(steady, steady.values.parameter("source.luminosity"));
-    return {sets_density(experiment) ? "medium.density" : "medium.redshift",
-            each_its_own ? star_prefix(experiment.chosen_star()) + "photon_rate" : "source.luminosity",
-            "grid.radial"};
-  }
-  return {settings.grid.dimensions == 2 ? "other.area_density" : "other.density", "other.rate", "grid.radial"};
-}
-
-std::vector<std::string> keys_in_group(const Experiment& experiment, std::string_view group) {
-  std::vector<std::string> keys;
-  for (const Record* record : {&experiment.scenario().values, &experiment.view()}) {
-    for (const Parameter& row : record->table()) {
-      const bool needs_depth = row.key == "view.slice" || row.key == "view.meridian";
-      if (experiment.is_universe() && group == "display" &&
-          (row.key == "view.depth" || row.key == "view.slice"))
-        keys.emplace_back(row.key);
-      if (row.key == "view.ion" && !experiment.has_metals()) continue;
-      if (needs_depth && experiment.settings().grid.polar == 1) continue;
-      if (row.group != group ||
-          !(record == &experiment.view() ? record->applies(row) : applies(experiment.scenario(), row)))
-        continue;
-      // These are measured from the one star.
-      if ((row.key == "view.stromgren" || row.key == "view.extent" || row.key == "view.rings") &&
-          geometry_of(experiment.settings()) != Geometry::polar)
-        continue;
-      keys.emplace_back(row.key == "medium.density" && sets_density(experiment) ? "medium.redshift" : row.key);
-    }
-  }
-  return keys;
 }
 
 std::vector<std::string> keys_of_feature(const Experiment& experiment, std::size_t index) {
@@ -315,6 +283,8 @@ std::string value_before(const Experiment& experiment, const Setup& before) {
 
 Notes set_control(Experiment& experiment, std::string_view key, std::string_view value) {
   const LabelledKeys labelled;
+  if (key == "medium.metals" && overrides_metals(experiment.steady_setup()))
+    return scale_metals(experiment, value);
   return experiment.set(key, value);
 }
 

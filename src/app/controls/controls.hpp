@@ -39,7 +39,17 @@ std::string age_in_words(double redshift);
 /// Says what a value means for the universe, where there is more to say than its help.
 void add_universe_words(const Experiment& experiment, Control& control);
 
-/// The three that are always in view. The first is the density if that is given, and otherwise the redshift.
+// These three are for gas with metals, and are in nebula/.
+
+void add_nebula_words(const Experiment& experiment, Control& control);
+
+/// All five together, by number.
+double metals_against_sun(const Abundances& abundances);
+
+/// Brings that to `value` by scaling medium.metals and every abundance that overrides it.
+Notes scale_metals(Experiment& experiment, std::string_view value);
+
+/// The three that are always in view. The gas's is its density if that is given, and otherwise the redshift.
 std::vector<std::string> main_keys(const Experiment& experiment);
 
 /// The keys in a fold that have any effect just now.

@@ -295,8 +295,9 @@ PictureGoal Experiment::goal_of(const Run& run) const {
 
 PictureGoal Experiment::slice_goal_of(const Run& run) const {
   const bool flat = run.settings().grid.polar == 1;
-  ImageRequest image{&quantity_in(settings(), view()["view.field"].text), contour_levels(view(), settings()),
-                     flat ? SlicePlane{} : plane(), settings().grid.adaptive && view().flag("view.cells")};
+  ImageRequest image{&quantity_in(settings(), view(), view()["view.field"].text),
+                     contour_levels(view(), settings()), flat ? SlicePlane{} : plane(),
+                     settings().grid.adaptive && view().flag("view.cells")};
   if (is_universe()) image.plane = layer_of(run.settings(), view());
   if (shows_telescope() && view().number("view.cutaway") == 0) image.plane = SlicePlane{};
   if (&run != &run_)

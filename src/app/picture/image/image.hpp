@@ -36,7 +36,6 @@ struct ImageRequest {
   std::vector<ContourLevel> levels;
   std::optional<SlicePlane> plane = SlicePlane{};  // none for an image against time
   bool own_cells = false;                          // whether adaptive cells are to be outlined
-  std::size_t ion = 0;                             // of metal_ions, for the quantity that shows one
 
   bool operator==(const ImageRequest&) const = default;
 };

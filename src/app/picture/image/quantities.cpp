@@ -85,6 +85,7 @@ bool has_flux(const Settings& settings) { return !settings.universe.enabled; }
 bool has_helium(const Settings& settings) { return settings.helium > 0; }
 bool has_temperatures(const Settings& settings) { return settings.temperature_mode != TemperatureMode::fixed; }
 bool is_cosmic(const Settings& settings) { return settings.redshift > 0 && !settings.medium.enabled; }
+bool has_any_metal(const Settings& settings) { return settings.abundances.any(); }
 bool is_moving(const Settings& settings) { return settings.gas_motion; }
 
 Range velocity_range(const Settings& /*settings*/, Range found) {
@@ -134,11 +135,13 @@ constexpr auto all_quantities = std::to_array<Quantity>({
     {"he_iii", "", &Profile::he_iii_fraction, false, "viridis", whole_fraction, unlit_zero, has_helium},
     {"21cm", "mK", &Profile::brightness_21cm, false, "signal", brightness_range, unlit_signal, is_cosmic, 1e-3},
     {"velocity", "km/s", &Profile::velocity, false, "flow", velocity_range, unlit_zero, is_moving, 1e5},
+    {"ion", "", nullptr, false, "viridis", whole_fraction, unlit_zero, has_any_metal},
 });
 
 }  // namespace
 
 std::vector<Point> Quantity::along(const Solution& solution, int ray) const {
+  if (values == nullptr) return ion_along(solution, ray, ion.value());
   Profile profile;
   if (solution.grid().adaptive) {
     profile = ray_profile(solution, ray);
@@ -177,7 +180,15 @@ const Quantity& quantity_in(const Settings& settings, std::string_view name) {
   return quantity(quantity(name).exists(settings) ? name : "ionised");
 }
 
-const std::string& Quantity::title() const { return text("quantity." + std::string(name)); }
+const Quantity& quantity_in(const Settings& settings, const Record& view, std::string_view name) {
+  const Quantity& named = quantity_in(settings, name);
+  return named.name == "ion" ? ion_quantity(shown_ion(settings, view)) : named;
+}
+
+std::string Quantity::title() const {
+  return ion ? std::string(metal_ions[*ion]) + ": " + ion_in_words(*ion)
+             : text("quantity." + std::string(name));
+}
 
 std::string Quantity::title_with_unit() const {
   return unit.empty() ? title() : title() + " (" + std::string(unit) + ")";

@@ -148,6 +148,8 @@ std::vector<Crossings> PolarImageBuilder::add_even_cells(const Solution& solutio
   } else if (&quantity == &lit_gas()) {
     const float* contrast = solution.contrast->tile(ray / tile_width) + ray % tile_width;
     for (std::size_t shell = 0; shell < values.size(); ++shell) values[shell] = contrast[shell * tile_width];
+  } else if (quantity.ion) {
+    fill_with_ion(solution, ray, *quantity.ion, values);
   } else {
     ray_column(solution, ray, quantity.values, scratch_);
     const double scale = 1 / (image_.value_unit * quantity.unit_size);
@@ -178,6 +180,8 @@ std::vector<Crossings> PolarImageBuilder::add_adaptive_cells(const Solution& sol
   samples.fill(profile.ionised_fraction, 1, ionised);
   if (&quantity == &lit_gas()) {
     samples.fill(profile.density, std::pow(solution.scale_factor, 3) / solution.settings->density, values);
+  } else if (quantity.ion) {
+    fill_with_ion(solution, ray, *quantity.ion, values);
   } else {
     samples.fill(profile.*quantity.values, 1 / (image_.value_unit * quantity.unit_size), values);
   }
