@@ -100,7 +100,7 @@ void draw_measure_panel(Ui& ui, float height) {
   const float plot_height = ImFloor(both < px(250) ? px(160) : std::min(both / 2 - px(14), px(380)));
 
   // The telescope's spectrum matters more than the plot against time.
-  std::array sections{std::pair(draw_run_section, run_extra), std::pair(draw_probe_section, probe_extra)};
+  std::array sections{std::pair(&draw_run_section, run_extra), std::pair(&draw_probe_section, probe_extra)};
   if (ui.experiment.shows_telescope()) std::swap(sections[0], sections[1]);
   const auto [draw_first, first_extra] = sections[0];
   const float least = std::max(px(130), first_extra > px(28) ? px(160) + first_extra : 0);

@@ -76,9 +76,9 @@ struct LinesPlot {
   /// at.
   std::optional<std::size_t> paint_names() const {
     ImFont* font = theme().small;
-    const LabelRoom room{{card.Min.x + px(1), card.Max.x - px(1)}, px(48), [&](const std::string& name) {
-                           return text_size(font, name).x + px(6);
-                         }};
+    const NameRoom room{{card.Min.x + px(1), card.Max.x - px(1)}, px(48), [&](const std::string& name) {
+                          return text_size(font, name).x + px(6);
+                        }};
     std::optional<std::size_t> pointed;
     for (const LineLabel& label : label_lines(spectrum, places, room, strength.logarithmic)) {
       const float edge = label.of_metal ? strip.Max.y + px(1) : strip.Min.y - px(1);

@@ -73,7 +73,7 @@ std::vector<Slot> spread_apart(std::vector<Slot> slots, Range room) {
 }
 
 std::vector<LineLabel> label_lines(const SeenSpectrum& spectrum, const std::vector<Slot>& places,
-                                   const LabelRoom& room, bool faint_too) {
+                                   const NameRoom& room, bool faint_too) {
   const auto place_of = [&](const LineLabel& label) { return places[label.lines[0]].centre; };
   std::array<std::vector<LineLabel>, 2> rows;
   for (const LineLabel& label : wanted_labels(spectrum, faint_too)) {

@@ -21,7 +21,7 @@ struct LineLabel {
   bool of_metal = false;  // those have a row of their own
 };
 
-struct LabelRoom {
+struct NameRoom {
   Range across;
   double farthest = 0;  // that a name may be from its line
   std::function<double(const std::string& name)> width_of;
@@ -30,6 +30,6 @@ struct LabelRoom {
 /// As many as there is room for, the strongest first. `places` has a slot for each line. With `faint_too`, as
 /// on a logarithmic axis, lines under a hundredth of the strongest are named as well.
 std::vector<LineLabel> label_lines(const SeenSpectrum& spectrum, const std::vector<Slot>& places,
-                                   const LabelRoom& room, bool faint_too);
+                                   const NameRoom& room, bool faint_too);
 
 }  // namespace ionfront
