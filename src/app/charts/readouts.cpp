@@ -81,7 +81,7 @@ std::vector<Readout> readouts(const Experiment& experiment) {
 }
 
 std::vector<Readout> cell_readouts(const Experiment& experiment, Point point) {
-  const Picture* picture = experiment.run().picture();
+  const Picture* picture = experiment.seen_picture();
   const double radius = std::hypot(point.x, point.y);
   if (picture != nullptr && picture->square) return square_cell_readouts(*picture, point);
   if (picture == nullptr || radius >= picture->image().radius) return {};

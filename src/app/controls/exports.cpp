@@ -1,5 +1,6 @@
 #include "exports.hpp"
 
+#include "controls.hpp"
 #include "io/nebula/nebula_csv.hpp"
 #include "scenario/scenario_json.hpp"
 
@@ -67,6 +68,9 @@ std::vector<TextExport> text_exports(const Experiment& experiment) {
   files.push_back(
       {is_square ? "slice" : "outline", is_square ? "-slice.csv" : "-outline.csv", true, outline_file});
   if (experiment.has_metals()) files.push_back({"lines", "-lines.csv", true, lines_file});
+  if (experiment.has_metals() || experiment.shows_telescope() ||
+      describe_control(experiment, "view.profile_plot").value == "lines")
+    files.push_back({"spectrum", "-spectrum.csv", true, probed_spectrum_csv});
   return files;
 }
 

@@ -18,7 +18,8 @@ struct TextExport {
 /// Those that suit the scene.
 std::vector<TextExport> text_exports(const Experiment& experiment);
 
-/// What some of those come to for other scenes. They are in square/ and universe/.
+/// What some of those come to for other scenes. They are in nebula/, square/ and universe/.
+std::string probed_spectrum_csv(const Experiment& experiment);
 std::string square_slice_csv(const Picture& picture);
 std::string plane_profile_csv(const Experiment& experiment);
 std::string plane_history_csv(const Experiment& experiment);

@@ -97,8 +97,9 @@ std::vector<BptMark> bpt_marks(Ui& ui) {
   add(bpt_point(&experiment.run()),
       {text(picture->is_preview ? "plot.preview" : "plot.this_run"), colours().accent_fill, Pen::Kind::round});
   add(bpt_point(experiment.pinned()), {text("plot.pinned"), colours().pinned, Pen::Kind::round});
-  if (experiment.view().is("view.profile_plot", "lines")) {
-    const SeenSpectrum& spectrum = nebula_plots(ui).spectrograph.at_probe(experiment, *picture);
+  const Picture* seen = experiment.seen_picture();
+  if (seen != nullptr && experiment.view().is("view.profile_plot", "lines")) {
+    const SeenSpectrum& spectrum = nebula_plots(ui).spectrograph.at_probe(experiment, *seen);
     if (!spectrum.lines.empty())
       add(bpt_point(spectrum.light.emitted), {text("bpt.probe"), colours().handle, Pen::Kind::square});
   }

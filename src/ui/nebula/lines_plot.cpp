@@ -135,7 +135,7 @@ PlotAxis strength_axis(const SeenSpectrum& spectrum, bool logarithmic) {
 }  // namespace
 
 void draw_lines_plot(Ui& ui, ImRect area) {
-  const Picture* picture = ui.experiment.run().picture();
+  const Picture* picture = ui.experiment.seen_picture();
   if (picture == nullptr || picture->square) return;
   const SeenSpectrum& spectrum = nebula_plots(ui).spectrograph.at_probe(ui.experiment, *picture);
   paint_footnote(area, spectrum_note(ui.experiment, *picture, spectrum));

@@ -90,7 +90,7 @@ TEST_CASE("A main slider has an effect in every preset, and a nudge changes the 
   for (const std::string& name : preset_names()) {
     CAPTURE(name);
     Experiment experiment(preset_state(name));
-    const std::string key = main_keys(experiment).front();
+    const std::string key = main_keys(experiment)[experiment.has_metals() ? 1 : 0];
     if (experiment.is_universe()) continue;  // whose gas is the cosmic mean
     if (!experiment.settings().medium.enabled)
       CHECK((key == "medium.density") == experiment.scenario().values["medium.density"].is_number());

@@ -6,7 +6,7 @@
 namespace ionfront {
 
 std::string probed_spectrum_csv(const Experiment& experiment) {
-  const Picture& picture = *experiment.run().picture();
+  const Picture& picture = *experiment.seen_picture();
   const SeenLight light = light_along(picture.solution, probed_sight_line(experiment, picture));
   std::string csv = csv_line({"ion", "wavelength_angstrom", "line_seen_erg_s_cm2", "line_emitted_erg_s_cm2",
                               "continuum_seen_erg_s_cm2_angstrom", "continuum_emitted_erg_s_cm2_angstrom"});
