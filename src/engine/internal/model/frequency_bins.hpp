@@ -25,6 +25,7 @@ struct FrequencyBin {
   double dust_cross_section = 0;  // for each hydrogen nucleus, with Settings::dust counted
   std::array<float, metal_ions.size()>
       metal_cross_sections{};  // some are negative, but not their sum in a beam
+  std::size_t metal_stages = 0;  // how many of any metal's ions, from its least charged, it can ionise
 };
 
 using FrequencyBins = std::vector<FrequencyBin>;

@@ -10,6 +10,7 @@
 #endif
 
 #include <span>
+#include <type_traits>
 
 #include "../../model/nebula/metal_tables.hpp"
 #include "../real_gas/parcel-inl.hpp"
@@ -48,18 +49,49 @@ HWY_INLINE Vec start_of(RowIndex row) {
   return hn::BitCast(Lanes(), hn::ShiftLeft<rows.shift()>(row + all_rows(rows.first_code())));
 }
 
+template <class Visit, std::size_t... indices>
+HWY_INLINE void for_each_of(std::index_sequence<indices...> /*all*/, const Visit& visit) {
+  (visit(std::integral_constant<std::size_t, indices>()), ...);
+}
+
+/// A loop that is unrolled, so that its sums stay in registers and its indices are constants.
+template <std::size_t count, class Visit>
+HWY_INLINE void unrolled(const Visit& visit) {
+  for_each_of(std::make_index_sequence<count>(), visit);
+}
+
+inline constexpr std::size_t most_steps = 5;
+inline constexpr std::size_t no_ion = metal_ions.size();
+
+/// A metal's ion of that `stage`, which counts from its least charged, if there is a step up from it.
+constexpr std::size_t ion_with_step(std::size_t metal, std::size_t stage) {
+  return first_ion[metal] + stage + 1 < first_ion[metal + 1] ? first_ion[metal] + stage : no_ion;
+}
+
 /// Each ion's photoionisations /s, over the density of hydrogen nuclei, cm³/s. `photons_in(i)` is the flux in
-/// the bin of that index over the same density, cm/s.
+/// the bin of that index over the same density, cm/s. It is asked once for each, in order.
 template <class PhotonsIn>
 HWY_INLINE void photoionise_metals(std::span<const FrequencyBin> bins, const PhotonsIn& photons_in,
                                    PerIon& light) {
-  for (Vec& rate : light) rate = all(0);
-  for (std::size_t i = 0; i < bins.size(); ++i) {
-    const Vec photons = photons_in(i);
-    for (std::size_t ion = 0; ion < light.size(); ++ion) {
-      const float cross_section = bins[i].metal_cross_sections[ion];
-      if (cross_section != 0) light[ion] = hn::MulAdd(photons, all(cross_section), light[ion]);
-    }
+  unrolled<metal_ions.size()>([&](auto ion) HWY_ATTR { light[ion] = all(0); });
+  std::array<Vec, 16> photons;
+  for (std::size_t first = 0; first < bins.size(); first += photons.size()) {
+    const std::span<const FrequencyBin> some = bins.subspan(first, std::min(photons.size(), bins.size() - first));
+    for (std::size_t i = 0; i < some.size(); ++i) photons[i] = photons_in(first + i);
+    unrolled<most_steps>([&](auto stage) HWY_ATTR {
+      std::array<Vec, metal_count> sums{all(0), all(0), all(0), all(0), all(0)};
+      for (std::size_t i = some.size(); i-- > 0 && stage < some[i].metal_stages;) {
+        unrolled<metal_count>([&](auto metal) HWY_ATTR {
+          constexpr std::size_t ion = ion_with_step(decltype(metal)(), decltype(stage)());
+          if constexpr (ion != no_ion)
+            sums[metal] = hn::MulAdd(photons[i], all(some[i].metal_cross_sections[ion]), sums[metal]);
+        });
+      }
+      unrolled<metal_count>([&](auto metal) HWY_ATTR {
+        constexpr std::size_t ion = ion_with_step(decltype(metal)(), decltype(stage)());
+        if constexpr (ion != no_ion) light[ion] += sums[metal];
+      });
+    });
   }
 }
 
@@ -71,32 +103,33 @@ HWY_INLINE void balance_ions(const IonSurroundings& gas, const PerIon& light, Pe
                row_of<MetalRateTable::temperatures>(gas.temperature) * all_rows(table.columns), table.columns,
                rates.data());
 
+  // Few steps have these two, so they are folded into the others.
   PerIon up;
-  PerIon down;
-  for (std::size_t metal = 0; metal < metal_count; ++metal) {
-    for (std::size_t ion = first_ion[metal]; ion + 1 < first_ion[metal + 1]; ++ion) {
-      up[ion] = positive(light[ion]);
-      down[ion] = hn::MulAdd(gas.electrons, rates[ion - metal],
-                             hn::MulAdd(gas.h_i, rates[metal_step_count + ion - metal], all(trace)));
-    }
-  }
+  unrolled<metal_ions.size()>([&](auto ion) HWY_ATTR { up[ion] = light[ion]; });
   const Vec* rate = &rates[2 * metal_step_count];
-  for (const std::size_t ion : table.capturing_from_he_i) down[ion] = hn::MulAdd(gas.he_i, *rate++, down[ion]);
-  for (const std::size_t ion : table.ionised_by_h_ii) up[ion] = hn::MulAdd(gas.h_ii, *rate++, up[ion]);
+  const Vec atoms = hn::Max(gas.h_i, all(1e-15F));
+  const Vec helium_for_each_atom = gas.he_i / atoms;
+  for (const std::size_t step : table.capturing_from_he_i)
+    rates[metal_step_count + step] = hn::MulAdd(helium_for_each_atom, *rate++, rates[metal_step_count + step]);
+  for (const std::size_t ion : table.ionised_by_h_ii) up[ion] = hn::MulAdd(gas.h_ii, *rate++, positive(up[ion]));
 
-  for (std::size_t metal = 0; metal < metal_count; ++metal) {
-    Vec amount = all(1);  // against the least charged ion's; its bounds keep five steps within a float
-    Vec sum = amount;
-    fractions[first_ion[metal]] = amount;
-    for (std::size_t ion = first_ion[metal]; ion + 1 < first_ion[metal + 1]; ++ion) {
-      amount *= hn::Min(up[ion] / down[ion], all(1e6F));
-      amount = hn::IfThenElseZero(amount > all(1e-10F), amount);
-      fractions[ion + 1] = amount;
-      sum += amount;
-    }
+  const Vec electrons = hn::Max(gas.electrons, all(1e-15F));
+  unrolled<metal_count>([&](auto metal) HWY_ATTR {
+    constexpr std::size_t first = first_ion[decltype(metal)::value];
+    constexpr std::size_t steps = first_ion[decltype(metal)::value + 1] - first - 1;
+    std::array<Vec, steps + 1> amounts;  // against the least charged ion's
+    Vec sum = amounts[0] = all(1);
+    unrolled<steps>([&](auto stage) HWY_ATTR {
+      const std::size_t step = first - metal + stage;
+      const Vec down = hn::MulAdd(electrons, rates[step], atoms * rates[metal_step_count + step]);
+      // The bounds keep five steps within a float.
+      const Vec amount = amounts[stage] * hn::Min(up[first + stage] / down, all(1e6F));
+      amounts[stage + 1] = hn::IfThenElseZero(amount > all(1e-10F), amount);
+      sum += amounts[stage + 1];
+    });
     const Vec share = all(1) / sum;
-    for (std::size_t ion = first_ion[metal]; ion < first_ion[metal + 1]; ++ion) fractions[ion] *= share;
-  }
+    unrolled<steps + 1>([&](auto stage) HWY_ATTR { fractions[first + stage] = amounts[stage] * share; });
+  });
 }
 
 }  // namespace ionfront::HWY_NAMESPACE

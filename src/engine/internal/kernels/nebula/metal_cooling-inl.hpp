@@ -20,12 +20,12 @@ HWY_INLINE Radiation metal_cooling(const Abundances& abundances, const PerIon& f
                                    Vec electrons) {
   using Table = MetalCoolingTable;
   const Table& table = metal_cooling_table();
-  PerIon ions;  // by column
-  for (std::size_t column = 0; column < table.columns; ++column) {
-    const bool used = column < table.ions.size();
-    const std::size_t ion = used ? table.ions[column] : 0;
-    ions[column] = fractions[ion] * all(used ? static_cast<float>(abundances.of(metal_of(ion))) : 0);
-  }
+  std::array<Vec, Table::most_columns> ions;  // for each hydrogen nucleus, by column
+  ions[table.columns - 1] = ions[table.columns - 2] = ions[table.columns - 3] = all(0);
+  unrolled<metal_ions.size()>([&](auto ion) HWY_ATTR {
+    constexpr Metal metal = metal_of(decltype(ion)());
+    ions[table.column_of[ion]] = fractions[ion] * all(static_cast<float>(abundances.of(metal)));
+  });
 
   const RowIndex row = row_of<Table::temperatures>(temperature);
   const RowIndex density = row_of<Table::densities>(electrons);
@@ -51,15 +51,19 @@ HWY_INLINE Radiation metal_cooling(const Abundances& abundances, const PerIon& f
     coefficients[hotter] = thin / hn::Max(hn::MulAdd(quenching, denser, all(1)), all(0.5F));
   }
 
-  // In the temperature it is a power law.
   const Vec colder = start_of<Table::temperatures>(row);
-  const Vec width = start_of<Table::temperatures>(row + all_rows(1)) / colder;
-  const Vec least = all(trace);
-  const Vec power = logarithm(hn::Max(coefficients[1], least) / hn::Max(coefficients[0], least)) /
-                    twice_atanh((width - all(1)) / (width + all(1)));
-  const Vec held = hn::Clamp(power, all(-1), all(12));
-  const Vec coefficient = coefficients[0] * exponential(held * logarithm(hn::Min(temperature / colder, all(8))));
-  return {coefficient, coefficient * held};
+  const Vec per_width = all(1) / (start_of<Table::temperatures>(row + all_rows(1)) - colder);
+  const Vec along = (temperature - colder) * per_width;
+  const Vec rise = hn::IfThenZeroElse(along > all(1), coefficients[1] - coefficients[0]);
+  const Radiation cooling{mix(coefficients[0], coefficients[1], hn::Clamp(along, all(0), all(1))),
+                          rise * per_width * temperature};
+  if (!any(along < all(0))) return cooling;
+  // Below the table only the lowest line is left.
+  constexpr float carbon_line = 91.2F;  // K
+  const Vec steepness = all(carbon_line) / hn::Min(temperature, colder);
+  const Vec cold = coefficients[0] * relax(hn::Min(steepness - all(carbon_line) / colder, all(30))).left;
+  return {hn::IfThenElse(along < all(0), cold, cooling.energy),
+          hn::IfThenElse(along < all(0), cold * steepness, cooling.slope)};
 }
 
 }  // namespace ionfront::HWY_NAMESPACE

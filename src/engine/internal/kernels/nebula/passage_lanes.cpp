@@ -9,6 +9,9 @@ HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 namespace {
 
+// Gas has forgotten how it began after this many recombination times.
+constexpr float forgetting_recombinations = 8;
+
 /// Takes from the beams what dust of this depth absorbs, and returns it. Their final rates are dimmed too.
 HWY_INLINE Vec cross_screen(const Light& light, Vec dust_depth) {
   Vec sum = all(0);
@@ -47,7 +50,8 @@ std::size_t pass_through_nebula(const Medium& medium, const Interval& step, cons
   Interval active = step;
   active.density_time *= hn::IfThenElse(waits, lit, all(1));
 
-  Traces traces(medium, light, dust_depth, absorbing, rates);
+  nebula.cooling.doubt += all(0.03F);  // the next cell has its own density and spectrum
+  Traces traces(medium, light, active, dust_depth, absorbing, rates);
   std::size_t parts = 0;
   pass_in_parts(
       light, hn::IfThenElse(waits, all(1), lit), duration,
@@ -60,9 +64,8 @@ std::size_t pass_through_nebula(const Medium& medium, const Interval& step, cons
       });
   nebula.temperature_behind = likely_temperature(nebula, parcel);
 
-  if (!medium.dusty) return parts;
   reactions[0].dust += screened;
-  for (BinLight& bin : light.direct()) bin.beam.rate *= relax(dust_depth * all(bin.dust)).left;
+  pass_on(medium, {light.direct(), light.depth, light.exposure}, parcel.species, traces);
   return parts;
 }
 

@@ -81,7 +81,7 @@ HWY_INLINE Fractions balanced(Vec light, Vec recombinations) {
 
 /// Roughly the equilibrium in the photons `entering`. No stage can have more recombinations than photons.
 HWY_INLINE Species likely_equilibrium(const Medium& medium, const Light& light, Vec dust_depth,
-                                      Vec recombinations) {
+                                      Vec neutral, Vec recombinations) {
   Trio photons{all(0), all(0), all(0)};
   Trio rates = photons;
   for (const BinLight& bin : light.bins) {
@@ -99,8 +99,9 @@ HWY_INLINE Species likely_equilibrium(const Medium& medium, const Light& light, 
     return rates[i] * light.exposure * hn::NegMulAdd(all(0.65F), all(1) / hn::Max(afforded, all(1)), all(1));
   };
 
-  const Vec afforded = affordable(h_i, recombinations);
-  const Fractions thin = balanced(shaded(h_i, afforded), recombinations);
+  // Atoms that are there at the start cost photons, just as if they had recombined.
+  const Vec afforded = affordable(h_i, recombinations + neutral);
+  const Fractions thin = balanced(shaded(h_i, afforded), recombinations + neutral);
   const Vec most = hn::Sqrt(afforded);
   const Vec ionised = hn::Min(thin.ionised, most);
   Species gas{{hn::Max(thin.neutral, all(1) - most), all(0), all(0)}, ionised, all(0)};
@@ -108,7 +109,7 @@ HWY_INLINE Species likely_equilibrium(const Medium& medium, const Light& light, 
 
   // The shares of helium that are beyond each step, and short of it.
   const auto step_up = [&](Absorber i, float against_hydrogen) HWY_ATTR {
-    const Vec down = recombinations * ionised * all(against_hydrogen);
+    const Vec down = hn::MulAdd(recombinations * ionised, all(against_hydrogen), neutral);
     const Vec limit = affordable(i, down * all(medium.helium()));
     const Vec up = shaded(i, limit);
     const Vec per_rate = all(1) / (up + down + all(trace));

@@ -19,40 +19,55 @@
 HWY_BEFORE_NAMESPACE();
 namespace ionfront::HWY_NAMESPACE {
 
-// Gas has forgotten how it began after this many recombination times.
-inline constexpr float forgetting_recombinations = 30;
+// The metals' balance is dear. It is found again only when the last may be wrong by this share of the energy that
+// the gas gains and loses.
+inline constexpr float cooling_tolerance = 5e-3F;
 
 class Traces {
  public:
   static constexpr bool present = true;
 
   /// `dust_depth` is at the unit cross-section. `absorbing` is 1 less the gas's albedo.
-  HWY_INLINE Traces(const Medium& medium, const Light& light, Vec dust_depth, float absorbing,
+  HWY_INLINE Traces(const Medium& medium, const Light& light, const Interval& step, Vec dust_depth, float absorbing,
                     const Rates& rates)
       : dust_depth_(dust_depth),
+ step_density_time_(step.density_time),
         medium_(medium),
         light_(light),
         rates_(rates),
         absorbing_(absorbing),
-        cools_(light.nebula->settings.abundances.any()) {}
+        metals_(light.nebula->metals) {}
 
-  /// Starts an interval. Where neutral gas will come to equilibrium, that is the better first guess.
+  /// Starts an interval. Where the light will clear the gas, its equilibrium is the better first guess.
   HWY_INLINE void begin(const Interval& interval, const Parcel& parcel, Background& guess, Trio& fractions) {
     density_time_ = interval.density_time;
-    known_ = {{all(-1), all(0), all(0), all(0), all(0)}, all(0), {all(0), all(0)}};
-    const Mask neutral = parcel.species.h_ii < all(0.01F);
-    if (!any(neutral)) return;
-    const Vec temperature = light_.nebula->temperature_behind;
+    per_density_time_ = all(1) / hn::Max(density_time_, all(1));
+    in_dust_ = all(0);
+    // A cell changes much as the one before it did, if neither's step is in parts.
+    whole_ = density_time_ == step_density_time_;
+    guess.temperature *= hn::IfThenElse(whole_, light_.nebula->warming_behind, all(1));
+    guess.helium_electrons *= hn::IfThenElse(whole_, light_.nebula->helium_gain_behind, all(1));
+    const Species& start = parcel.species;
+    const Mask cloudy = start.bound[h_i] > all(0.02F);
+    if (!any(cloudy)) return;
+    Vec photons = all(0);
+    for (const BinLight& bin : light_.bins) photons += bin.entering;
+    const Mask flooded = hn::And(cloudy, photons * light_.exposure > all(4) * light_.depth * start.bound[h_i]);
+    const Mask lasting = hn::And(start.h_ii < all(0.01F), density_time_ > all(3e13F));
+    if (!any(hn::Or(flooded, lasting))) return;
+
+    const Vec temperature = likely_temperature(*light_.nebula, parcel);
     const Vec recombinations = full_recombinations(medium_, interval, rates_, temperature);
-    const Mask lasting = hn::And(neutral, recombinations > all(forgetting_recombinations / 3));
-    if (!any(lasting)) return;
-    const Species likely = likely_equilibrium(medium_, light_, dust_depth_, recombinations);
+    const Species likely = likely_equilibrium(medium_, light_, dust_depth_, start.bound[h_i], recombinations);
     const Vec turnover = recombinations * likely.h_ii;
-    const Mask settles = hn::And(lasting, turnover > all(3));
-    const Background settled = background_of(
-        medium_, likely, hn::IfThenElse(turnover * likely.h_ii > all(1), temperature, parcel.temperature),
-        turnover * all(medium_.helium()) * hn::MulAdd(all(5), likely.he_iii, likely.bound[he_ii]));
-    move_towards(guess, settled, hn::IfThenElseZero(settles, all(1)));
+    const Mask clears = hn::And(flooded, likely.bound[h_i] < all(0.3F) * start.bound[h_i]);
+    const Mask settles = hn::Or(clears, hn::And(lasting, turnover > all(3)));
+    const Mask warms = hn::Or(clears, turnover * likely.h_ii > all(1));
+    const Vec recycled =
+        turnover * all(medium_.helium()) * hn::MulAdd(all(5), likely.he_iii, likely.bound[he_ii]);
+    move_towards(guess,
+                 background_of(medium_, likely, hn::IfThenElse(warms, temperature, parcel.temperature), recycled),
+                 hn::IfThenElseZero(settles, all(1)));
     for (const Absorber i : absorbers) fractions[i] = hn::IfThenElse(settles, likely.bound[i], fractions[i]);
   }
 
@@ -65,7 +80,7 @@ class Traces {
     if (!medium_.evolving) return;
     depths_ = depths;
     lit_light_ = light;
-    gathering_ = mixing_ = all(1);
+    gathering_ = spreading_ = mixing_ = all(1);
     parted_ = hn::MulAdd(all(0.25F), depths[he_ii], depths[h_i] + depths[he_i]) > all(0.05F);
     if (!any(parted_)) return;
 
@@ -80,7 +95,8 @@ class Traces {
         hn::Min(ratio(hn::Min(all(2) * light * neutral, recombined) + all(trace), recombined), all(1));
     const Vec evenness = mix(all(1), share_of(light + all(trace), lit_light_ + all(trace)), kept_up);
     const Vec root = hn::Sqrt(hn::MulAdd(all(4) * hn::Max(evenness, all(1e-12F)), neutral, ionised * ionised));
-    gathering_ = hn::IfThenElse(parted_, all(2) / (ionised + root), all(1));
+    spreading_ = hn::IfThenElse(parted_, all(0.5F) * (ionised + root), all(1));
+    gathering_ = all(1) / spreading_;
     mixing_ = hn::IfThenElse(parted_, hn::Min(evenness * gathering_, all(1)), all(1));
     for (const Rate rate : {h_i_collisions, h_i_excitation_cooling, he_i_collisions}) {
       if (rate >= hydrogen_rate_count && medium_.absorbers == 1) break;
@@ -90,51 +106,65 @@ class Traces {
   }
 
   /// Adds the metals' to that of hydrogen and helium. Theirs may fall as the gas warms, so the slope is given
-  /// only what, with the steady `heat`, keeps the energy positive.
-  HWY_INLINE Radiation radiation(Radiation sum, Vec heat, const Ionisation& gas, const Background& guess) {
-    if (cools_) {
-      const Vec meetings = gas.electrons * density_time_ / gathering_;
-      const Mask matters = meetings > all(1e3F);  // fewer change the temperature by under a millionth
+  /// only what, with the `steady_heat`, keeps the energy positive.
+  HWY_INLINE Radiation radiation(Radiation sum, Vec heat, Vec steady_heat, const Ionisation& gas,
+                                 const Background& guess) {
+    if (metals_ > 0) {
+      const KnownCooling& known = light_.nebula->cooling;
+      const Vec meetings = gas.electrons * density_time_ * spreading_;
       const IonSurroundings lit = lit_gas(gas, guess.temperature);
-      const Mask stale = hn::And(matters, is_stale(lit));
+      const Vec per_temperature = all(1) / guess.temperature;
+      const Vec drift = drift_from(known, lit, per_temperature);
+      const Vec at_stake =
+          meetings * hn::IfThenElse(drift < all(0.3F), known.coefficient.energy, most_cooling(guess.temperature));
+      const Mask stale = drift * at_stake > all(cooling_tolerance) * (at_stake + heat + sum.energy);
       if (any(stale)) balance_metals(lit, stale);
-      const Vec weight = hn::IfThenElseZero(matters, meetings);
-      const Vec warming = hn::IfThenElseZero(matters, all(1) - known_.gas.temperature / guess.temperature);
-      sum.energy =
-          hn::MulAdd(weight, hn::MulAdd(known_.cooling.slope, warming, known_.cooling.energy), sum.energy);
-      sum.slope = hn::MulAdd(weight, known_.cooling.slope, sum.slope);
+      const Vec warming = hn::NegMulAdd(known.temperature, per_temperature, all(1));
+      const Vec coefficient = positive(hn::MulAdd(known.coefficient.slope, warming, known.coefficient.energy));
+      sum = {hn::MulAdd(meetings, coefficient, sum.energy), hn::MulAdd(meetings, known.coefficient.slope, sum.slope)};
     }
-    return {sum.energy, hn::Max(sum.slope, positive(sum.energy - heat))};
+    return {sum.energy, hn::Max(sum.slope, positive(sum.energy - steady_heat))};
   }
 
-  /// Takes the dust's photons from the beams, and returns them for each nucleus.
-  HWY_INLINE Vec absorb_in_dust() const {
-    if (!medium_.dusty) return all(0);
-    Vec sum = all(0);
-    for (BinLight& bin : light_.direct()) {
-      const Vec absorbed = bin.reaching * dust_depth_ * all(bin.dust);
-      sum += absorbed;
-      take(bin.beam, absorbed);
-    }
-    sum *= all(1 / absorbing_);
+  /// Whether the guess came back as it was. In cold gas with few ions the two ways of finding the electrons
+  /// never quite agree, and more turns would change nothing.
+  static HWY_INLINE Mask is_confirmed(const Background& guess, const Background& found) {
+    const auto near = [](Vec a, Vec b, Vec scale) HWY_ATTR { return hn::Abs(a - b) <= all(0.01F) * scale; };
+    const Vec electrons = found.ionised + found.helium_electrons;
+    return hn::And(hn::And(near(guess.temperature, found.temperature, found.temperature),
+                           near(guess.hydrogen_share, found.hydrogen_share, all(1))),
+                   hn::And(near(guess.ionised, found.ionised, electrons),
+                           near(guess.helium_electrons, found.helium_electrons, electrons)));
+  }
+
+  /// Adds the dust's to the `photons` that the gas has absorbed, and counts them.
+  HWY_INLINE Vec with_taken_by_dust(const BinLight& bin, Vec photons) {
+    last_in_dust_ = bin.reaching * dust_depth_ * all(bin.dust);
+    in_dust_ += last_in_dust_;
+    return photons + last_in_dust_;
+  }
+
+  /// Ends the interval. `start` is the parcel as it began it.
+  HWY_INLINE void finish(const Parcel& start, Reaction& reaction) const {
+    Vec diffuse = all(0);
     if (light_.ends_diffuse) {
-      BinLight& bin = light_.bins.back();
-      const Vec absorbed = hn::Min(bin.reaching * dust_depth_ * all(bin.dust), bin.beam.photons);
-      sum += absorbed;
-      bin.taken += absorbed;
-      take(bin.beam, absorbed);
+      diffuse = last_in_dust_;
+      light_.bins.back().taken += diffuse;
     }
-    return for_each_nucleus(light_, sum);
+    // The diffuse bin's photons are raised already for those that the gas scatters.
+    reaction.dust = for_each_nucleus(light_, hn::MulAdd(in_dust_ - diffuse, all(1 / absorbing_), diffuse));
+
+    const auto note = [&](Vec& trend, Vec mean, Vec first) HWY_ATTR {
+      const Vec gain = ratio(mean, first);
+      const Mask gentle = hn::And(gain > all(0.5F), gain < all(2.5F));
+      trend = hn::IfThenElse(whole_, hn::IfThenElse(gentle, gain, all(1)), trend);
+    };
+    NebulaGas& nebula = *light_.nebula;
+    if (medium_.evolving) note(nebula.warming_behind, reaction.heating.better_guess, start.temperature);
+    note(nebula.helium_gain_behind, helium_electrons(medium_, reaction.gas.mean), helium_electrons(medium_, start.species));
   }
 
  private:
-  /// The metals' cooling, and what it was found for.
-  struct Balance {
-    IonSurroundings gas;
-    Vec light;
-    Radiation cooling;
-  };
-
   /// Dust lies all through the cell, so the light that it takes does not gather at the face.
   HWY_INLINE Vec lit_photons(const BinLight& bin) const {
     const Vec halfway = with_dust(bin, all(0.5F) * optical_depth(bin, depths_));
@@ -151,23 +181,27 @@ class Traces {
             all(medium_.helium()) * hn::Max(mean.bound[he_i] * thinning, all(1) - helium_ions)};
   }
 
-  /// The balance is dear and changes slowly, so most turns of the iteration keep the last one.
-  HWY_INLINE Mask is_stale(const IonSurroundings& gas) const {
-    const auto moved = [](Vec now, Vec then, float relative, float absolute) HWY_ATTR {
-      return hn::Abs(now - then) > hn::MulAdd(all(relative), now, all(absolute));
+  /// About the greatest coefficient that any mixture of the ions has.
+  HWY_INLINE Vec most_cooling(Vec temperature) const {
+    return all(metals_) * hn::Min(hn::MulAdd(temperature * temperature, all(4e-13F), all(2e-5F)), all(1e-3F));
+  }
+
+  /// Roughly the relative error in the known cooling, for gas that is now otherwise.
+  HWY_INLINE Vec drift_from(const KnownCooling& known, const IonSurroundings& gas, Vec per_temperature) const {
+    const auto change = [](Vec now, Vec then, float least) HWY_ATTR {
+      return hn::Abs(now - then) / (now + then + all(least));
     };
-    const IonSurroundings& old = known_.gas;
-    // In neutral gas only C II and the atoms cool, whatever the light and the electrons.
-    const Mask shifted =
-        hn::Or(hn::Or(moved(gas.electrons, old.electrons, 0.1F, 0.01F), moved(gas.h_i, old.h_i, 0.2F, 1e-4F)),
-               hn::And(gas.h_ii > all(0.01F), moved(lit_light_, known_.light, 0.1F, 0)));
-    return hn::Or(moved(gas.temperature, old.temperature, 0.06F, 0), shifted);
+    const Vec warming = hn::Abs(hn::NegMulAdd(known.temperature, per_temperature, all(1)));
+    const Vec light = change(lit_light_ * per_density_time_, known.light, 1e-18F);
+    const Vec ions = change(gas.electrons, known.electrons, 0.01F) + change(gas.h_i, known.neutral, 2e-3F);
+    return hn::MulAdd(hn::MulAdd(all(3), warming, all(0.1F)), warming,
+                      hn::MulAdd(all(0.25F), light, hn::MulAdd(all(0.15F), ions, known.doubt)));
   }
 
   HWY_NOINLINE void balance_metals(const IonSurroundings& gas, const Mask& stale) {
-    const NebulaGas& nebula = *light_.nebula;
+    NebulaGas& nebula = *light_.nebula;
     const std::span<BinLight> bins = light_.direct();
-    const Vec flux = hn::Min(light_.exposure / hn::Max(density_time_, all(1)), all(1e10F)) *
+    const Vec flux = hn::Min(light_.exposure * per_density_time_, all(1e10F)) *
                      all(static_cast<float>(1 / unit_cross_section(nebula.settings)));
     PerIon light;
     photoionise_metals(
@@ -179,27 +213,34 @@ class Traces {
         metal_cooling(nebula.settings.abundances, fractions, gas.temperature, gas.electrons * nebula.density);
 
     const auto keep = [&](Vec& kept, Vec found) HWY_ATTR { kept = hn::IfThenElse(stale, found, kept); };
-    keep(known_.gas.temperature, gas.temperature);
-    keep(known_.gas.electrons, gas.electrons);
-    keep(known_.gas.h_i, gas.h_i);
-    keep(known_.light, lit_light_);
-    keep(known_.cooling.energy, cooling.energy);
-    keep(known_.cooling.slope, cooling.slope);
+    KnownCooling& known = nebula.cooling;
+    keep(known.coefficient.energy, cooling.energy);
+    keep(known.coefficient.slope, cooling.slope);
+    keep(known.temperature, gas.temperature);
+    keep(known.electrons, gas.electrons);
+    keep(known.neutral, gas.h_i);
+    keep(known.light, lit_light_ * per_density_time_);
+    keep(known.doubt, all(0));
   }
 
   Vec dust_depth_;
-  Vec density_time_;
+  Vec step_density_time_;
+  Vec density_time_;  // of the interval at hand
+  Vec per_density_time_;
+  Vec in_dust_;  // photons taken from all the bins, and from the last
+  Vec last_in_dust_;
   Trio depths_;
   Vec lit_light_;  // ionisations for each hydrogen atom of the lit part
   Vec gathering_;  // that part's ionised fraction over the cell's
+  Vec spreading_;  // the reciprocal of that
   Vec mixing_;     // how often electrons meet atoms, against an evenly mixed cell
-  Balance known_;
+  Mask whole_;   // that interval is the step
   Mask parted_;  // the cell is thick enough to have a lit part
   const Medium& medium_;
   const Light& light_;
   const Rates& rates_;
   float absorbing_;
-  bool cools_;
+  float metals_;  // for each hydrogen nucleus
 };
 
 }  // namespace ionfront::HWY_NAMESPACE

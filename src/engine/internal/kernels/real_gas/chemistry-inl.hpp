@@ -30,9 +30,10 @@ struct NoTraces {
   static constexpr bool present = false;
 
   static HWY_INLINE Vec with_dust(const BinLight& /*bin*/, Vec depth) { return depth; }
+  static HWY_INLINE Vec with_taken_by_dust(const BinLight& /*bin*/, Vec photons) { return photons; }
 
   /// A slope of at least 1 keeps the energy positive.
-  static HWY_INLINE Radiation radiation(const Radiation& own, Vec /*heat*/, const Ionisation& /*gas*/,
+  static HWY_INLINE Radiation radiation(const Radiation& own, Vec /*heat*/, Vec /*steady_heat*/, const Ionisation& /*gas*/,
                                         const Background& /*guess*/) {
     return {own.energy, hn::Max(own.slope, own.energy)};
   }
@@ -200,6 +201,7 @@ HWY_NOINLINE void react(const Medium& medium, const Interval& interval, const Li
     }
 
     moving = hn::And(working, misjudged(medium, guess, found, reaction));
+    if constexpr (Traces::present) moving = hn::AndNot(Traces::is_confirmed(guess, found), moving);
     if (iteration >= background_iterations || medium.first_order) moving = hn::FirstN(Lanes(), 0);
     const bool stuck = iteration >= shielding_iterations;
     const Mask in_doubt = hn::AndNot(moving, working);
@@ -252,9 +254,9 @@ HWY_NOINLINE void react(const Medium& medium, const Interval& interval, const Li
   for (BinLight& bin : light.bins) {
     const Vec absorbed = bin.reaching * optical_depth(bin, depths);
     if (light.ends_diffuse) bin.taken += hn::Min(absorbed, bin.beam.photons);
-    take(bin.beam, absorbed);
+    take(bin.beam, traces.with_taken_by_dust(bin, absorbed));
   }
-  if constexpr (Traces::present) reaction.dust = traces.absorb_in_dust();
+  if constexpr (Traces::present) traces.finish(parcel, reaction);
   parcel.species = gas.end;
   if (medium.evolving) parcel.temperature = reaction.heating.temperature;
 }

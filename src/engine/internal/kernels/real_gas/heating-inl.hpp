@@ -77,7 +77,7 @@ HWY_INLINE Heating heat_parcel(const Medium& medium, const Parcel& start, const 
   const Vec low = radiated_at(medium, rates.low, gas, interval, guess);
   const Vec high = radiated_at(medium, rates.high, gas, interval, guess);
   const Radiation radiation = traces.radiation(
-      {mix(low, high, rates.place.along), (high - low) * rates.place.density}, steady, gas, guess);
+      {mix(low, high, rates.place.along), (high - low) * rates.place.density}, heat, steady, gas, guess);
   const Vec radiated = radiation.energy;
   const Vec radiated_slope = radiation.slope;
   // Heat that follows recombinations falls with their coefficient, as about T^−0.7, which matters only when

@@ -114,12 +114,13 @@ HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec dur
 }
 
 /// Dims the beams' final rates by the cell as it ends the step.
-HWY_INLINE void pass_on(const Medium& medium, const Light& light, const Species& species) {
+template <class Traces = NoTraces>
+HWY_INLINE void pass_on(const Medium& medium, const Light& light, const Species& species, const Traces& traces = {}) {
   const Trio depths = depths_of(medium, light.depth, species.bound);
   for (BinLight& bin : light.bins) {
     Beam& beam = bin.beam;
     const Mask spent = beam.photons < all(spent_bin);
-    const Vec rate = beam.rate * relax(optical_depth(bin, depths)).left;
+    const Vec rate = beam.rate * relax(traces.with_dust(bin, optical_depth(bin, depths))).left;
     beam.rate = hn::IfThenZeroElse(hn::Or(spent, rate < all(spent_bin)), rate);
     beam.photons = hn::IfThenZeroElse(spent, beam.photons);
   }

@@ -29,6 +29,11 @@ void average_nebula_cross_sections(const Settings& settings, std::span<const Pho
       upper.metal_cross_sections[ion] += static_cast<float>(to_upper * cross_section);
     }
   }
+  for (std::size_t ion = 0; has_metals && ion < metal_ions.size(); ++ion) {
+    if (metal_cross_section(ion, samples.back().energy) == 0) continue;
+    const std::size_t stage = ion - first_ion[static_cast<std::size_t>(metal_of(ion))];
+    lower.metal_stages = upper.metal_stages = std::max(upper.metal_stages, stage + 1);
+  }
   // Over a very wide pair dust is too far from straight, and one line would come out with little or none.
   const auto is_plausible = [&](const FrequencyBin& line) {
     return line.dust_cross_section >= 0.5 * settings.dust * dust_absorption(line.energy);

@@ -32,9 +32,9 @@ struct MetalRateTable {
   static constexpr DoublingRows temperatures{6, 11, 5};
   static constexpr std::size_t most_columns = 4 * metal_step_count;
 
-  // A row has each step's recombination, each step's capture from H I, and then a rate for each of these ions.
-  std::vector<std::size_t> capturing_from_he_i;
-  std::vector<std::size_t> ionised_by_h_ii;
+  // A row has each step's recombination, each step's capture from H I, and then a rate for each of these.
+  std::vector<std::size_t> capturing_from_he_i;  // steps
+  std::vector<std::size_t> ionised_by_h_ii;      // ions
   std::size_t columns = 0;  // a multiple of four
   std::vector<float> values;
 };
@@ -46,7 +46,9 @@ struct MetalCoolingTable {
   static constexpr DoublingRows temperatures{4, 13, 3};
   static constexpr DoublingRows densities{0, 24, 0};
 
-  std::vector<std::size_t> ions;  // those that have lines, one to a column
+  static constexpr std::size_t most_columns = metal_ions.size() + 4;
+
+  std::array<std::size_t, metal_ions.size()> column_of;  // past the last, for an ion that has no lines
   std::size_t columns = 0;        // a multiple of four
   std::vector<float> values;      // with one more row and one more density, to end the last
 };

@@ -164,7 +164,7 @@ class RealGasTrials {
       pass_through_any_gas(medium_, interval, batch.share.get(), light, rates_, parcel,
                    [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
     }
-    pass_on(medium_, light, parcel.species);
+    pass_on_any_gas(medium_, light, parcel.species);
     batch.fractions.set(pack_hydrogen(parcel.species));
     batch.he_i.set(parcel.species.bound[he_i]);
     batch.he_ii.set(parcel.species.bound[he_ii]);

@@ -168,7 +168,7 @@ bool sweep_stretch(const Settings& settings, const Step& step, const Field& cont
       pass_through_any_gas(medium, interval, all(static_cast<float>(share)), light, rates, parcel, count);
     }
     store_parcel(medium, parcel, state, place);
-    pass_on(medium, light, parcel.species);
+    pass_on_any_gas(medium, light, parcel.species);
   }
   if (stretch.end < grid.radial) return true;
 
