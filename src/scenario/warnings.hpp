@@ -17,6 +17,8 @@ std::vector<std::string> warnings(const Solution& solution, const Nebula* nebula
 std::vector<std::string> gas_warnings(const Settings& settings, double front = 0);
 
 /// Where its light is beyond what the model holds for. It reads none of the solution's cells.
-std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution);
+/// A preview is known to be rough, so nothing is said of its steps.
+std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution,
+                                         bool is_preview = false);
 
 }  // namespace ionfront

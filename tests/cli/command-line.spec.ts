@@ -172,7 +172,9 @@ test("doubts about a result go to stderr", () => {
     /finer than the cells/,
   );
   for (const name of presetNames()) {
-    const doubt = name === "fading-bubble" ? /light has gone, so there is no front/ : /^$/;
+    // These nebulae thin outwards, and let some light out.
+    const leaks = Object.keys(fewerCells(name)).length > 0 && /^[^\n]*past the grid's edge[^\n]*\n$/;
+    const doubt = name === "fading-bubble" ? /light has gone, so there is no front/ : leaks || /^$/;
     // Half the cells each way take an eighth of the time, and are no less likely to raise a doubt.
     const quicker = name.startsWith("pillar") ? ["--set", 'grid={"radial": 72, "azimuthal": 192}'] : [];
     expect(attempt(commandLine, ["run", name, ...quicker]).errors, name).toMatch(doubt);

@@ -8,13 +8,11 @@ async function observe() {
   const { ionfront, times, nextFrame } = window as Instrumented;
   const uploads: number[] = [];
   const gl = WebGL2RenderingContext.prototype;
-  for (const name of ["texImage3D", "texStorage3D", "texSubImage3D"] as const) {
-    const upload = gl[name];
-    gl[name] = function (this: WebGL2RenderingContext, ...given: unknown[]) {
-      uploads.push(performance.now());
-      Reflect.apply(upload, this, given);
-    };
-  }
+  const { texImage3D } = gl;
+  gl.texImage3D = function (this: WebGL2RenderingContext, ...given: unknown[]) {
+    uploads.push(performance.now());
+    Reflect.apply(texImage3D, this, given);
+  };
   const until = async (state: "exact" | "settled") => {
     do await nextFrame();
     while (!ionfront.status()[state]);

@@ -37,6 +37,12 @@ bool is_cut_short(const Solution& solution) {
   return !thins && ledger.escaped > share_that_matters * ledger.emitted;
 }
 
+/// One long step finds a nebula's balance, but on the way there the lines of its front can be a fifth out.
+bool is_rushed(const Solution& solution) {
+  const double recombination = recombination_time(*solution.settings);
+  return solution.settings->step > recombination / 4 && solution.time > 0 && solution.time < 8 * recombination;
+}
+
 void add_range_warnings(Notes& found, const Nebula& nebula) {
   for (const auto& [key, share] :
        {std::pair("warning.nebula.hot", nebula.too_hot), std::pair("warning.nebula.cold", nebula.too_cold),
@@ -72,10 +78,13 @@ void add_metal_warnings(Notes& found, const Nebula& nebula, const Solution& solu
 
 }  // namespace
 
-std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution) {
+std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution, bool is_preview) {
   Notes found;
   add_range_warnings(found, nebula);
-  if (solution.settings->abundances.any()) add_metal_warnings(found, nebula, solution);
+  if (!solution.settings->abundances.any()) return found;
+  add_metal_warnings(found, nebula, solution);
+  if (!is_preview && is_rushed(solution))
+    found.push_back(text("warning.nebula.rushed", {{"key", key_name("time.step")}}));
   return found;
 }
 

@@ -34,7 +34,7 @@ class NebulaObserver final : public Observer {
 
   void finish(const Settings& wanted, Picture& picture) override {
     picture.nebula = nebula_;
-    for (std::string& warning : nebula_warnings(*nebula_, picture.solution))
+    for (std::string& warning : nebula_warnings(*nebula_, picture.solution, picture.is_preview))
       picture.warnings.push_back(std::move(warning));
     if (!picture.goal.palette) return;
     picture.glow = glow_in(*picture.goal.palette);
