@@ -52,6 +52,14 @@ void Program::use(const Placement& placement) {
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
+void Program::set(const char* uniform, const Orientation& value) {
+  std::vector<float> axes;
+  for (const Vector3& axis : {value.right, value.up, value.towards}) {
+    for (const double part : {axis.x, axis.y, axis.z}) axes.push_back(static_cast<float>(part));
+  }
+  glUniformMatrix3fv((*this)[uniform], 1, GL_FALSE, axes.data());
+}
+
 GLint Program::operator[](const char* uniform) {
   auto found = locations_.find(uniform);
   if (found == locations_.end())

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "app/picture/image/point.hpp"
+#include "app/picture/polar/surface.hpp"
 #include "colour_maps.hpp"
 #include "gl.hpp"
 
@@ -39,6 +40,7 @@ class Program {
     glUniform2f((*this)[uniform], static_cast<float>(value.x), static_cast<float>(value.y));
   }
   void set(const char* uniform, Rgb value) { glUniform3f((*this)[uniform], value.r, value.g, value.b); }
+  void set(const char* uniform, const Orientation& value);  // its columns are right, up and towards
 
  private:
   GLuint program_;

@@ -209,12 +209,7 @@ void Renderer::draw_surface(const Picture& picture, const Placement& placement,
     surface_serial_ = picture.image().serial;
     surface_corners_ = static_cast<GLsizei>(surface.triangles.size());
   }
-  std::vector<float> axes;
-  for (const Vector3& axis : {orientation.right, orientation.up, orientation.towards}) {
-    axes.insert(axes.end(),
-                {static_cast<float>(axis.x), static_cast<float>(axis.y), static_cast<float>(axis.z)});
-  }
-  glUniformMatrix3fv(surface_program_["orientation"], 1, GL_FALSE, axes.data());
+  surface_program_.set("orientation", orientation);
   use_colour_map(surface_program_, surface_colour_map);
   glClear(GL_DEPTH_BUFFER_BIT);
   glEnable(GL_DEPTH_TEST);

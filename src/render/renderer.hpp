@@ -44,6 +44,9 @@ class Renderer {
   /// Whatever draws the universe's cube keeps its programs and textures here, so that they go with the context.
   std::shared_ptr<void> cube_drawing;
 
+  /// The same for the telescope, while it is in use.
+  std::shared_ptr<class Telescope> telescope;
+
   /// Binds it as `stops`, or as `neutral_stops`.
   void use_colour_map(Program& program, std::string_view name, bool as_second = false);
 

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { firstPack, lessonsPack, type Pack, scenesPack } from "../shared/pack.js";
 import { catalogues, readText } from "./files.js";
 
-const isForScenes = (shader: string) => /^(square|stars|universe|telescope)/.test(shader);
+const isForScenes = (shader: string) => /^(square|stars|universe|telescope|quad)/.test(shader);
 
 function shaders(wanted: (name: string) => boolean): Pack["shaders"] {
   const minified = (source: string) => source.replace(/\/\/.*/g, "").replace(/\s*\n\s*/g, "\n");

@@ -3,7 +3,8 @@
 
 #include "app/charts/universe/light_cone.hpp"
 #include "app/picture/image/ticks.hpp"
-#include "picture_copy.hpp"
+#include "kept_parts.hpp"
+#include "render/picture_copy.hpp"
 #include "universe_drawing.hpp"
 
 namespace ionfront {
@@ -41,17 +42,18 @@ class ConeStrip {
     if (std::exchange(contents_, now) != now) {
       const LightCone cone = light_cone(run, *colours.quantity, times, wanted);
       columns_ = cone.columns;
-      if (columns_ > 0) copy_.fill(cone.columns, cone.rows, cone_pixels(cone, colours).data());
+      if (columns_ > 0) picture_.fill(cone.columns, cone.rows, cone_pixels(cone, colours).data());
     }
     if (columns_ == 0) return;
     const auto [left, bottom] = placement.origin;
-    copy_.draw(placement, {left, bottom - placement.scale.y},
+    copy_.draw(picture_, placement, {left, bottom - placement.scale.y},
                {left + placement.scale.x * columns_ / wanted, bottom});
   }
 
  private:
   using Contents = std::tuple<std::uint64_t, const Quantity*, int, std::array<double, 4>>;
 
+  PictureTexture picture_;
   PictureCopy copy_;
   Contents contents_;
   int columns_ = 0;

@@ -1,7 +1,8 @@
 // Draws the cube's gas into a texture, only when something has changed. Without a GPU that takes a while.
 #include <utility>
 
-#include "picture_copy.hpp"
+#include "kept_parts.hpp"
+#include "render/picture_copy.hpp"
 #include "universe_drawing.hpp"
 
 namespace ionfront {
@@ -44,11 +45,12 @@ class CubeVolume {
                        std::ceil((to.y - from.y) * pixels / longer)};
       const Point shrink{size.x / (to.x - from.x), size.y / (to.y - from.y)};
       const Point origin{(placement.origin.x - from.x) * shrink.x, (placement.origin.y - from.y) * shrink.y};
-      render(renderer, {size, {}, size, origin, {placement.scale.x * shrink.x, placement.scale.y * shrink.y}},
-             view, solution->grid.side);
+      const Point scale{placement.scale.x * shrink.x, placement.scale.y * shrink.y};
+      picture_.fill(static_cast<int>(size.x), static_cast<int>(size.y), nullptr);
+      picture_.as_target([&] { render(renderer, {size, {}, size, origin, scale}, view, solution->grid.side); });
       glViewport(0, 0, static_cast<GLsizei>(placement.frame.x), static_cast<GLsizei>(placement.frame.y));
     }
-    copy_.draw(placement, from, to);
+    copy_.draw(picture_, placement, from, to);
   }
 
  private:
@@ -87,35 +89,21 @@ class CubeVolume {
   }
 
   void render(Renderer& renderer, const Placement& placement, const CubeView& view, int side) {
-    const auto width = static_cast<GLsizei>(placement.frame.x);
-    const auto height = static_cast<GLsizei>(placement.frame.y);
-    GLint frame = 0;
-    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &frame);
-    copy_.fill(width, height, nullptr);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, copy_.texture(), 0);
-    glViewport(0, 0, width, height);
-
     program_.use(placement);
     glBlendFunc(GL_ONE, GL_ZERO);
     glBindTexture(GL_TEXTURE_3D, gas_);
     renderer.use_colour_map(program_, neutral_colour_map, true);
     renderer.use_colour_map(program_, lit_gas().colour_map);
-    std::vector<float> axes;
-    for (const Vector3& axis : {view.orientation.right, view.orientation.up, view.orientation.towards}) {
-      for (const double part : {axis.x, axis.y, axis.z}) axes.push_back(static_cast<float>(part));
-    }
-    glUniformMatrix3fv(program_["orientation"], 1, GL_FALSE, axes.data());
+    program_.set("orientation", view.orientation);
     program_.set("eye_distance", cube_eye_distance);
     program_.set("stride", 2.0 / std::clamp(side, 48, drawn_pixels_ > 2 * least_volume_pixels ? 96 : 48));
     program_.set("mean_ionised", view.mean_ionised);
     copy_.draw_quad(program_, {}, placement.frame);
-    glBindFramebuffer(GL_FRAMEBUFFER, static_cast<GLuint>(frame));
   }
 
-  Program program_{"universe_volume", "universe_quad"};
+  Program program_{"universe_volume", "quad"};
   PictureCopy copy_;
-  GlFramebuffer framebuffer_;
+  PictureTexture picture_;
   GlTexture gas_;
   std::vector<GLubyte> voxels_;
   std::weak_ptr<const SquareSolution> uploaded_;

@@ -24,6 +24,7 @@ Surface front_surface(const Solution& solution);
 struct Orientation {
   Orientation(double yaw, double pitch)
       : towards(direction_of(yaw, pitch)), right(direction_of(yaw + pi / 2, 0)), up(cross(towards, right)) {}
+  bool operator==(const Orientation&) const = default;
 
   Vector3 towards;
   Vector3 right;
