@@ -4,6 +4,7 @@
 
 #include "app/controls/controls.hpp"
 #include "app/controls/star_editing.hpp"
+#include "app/experiment/sky.hpp"
 #include "io/link.hpp"
 #include "scenario/input_warnings.hpp"
 #include "scenario/key_names.hpp"
@@ -24,10 +25,10 @@ bool edits_stars(const Experiment& experiment) {
   return experiment.has_many_stars() && experiment.tool() == "star";
 }
 
-/// Pans the plane, turns the surface, or with the Star tool moves the chosen star.
+/// Pans the plane, turns the surface or the telescope, or with the Star tool moves the chosen star.
 template <int right, int up>
 void look(Controller& controller) {
-  if (controller.experiment.shows_surface()) {
+  if (controller.experiment.shows_surface() || telescope_turns(controller.experiment)) {
     turn(controller.experiment, "view.yaw", 10 * degree * right);
     turn(controller.experiment, "view.pitch", 10 * degree * up);
   } else if (edits_stars(controller.experiment)) {
@@ -111,6 +112,10 @@ constexpr auto all_commands = std::to_array<Command>({
      [](Controller& b) {
        b.attempt([&] { b.show_slice(b.experiment.shows_surface() ? "equatorial" : "surface"); });
      }},
+    {"telescope", "V",
+     [](Controller& b) {
+       b.attempt([&] { b.show_slice(b.experiment.shows_telescope() ? "equatorial" : "telescope"); });
+     }},
     {"projector", "T", switch_theme},
 });
 
@@ -191,6 +196,7 @@ void Controller::show_slice(std::string_view word) {
   const LabelledKeys labelled;
   const Settings& settings = experiment.settings();
   if (word == "surface" && experiment.has_many_stars()) throw InputError("error.stars_in_3d");
+  if (word == "telescope" && !experiment.suits_telescope()) throw InputError("error.no_telescope");
   if (word == "surface" && settings.grid.polar == 1 && !experiment.is_universe()) {
     // As many cells as still play smoothly.
     const bool is_cheap = is_plain_hydrogen(settings) && !settings.gas_motion && !settings.grid.adaptive;
@@ -212,7 +218,7 @@ void Controller::show_slice(std::string_view word) {
 }
 
 bool Controller::sample_surroundings(const Budget& budget) {
-  if (experiment.shows_surface() || experiment.is_universe()) return true;
+  if (experiment.shows_surface() || experiment.is_universe() || cutaway_of(experiment).cut == 0) return true;
   const double radius = std::max(camera.radius(), experiment.view_radius());
   const double reach = std::hypot(camera.centre().x, camera.centre().y) + corner_reach * radius;
   // Another scenario's gas is never shown, not even for a frame.

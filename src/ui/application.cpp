@@ -3,6 +3,7 @@
 #include <backends/imgui_impl_opengl3.h>
 
 #include "landmarks.hpp"
+#include "render/nebula/telescope.hpp"
 #include "render/offscreen.hpp"
 #include "scenario/presets.hpp"
 #include "stage.hpp"
@@ -14,6 +15,8 @@ namespace {
 // Of each frame, in ms. What drawing leaves of the first goes on solving.
 constexpr double working_time = 8;
 constexpr double least_solving_time = 2;
+
+constexpr int large_picture_width = 4096;
 
 /// A universe takes seconds to solve, so it is given longer frames; and while it plays in full, ones that stay
 /// smooth. So is a nebula, until it is sharp.
@@ -65,21 +68,28 @@ Application::Frame Application::frame(const Display& display, double seconds) {
   const bool busy = controller_.advance(std::min(seconds, 0.25),
                                         Budget(std::max(frame_time - drawing_time_, least_solving_time)));
   if (!ui_.renderer || display.width < 1 || display.height < 1) return {false, busy};
+  if (!controller_.experiment.shows_telescope()) ui_.renderer->telescope.reset();
   const Shown now = to_show(display);
-  if (std::exchange(shown_, now) == now && frames_owed_ == 0) {
+  const std::uint64_t shown_revision = controller_.experiment.revision();
+  if (std::exchange(shown_, now) == now && sighted_ == to_sight(shown_revision) && frames_owed_ == 0) {
+    const bool was_developing = telescope_is_busy();
+    if (was_developing) telescope()->work();
     // The time kept for drawing goes on solving, but not for a picture that is awaited: once found, that is
     // drawn.
     if (controller_.experiment.playing() && !controller_.experiment.awaits_picture() && !whole_frame.spent())
       controller_.advance(0, whole_frame);
-    return {false, busy || tip_is_coming()};
+    return {false, busy || was_developing || tip_is_coming()};
   }
 
   const double started = Budget::wall_clock();
   const std::pair needs(controller_.corner_reach, controller_.narrator.magnifier_in_view);
   const bool was_held = std::exchange(ui_.gesture_held, false);
-  draw(display,
-       display.pixel_ratio * type_scale(display, controller_.experiment.view().is("view.theme", "projector")),
-       seconds);
+  lay_out(
+      display,
+      display.pixel_ratio * type_scale(display, controller_.experiment.view().is("view.theme", "projector")),
+      seconds);
+  paint(display);
+  sighted_ = to_sight(shown_revision);
   if (was_held && !ui_.gesture_held) controller_.experiment.end_gesture();
 
   // It rises at once, since a drag makes every frame dearer, and falls slowly.
@@ -89,7 +99,7 @@ Application::Frame Application::frame(const Display& display, double seconds) {
   const bool needs_more = needs != std::pair(controller_.corner_reach, controller_.narrator.magnifier_in_view);
   if (input_waiting || needs_more || controller_.experiment.revision() != revision) wake();
   frames_owed_ = std::max(frames_owed_ - 1, 0);
-  return {true, busy || frames_owed_ > 0 || tip_is_coming()};
+  return {true, busy || telescope_is_busy() || frames_owed_ > 0 || tip_is_coming()};
 }
 
 Application::Shown Application::to_show(const Display& display) const {
@@ -102,7 +112,7 @@ Application::Shown Application::to_show(const Display& display) const {
                  (run->picture() != nullptr ? run->picture()->image().serial : 0);
   }
   const Camera& camera = controller_.camera;
-  const bool is_waiting = experiment.awaits_picture() ||
+  const bool is_waiting = experiment.awaits_picture() || telescope_is_busy() ||
                           (!experiment.is_universe() && !experiment.run().series_solver.has_finished());
   const int progress_tick = is_waiting ? static_cast<int>(Budget::wall_clock() / 400) : 0;
   // While a run plays, the magnifier mostly moves with each new picture, so as to leave time for solving.
@@ -112,6 +122,23 @@ Application::Shown Application::to_show(const Display& display) const {
                              narrator.magnifier_runs() ? 1.0 : 0.0, tip_is_due() ? 1.0 : 0.0};
   return {display, experiment.revision(), camera.radius(), camera.centre().x + camera.centre().y,
           results, progress_tick,         animation};
+}
+
+Application::Sighted Application::to_sight(std::uint64_t revision) const {
+  const Picture* picture = controller_.experiment.seen_picture();
+  if (picture == nullptr) return {revision, 0, nullptr, 0};
+  return {revision, picture->image().serial, picture->glow.get(),
+          telescope() != nullptr ? telescope()->edition() : 0};
+}
+
+bool Application::telescope_is_busy() const { return telescope() != nullptr && telescope()->is_busy(); }
+
+bool Application::is_developed() const {
+  const Experiment& experiment = controller_.experiment;
+  if (!experiment.shows_telescope() || !ui_.renderer || !is_watched) return true;
+  const Glow* glow = std::get<const Glow*>(sighted_);
+  return sighted_ == to_sight(experiment.revision()) && (glow == nullptr || !glow->awaits_finer_dust) &&
+         (telescope() == nullptr || telescope()->is_finished());
 }
 
 bool Application::close_lists() {
@@ -127,12 +154,17 @@ void Application::pinch(ImVec2 pixel, float factor, ImVec2 shift) {
   zoom_stage(controller_, pixel, factor, shift);
 }
 
-std::string Application::picture_png(Ui::Subject subject) {
+std::string Application::picture_png(Ui::Subject subject, bool is_large) {
   constexpr Display stage{1800, 1600, 2};
   constexpr Display plot{1400, 900, 2};
   static_assert(std::max({stage.width, stage.height, plot.width, plot.height}) <= assured_gpu_side);
   if (!ui_.renderer) throw InputError("error.no_picture");
-  const Display display = subject == Ui::Subject::stage ? stage : plot;
+  Display display = subject == Ui::Subject::stage ? stage : plot;
+  if (is_large) {
+    const int width = std::min(large_picture_width, ui_.renderer->largest_side());
+    display = {width, display.height * width / display.width,
+               display.pixel_ratio * static_cast<float>(width) / static_cast<float>(display.width)};
+  }
   const auto places = landmarks();
   const Ui::Subject shown = std::exchange(ui_.subject, subject);
   const auto menus = std::exchange(chrome, nullptr);
@@ -140,17 +172,31 @@ std::string Application::picture_png(Ui::Subject subject) {
   controller_.camera.follow(controller_.experiment, std::numeric_limits<double>::infinity());
   controller_.corner_reach = std::max(controller_.corner_reach, 1.8);
   controller_.sample_surroundings(Budget::unlimited());
-  std::string png = draw_to_png(display.width, display.height, [&] { draw(display, display.pixel_ratio, 0); });
+  ui_.is_saving = true;
+  lay_out(display, display.pixel_ratio, 0);
+  ui_.is_saving = false;
+  const Telescope* in_use =
+      subject == Ui::Subject::stage && controller_.experiment.shows_telescope() ? telescope() : nullptr;
+  const bool must_wait = in_use != nullptr && !in_use->is_finished();
+  const bool can_draw =
+      in_use == nullptr || (!must_wait && !in_use->order_has_failed() && !in_use->has_failed());
+  std::string png = can_draw ? draw_to_png(display.width, display.height, [&] { paint(display); }) : "";
+  ui_.gl_calls.clear();
+  if (!must_wait) give_up_picture();
   ImGui::GetIO().MousePos = pointer;
   chrome = menus;
   ui_.subject = shown;
   landmarks() = places;
   wake();
-  if (png.empty()) throw InputError("error.no_picture");
+  if (png.empty() && !must_wait) throw InputError("error.no_picture");
   return png;
 }
 
-void Application::draw(const Display& display, float scale, double seconds) {
+void Application::give_up_picture() {
+  if (telescope() != nullptr) telescope()->drop_order();
+}
+
+void Application::lay_out(const Display& display, float scale, double seconds) {
   if (set_theme(controller_.experiment.view().is("view.theme", "projector"), scale, display.touch,
                 ui_.renderer->largest_side()))
     ImGui_ImplOpenGL3_DestroyDeviceObjects();
@@ -175,7 +221,9 @@ void Application::draw(const Display& display, float scale, double seconds) {
   ImGui::PopClipRect();
   ImGui::End();
   ImGui::Render();
+}
 
+void Application::paint(const Display& display) {
   const ImVec4 background = ImGui::ColorConvertU32ToFloat4(colours().background);
   glViewport(0, 0, display.width, display.height);
   glClearColor(background.x, background.y, background.z, 1);

@@ -45,8 +45,18 @@ class Application {
   /// As Escape does. Returns whether any was open.
   bool close_lists();
 
-  /// The slice with its scale, key and caption, or a plot. Throws InputError if the GPU cannot draw it.
-  std::string picture_png(Ui::Subject subject = Ui::Subject::stage);
+  /// Whether the GPU has finished what the telescope is to show, and any picture that picture_png() waits for.
+  bool is_developed() const;
+  bool is_watched = true;  // otherwise no frames come, and there is nothing to wait for
+
+  /// The stage with its scale, key and caption, or a plot. A large one is 4096 pixels wide, or as wide as the GPU
+  /// allows. It is empty while the telescope's picture for it is being made: call again once is_developed(), or
+  /// call give_up_picture(). Throws InputError if the GPU cannot draw it.
+  std::string picture_png(Ui::Subject subject = Ui::Subject::stage, bool is_large = false);
+  void give_up_picture();
+
+  /// Null unless it is in use.
+  Telescope* telescope() const { return ui_.renderer ? ui_.renderer->telescope.get() : nullptr; }
 
   /// Draws the platform's own menus, and returns the area that they leave.
   std::function<ImRect(ImRect)> chrome;
@@ -54,13 +64,21 @@ class Application {
  private:
   using Shown = std::tuple<Display, std::uint64_t, double, double, std::uint64_t, int, std::array<double, 4>>;
   Shown to_show(const Display& display) const;
-  void draw(const Display& display, float scale, double seconds);
+
+  /// The revision, the picture and its glow, and the telescope's edition.
+  using Sighted = std::tuple<std::uint64_t, std::uint64_t, const Glow*, std::uint64_t>;
+  Sighted to_sight(std::uint64_t revision) const;
+  bool telescope_is_busy() const;
+
+  void lay_out(const Display& display, float scale, double seconds);
+  void paint(const Display& display);
 
   Controller controller_;
   Ui ui_{controller_};
   int frames_owed_ = 3;
   double drawing_time_ = 2;  // ms, lately
   Shown shown_;
+  Sighted sighted_;
 };
 
 }  // namespace ionfront

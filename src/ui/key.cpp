@@ -103,6 +103,7 @@ void paint_contour_key(const Ui& ui, ImRect box, const Image& image) {
 void draw_key(const Ui& ui, ImRect box, const Picture& picture) {
   if (box.GetWidth() < px(120)) return;
   canvas().AddRectFilled(box.Min, box.Max, colours().panel, px(10));
+  if (shows_photograph(ui.experiment)) return draw_telescope_key(ui, box, picture);
   const ColourScale scale = ui.experiment.comparison().colours(picture.image());
   const Quantity& shown = *scale.quantity;
   const bool is_universe = ui.experiment.is_universe();

@@ -188,6 +188,10 @@ void paint_icon(Icon icon, ImVec2 centre, ImU32 colour) {
       return triangle(at(-3, -4), at(4, 0), at(-3, 4));
     case Icon::open_fold:
       return triangle(at(-4, -3), at(4, -3), at(0, 4));
+    case Icon::telescope:
+      list.AddQuadFilled(at(-10.5F, -1.5F), at(7, -11), at(10, -4), at(-9, 2), colour);
+      line(0, 0, -5, 10);
+      return line(0, 0, 5, 10);
   }
 }
 

@@ -53,7 +53,8 @@ enum class Icon {
   redo,
   close,
   closed_fold,
-  open_fold
+  open_fold,
+  telescope
 };
 void paint_icon(Icon icon, ImVec2 centre, ImU32 colour);
 

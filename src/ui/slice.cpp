@@ -17,7 +17,7 @@ Overlay overlay_for(const Ui& ui, const StageView& view, const Picture& picture)
           .ring_step = ring_step(ui, view),
           .stromgren_radius = stromgren_circle(ui.experiment, picture),
           .light_radius = light_circle(picture),
-          .star_shines = solution.time <= solution.settings->lifetime * (1 + 1e-9),
+          .star_shines = star_shines(picture),
           .accent = rgb(0xFFB454),
           .surroundings = &ui.controller.surroundings.samples(),
           .undisturbed = {in_even_gas, doubled > 0 ? std::log2(doubled) : 0},
@@ -35,12 +35,13 @@ void take_line(ImVec2 from, ImVec2 to, std::vector<ImRect>& taken) {
 /// Its ray shows while that is plotted, and its ring while the magnifier or the spectrum is in view.
 std::vector<ImRect> draw_probe(const Ui& ui, const StageView& view, const Picture& picture) {
   std::vector<ImRect> taken;
-  if (ui.shows_probe_plot) {
+  const bool shows_lines = ui.shows_probe_plot && ui.experiment.view().is("view.profile_plot", "lines");
+  if (ui.shows_probe_plot && !shows_lines) {
     const auto [start, end] = probe_line(ui, view, picture);
     paint_dashed({start, end}, IM_COL32(255, 255, 255, 190), theme().scale, px(2));
     take_line(start, end, taken);
   }
-  const bool at_a_place = ui.controller.narrator.magnifier_in_view ||
+  const bool at_a_place = ui.controller.narrator.magnifier_in_view || shows_lines ||
                           (ui.shows_probe_plot && ui.experiment.view().is("view.profile_plot", "spectrum"));
   if (!at_a_place) return taken;
 
@@ -86,7 +87,7 @@ ImRect draw_probe_ring(const Ui& ui, const StageView& view, const Picture& pictu
 }
 
 double ring_step(const Ui& ui, const StageView& view) {
-  if (!ui.experiment.view().flag("view.rings") || geometry_of(ui.experiment.settings()) != Geometry::polar)
+  if (!ui.experiment.view().flag("view.rings") || shows_photograph(ui.experiment) || geometry_of(ui.experiment.settings()) != Geometry::polar)
     return 0;
   const double radius = ui.controller.camera.radius();
   const double unit = shown_unit(Dimension::length, radius).size;
@@ -111,7 +112,7 @@ std::vector<ImRect> draw_slice(Ui& ui, const StageView& view, const Picture& pic
   ui.draw_with_gl([&experiment = ui.experiment, colours = ui.experiment.comparison().colours(picture.image()),
                    overlay = overlay_for(ui, view, picture), where = placement(picture.image()),
                    outlines = std::move(outlines)](Renderer& renderer) {
-    if (const Picture* still_there = experiment.run().picture()) {
+    if (const Picture* still_there = experiment.seen_picture()) {
       renderer.draw_picture(*still_there, colours, where, overlay);
       renderer.draw_contours(still_there->image(), where);
     }

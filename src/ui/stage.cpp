@@ -1,6 +1,7 @@
 #include "stage.hpp"
 
 #include "landmarks.hpp"
+#include "render/nebula/telescope.hpp"
 #include "tooltips.hpp"
 
 namespace ionfront {
@@ -30,13 +31,18 @@ void draw_messages(Ui& ui, ImRect area, const Picture* picture) {
       place = draw_banner("warning", place, room, colours().accent_fill, warning);
   }
 
-  const bool finished = !ui.experiment.awaits_picture();
+  const Telescope* telescope = ui.renderer->telescope.get();
+  const bool is_solved = !ui.experiment.awaits_picture();
+  const bool finished = is_solved && (telescope == nullptr || telescope->is_finished() ||
+                                      ui.experiment.playing() || ImGui::IsAnyItemActive());
   if (finished || ui.unfinished_since == 0) ui.unfinished_since = finished ? 0 : Budget::wall_clock();
   if (finished || Budget::wall_clock() - ui.unfinished_since < 600 || ui.is_for_file()) return;
-  const auto percent = static_cast<int>(100 * ui.experiment.run().picture_solver->progress());
-  paint_tag(place, anchor::top, stage_muted,
-            percent > 0 || picture == nullptr ? text("status.solving", {{"percent", std::to_string(percent)}})
-                                              : text("status.preview"));
+  const auto percent =
+      static_cast<int>(100 * (is_solved ? telescope->progress() : ui.experiment.run().picture_solver->progress()));
+  const char* words = is_solved                           ? "telescope.sharpening"
+                      : percent > 0 || picture == nullptr ? "status.solving"
+                                                          : "status.preview";
+  paint_tag(place, anchor::top, stage_muted, text(words, {{"percent", std::to_string(percent)}}));
 }
 
 /// In the largest type that fits.
@@ -110,6 +116,7 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   const ImRect area = boxes.picture;
   if (area.GetWidth() < px(40) || area.GetHeight() < px(90)) return;
   mark("stage", area);
+  if (ui.experiment.shows_telescope()) open_telescope(ui);
   const bool has_buttons = !ui.is_for_file() && !ui.experiment.view().is("view.controls", "none");
   const bool buttons_on_top = has_buttons && boxes.buttons.GetWidth() == 0 && !ui.controller.tutor;
   const float top = buttons_on_top ? target_height() + px(4) : 0;
@@ -117,12 +124,12 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
 
   const std::vector<ImRect> buttons = ui.stage_buttons;
   const bool pointed = !ui.is_for_file() && handle_stage_input(ui, view);
-  const Picture* picture = ui.experiment.run().picture();
+  const Picture* picture = ui.experiment.seen_picture();
   const bool on_gas = pointed && picture != nullptr && !ui.experiment.shows_surface();
   const bool probing = on_gas && ui.experiment.tool() == "probe" && ui.drag != Ui::Drag::star;
-  const bool touched = probing && finger_is_on_grid(ui, view, *picture);
+  const bool touched = probing && ui.drag != Ui::Drag::turn && !shows_photograph(ui.experiment) && finger_is_on_grid(ui, view, *picture);
   if (picture == nullptr || ui.experiment.shows_surface())
-    canvas().AddRectFilled(area.Min, area.Max, IM_COL32(14, 20, 41, 255));
+    canvas().AddRectFilled(area.Min, area.Max, shows_photograph(ui.experiment) ? IM_COL32_BLACK : IM_COL32(14, 20, 41, 255));
   if (picture != nullptr) {
     const auto edge = static_cast<float>(picture->image().radius * view.pixels_per_cm);
     landmarks()["grid"] = {view.pixel({}) - ImVec2(edge, edge), view.pixel({}) + ImVec2(edge, edge)};
@@ -135,7 +142,7 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
         draw_front_surface(ui, view, *picture);
       }
     } else {
-      taken = draw_slice(ui, view, *picture);
+      taken = (ui.experiment.shows_telescope() ? draw_telescope : draw_slice)(ui, view, *picture);
     }
     if (touched) mark_touch(ui, view, *picture, boxes.caption.GetWidth() > 0, taken);
     if (has_buttons) taken.insert(taken.end(), buttons.begin(), buttons.end());

@@ -1,6 +1,7 @@
 // The parts of the stage, where the slice is shown.
 #pragma once
 
+#include "app/experiment/sky.hpp"
 #include "ui.hpp"
 
 namespace ionfront {
@@ -48,6 +49,17 @@ void drag_star(Ui& ui, const StageView& view);
 void draw_cube(Ui& ui, const StageView& view, const Picture& picture);
 std::vector<ImRect> draw_over_universe(Ui& ui, const StageView& view, const Picture& picture);
 void draw_depth_control(Ui& ui, ImRect box);
+
+/// In nebula/. Opening it falls back on the slice, with a notice, if the GPU will not do. Drawing it returns where
+/// labels must not go.
+void open_telescope(Ui& ui);
+std::vector<ImRect> draw_telescope(Ui& ui, const StageView& view, const Picture& picture);
+void draw_telescope_key(const Ui& ui, ImRect box, const Picture& picture);
+void draw_cutaway_slider(Ui& ui, ImRect box);
+
+inline bool star_shines(const Picture& picture) {
+  return picture.solution.time <= picture.solution.settings->lifetime * (1 + 1e-9);
+}
 
 /// How near the pointer must come to a thing to take hold of it, in pixels.
 inline float grabbing_reach() { return px(theme().touch ? 22 : 12); }

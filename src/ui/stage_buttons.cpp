@@ -1,4 +1,4 @@
-// What the stage offers: the quantity shown, 3D, the drawing tools, the labels and the zoom.
+// What the stage offers: the quantity shown, 3D, the telescope, the drawing tools, the labels and the zoom.
 #include "app/controls/star_editing.hpp"
 #include "stage.hpp"
 
@@ -67,9 +67,24 @@ void draw_3d_button(ButtonRow& row, bool from_right) {
     ui.controller.command("3d");
 }
 
+void draw_telescope_button(ButtonRow& row, bool is_named) {
+  Ui& ui = row.ui;
+  if (!ui.experiment.suits_telescope()) return;
+  const bool on = ui.experiment.shows_telescope();
+  if (!is_named)
+    return command_button(ui, "telescope", row.take(target_height(), false), Icon::telescope, on ? Look::chosen : Look::filled);
+  if (row.add("telescope", text("view.slice.telescope"), on, false)) ui.controller.command("telescope");
+}
+
+void draw_palette_choice(ButtonRow& row) {
+  const bool is_roomy = row.room.GetWidth() >= px(230);
+  (is_roomy ? draw_segments : draw_dropdown)(row.ui, "view.palette", row.take(px(is_roomy ? 230 : 104), false), "stage:");
+}
+
 void draw_show_menu(ButtonRow& row) {
   Ui& ui = row.ui;
   if (ui.experiment.shows_surface()) return;
+  if (shows_photograph(ui.experiment)) return draw_palette_choice(row);
   draw_dropdown(ui, "view.field", row.take(ButtonRow::width_for(ui.control("view.field").shown, 40), false),
                 "stage:");
 }
@@ -106,8 +121,13 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
     return;
   }
   const float width = row.room.GetWidth();
-  if (!ui.experiment.shows_surface()) {
-    ButtonRow below{ui, {row.room.Min + ImVec2(0, target_height() + px(5)), row.room.Max}};
+  ButtonRow below{ui, {row.room.Min + ImVec2(0, target_height() + px(5)), row.room.Max}};
+  const bool is_telescope = ui.experiment.shows_telescope();
+  if (is_telescope) {
+    if (is_apart) draw_3d_button(below, false);
+    const float room = is_apart ? width : width - 2 * target_height() - px(18);
+    draw_cutaway_slider(ui, (is_apart ? below : row).take(std::min(room, px(280)), true));
+  } else if (!ui.experiment.shows_surface()) {
     draw_tool_buttons(is_apart ? below : row, width >= px(530));
     draw_remove_button(ui, picture, is_apart);
     if (is_apart) draw_3d_button(below, false);
@@ -115,7 +135,10 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
     draw_tool_buttons(row, false);
   }
   if (!is_apart || ui.experiment.shows_surface()) draw_3d_button(row, false);
-  draw_show_menu(row);
+  draw_telescope_button(row, width >= px(720));
+  // Beside the slider, a phone has no room for it.
+  below.room.Max.x = below.room.Min.x + px(170);
+  draw_show_menu(is_telescope && !is_apart && row.room.GetWidth() < px(104) ? below : row);
   const std::string& labels =
       text(ui.experiment.view().flag("view.labels") ? "stage.hide_labels" : "stage.show_labels");
   const bool has_room = row.room.GetWidth() >= ButtonRow::width_for(labels) + px(24);

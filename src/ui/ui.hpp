@@ -26,6 +26,7 @@ struct Ui {
   enum class Subject { everything, stage, time_plot, profile_plot };
   Subject subject = Subject::everything;
   bool is_for_file() const { return subject != Subject::everything; }
+  bool is_saving = false;  // as opposed to a video, which is drawn in the window
 
   /// Nothing may then tell where the run is heading.
   bool awaits_prediction() const {

@@ -1,6 +1,7 @@
 // Drawing and input. web/page/core.ts has the types.
 #include "page.hpp"
 #include "platform/window.hpp"
+#include "render/nebula/telescope.hpp"
 #include "ui/landmarks.hpp"
 
 namespace ionfront::web {
@@ -28,16 +29,25 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
   expose("frame", [](int width, int height, float ratio, bool touch, double seconds) {
     return application().frame({width, height, ratio, touch}, seconds).wants_another;
   });
-  expose("redraw", [] { application().wake(1); });
+  expose("redraw", [](bool is_watched) {
+application().is_watched = is_watched;
+application().wake(1); });
   expose("solve", [](double milliseconds) { controller().advance(0, Budget(milliseconds)); });
   expose("setCaptioned", [](bool captioned) {
     application().ui().subject = captioned ? Ui::Subject::stage : Ui::Subject::everything;
   });
   expose("picture", [](Text name) {
     using Subject = Ui::Subject;
-    return Bytes{application().picture_png(name == "history_plot" ? Subject::time_plot
-                                           : name == "picture"    ? Subject::stage
-                                                                  : Subject::profile_plot)};
+    const Subject subject = name == "history_plot"      ? Subject::time_plot
+                            : name.ends_with("picture") ? Subject::stage
+                                                        : Subject::profile_plot;
+    return Bytes{application().picture_png(subject, name == "large_picture")};
+  });
+  expose("giveUpPicture", [] { application().give_up_picture(); });
+  expose("telescopeLight", [] {
+    const Telescope* telescope = application().telescope();
+    const auto light = telescope != nullptr && application().is_developed() ? telescope->summed_light() : std::nullopt;
+    return light ? Json(std::vector(light->begin(), light->end())) : Json();
   });
   expose("font", [](Text weight) { return Bytes{std::string(font_file(weight))}; });
   expose("densityColours", [] { return density_colours(); });

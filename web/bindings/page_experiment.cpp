@@ -33,16 +33,17 @@ struct Status {
 
 Status status() {
   const Record& view = experiment().view();
+  const bool is_developed = browser::application().is_developed();
   return {.revision = static_cast<double>(experiment().revision()),
           .time = experiment().time(),
           .playing = experiment().playing(),
           .has_picture = experiment().run().picture() != nullptr,
-          .exact = experiment().picture_is_exact(),
-          .settled = experiment().settled(),
+          .exact = experiment().picture_is_exact() && is_developed,
+          .settled = experiment().settled() && is_developed,
           .theme = view["view.theme"].text,
           .controls = view["view.controls"].text,
           .in_gesture = experiment().in_gesture(),
-          .drags_on_stage = experiment().tool() != "probe" || experiment().shows_surface(),
+          .drags_on_stage = experiment().tool() != "probe" || experiment().shows_surface() || experiment().shows_telescope(),
           .notice = controller().notice()};
 }
 

@@ -1,7 +1,7 @@
 // window.ionfront. docs/embedding.md describes it.
 import type { Quantity, Result, Scenario, Snapshot, Value } from "../shared/types.js";
 import { toText, type Variant } from "../shared/wasm.js";
-import type { Status } from "./core.js";
+import type { Core, Status } from "./core.js";
 import type { Box, Screen } from "./screen.js";
 import { link } from "./sharing.js";
 
@@ -22,6 +22,8 @@ export interface Ionfront {
     variant: Variant;
     memory_bytes: number;
   };
+  /** The erg/s in each channel of the telescope's picture, before it is toned. Null until that is exact. */
+  telescopeLight(): ReturnType<Core["telescopeLight"]>;
   /** Where each part of the canvas is, for tests and guided tours. Its names may change between releases. */
   layout(): Record<string, Box>;
 }
@@ -79,6 +81,7 @@ export function createApi(starting: Promise<{ screen: Screen; variant: Variant }
         memory_bytes: now().screen.core.memoryInUse(),
       };
     },
+    telescopeLight: () => now().screen.core.telescopeLight(),
     layout: () => now().screen.layout(),
   };
 }

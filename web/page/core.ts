@@ -18,7 +18,7 @@ export interface Status {
   time: number;
   playing: boolean;
   hasPicture: boolean;
-  /** The picture is at the current time and full resolution. */
+  /** The picture is at the current time and full resolution, and a telescope in view has finished drawing it. */
   exact: boolean;
   /** The plots are complete too. */
   settled: boolean;
@@ -78,10 +78,13 @@ export interface Core extends LessonCalls {
   stopGraphics(): void;
   /** Returns whether another frame is needed. */
   frame(width: number, height: number, pixelRatio: number, touch: boolean, seconds: number): boolean;
-  redraw(): void;
+  redraw(isWatched: boolean): void;
   solve(milliseconds: number): void;
   setCaptioned(captioned: boolean): void;
+  /** Empty while the GPU is still making it: ask again once the status is settled, or give it up. */
   picture(name: string): Uint8Array<ArrayBuffer>;
+  giveUpPicture(): void;
+  telescopeLight(): [red: number, green: number, blue: number] | null;
   font(weight: string): Uint8Array<ArrayBuffer>;
   /** From thin to dense, with four bytes for each. */
   densityColours(): Uint8Array;

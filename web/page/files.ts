@@ -25,29 +25,36 @@ async function openFiles(screen: Screen, files: File[]): Promise<void> {
     screen.attempt(() => core.setNotice(core.text("error.unreadable").replace("{name}", () => scenario.name)));
 }
 
-/** Saves what `make` returns, once the results are complete if it needs them. */
+/** Saves what `make` returns, once the results are complete if it needs them. If that is empty, it is not ready yet. */
 async function save(
   screen: Screen,
   ending: string,
   needsResults: boolean,
-  make: () => BlobPart,
+  make: () => string | Uint8Array<ArrayBuffer>,
 ): Promise<void> {
   const { core } = screen;
-  if (needsResults) {
-    core.pause();
-    const task = showTask(core, "export.preparing");
-    // Looked at again after each wait, as the user may have changed something meanwhile.
-    do await screen.until(({ settled }) => settled || task.cancelled);
-    while (!core.status().settled && !task.cancelled);
-    task.end();
-    if (task.cancelled) return;
-  }
   const type = ending.endsWith(".png")
     ? "image/png"
     : ending.endsWith(".csv")
       ? "text/csv"
       : "application/json";
-  screen.attempt(() => download(core.exportName(ending), new Blob([make()], { type })));
+  const isOver = () => {
+    let isReady = true;
+    screen.attempt(() => {
+      const contents = make();
+      isReady = contents.length > 0;
+      if (isReady) download(core.exportName(ending), new Blob([contents], { type }));
+    });
+    return isReady;
+  };
+  if (!needsResults) return void isOver();
+  core.pause();
+  const task = showTask(core, "export.preparing");
+  // Looked at again after each wait, as the user may have changed something meanwhile.
+  do await screen.until(({ settled }) => settled || task.cancelled);
+  while (!task.cancelled && !(core.status().settled && isOver()));
+  core.giveUpPicture();
+  task.end();
 }
 
 export function listExports(screen: Screen): void {
@@ -63,9 +70,12 @@ export function listExports(screen: Screen): void {
   const noVideo = () => screen.attempt(() => core.setNotice(core.text("error.no_video")));
   const second = core.outline().universe ? { light_cone: "-light-cone.png" } : { profile_plot: "-profile.png" };
   const drawn = [
-    ...Object.entries({ picture: ".png", history_plot: "-history.png", ...second }).map(([name, ending]) =>
-      item(name, () => save(screen, ending, true, () => core.picture(name))),
-    ),
+    ...Object.entries({
+      picture: ".png",
+      large_picture: "-large.png",
+      history_plot: "-history.png",
+      ...second,
+    }).map(([name, ending]) => item(name, () => save(screen, ending, true, () => core.picture(name)))),
     ...(videos.length > 0 ? videos : [item("video", noVideo)]),
   ];
   for (const each of drawn) each.disabled = screen.contextLost;

@@ -59,7 +59,7 @@ export class Screen {
     private readonly onCrash: (error: unknown) => void,
   ) {
     this.waiting = new Waiting(this, core, secondPart);
-    this.largestSide = core.startGraphics();
+    this.largestSide = this.startGraphics();
     const gl = canvas.getContext("webgl2");
     if (gl) spareStateQueries(gl);
     this.size = canvas.getBoundingClientRect();
@@ -81,7 +81,7 @@ export class Screen {
     });
     canvas.addEventListener("webglcontextrestored", () => {
       try {
-        this.largestSide = core.startGraphics();
+        this.largestSide = this.startGraphics();
       } catch (error) {
         this.fail(error);
         return;
@@ -115,7 +115,7 @@ export class Screen {
 
   /** Call after any change. */
   wake(): void {
-    this.core.redraw();
+    this.core.redraw(this.visible);
     this.schedule();
   }
 
@@ -191,6 +191,13 @@ export class Screen {
 
   private get visible(): boolean {
     return !document.hidden && this.inView && !this.contextLost;
+  }
+
+  private startGraphics(): number {
+    // The telescope draws in half floats, which either of these allows.
+    for (const kind of ["float", "half_float"])
+      this.canvas.getContext("webgl2")?.getExtension(`EXT_color_buffer_${kind}`);
+    return this.core.startGraphics();
   }
 
   private followPixelRatio(): void {

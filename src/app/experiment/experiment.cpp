@@ -45,8 +45,7 @@ bool Experiment::shows_surface() const {
 }
 
 bool Experiment::shows_telescope() const {
-  return geometry_of(settings()) == Geometry::polar && !settings().medium.enabled &&
-         view().is("view.slice", "telescope");
+  return suits_telescope() && view().is("view.slice", "telescope");
 }
 
 bool Experiment::solves_in_depth() const { return shows_telescope() && lacks_depth(settings()); }

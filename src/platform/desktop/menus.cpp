@@ -92,7 +92,8 @@ void Menus::draw_file_menu() {
     add_export(std::string(file.name), file.ending, file.needs_results,
                [&experiment, file] { return file.write(experiment); });
   }
-  add_export("picture", ".png", true, [this] { return application_.picture_png(); });
+  add_picture_export("picture", ".png", false);
+  add_picture_export("large_picture", "-large.png", true);
   add_export("history_plot", "-history.png", true,
              [this] { return application_.picture_png(Ui::Subject::time_plot); });
   const bool is_universe = experiment.is_universe();
@@ -133,10 +134,27 @@ void Menus::add_export(const std::string& name, std::string_view ending, bool ne
   };
 }
 
+/// The telescope's picture takes frames to make, so the file is asked for only once it is there.
+void Menus::add_picture_export(const std::string& name, std::string_view ending, bool is_large) {
+  if (!item("export." + name)) return;
+  controller_.experiment.pause();
+  waiting_for_results_ = true;
+  waiting_ = [this, ending, is_large] { save_picture(ending, is_large); };
+}
+
+void Menus::save_picture(std::string_view ending, bool is_large) {
+  const std::string png = application_.picture_png(Ui::Subject::stage, is_large);
+  if (png.empty()) {
+    waiting_ = [this, ending, is_large] { save_picture(ending, is_large); };
+  } else if (const auto path = ask_file_to_save(export_name(controller_.experiment, ending))) {
+    write_file(*path, png);
+  }
+}
+
 bool Menus::run_waiting_action() {
   if (preview_.work()) return true;
   if (!waiting_) return false;
-  if (waiting_for_results_ && !controller_.experiment.settled()) return true;
+  if (waiting_for_results_ && !(controller_.experiment.settled() && application_.is_developed())) return true;
   controller_.attempt(std::exchange(waiting_, nullptr));
   application_.wake();
   return true;

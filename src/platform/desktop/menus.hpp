@@ -30,6 +30,8 @@ class Menus {
   void draw_command_menu(const char* title, std::size_t first, std::size_t end);
   void add_export(const std::string& name, std::string_view ending, bool needs_results,
                   std::function<std::string()> write);
+  void add_picture_export(const std::string& name, std::string_view ending, bool is_large);
+  void save_picture(std::string_view ending, bool is_large);
 
   Application& application_;
   Controller& controller_;

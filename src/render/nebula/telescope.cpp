@@ -32,12 +32,14 @@ void Telescope::aim(const TelescopeSubject& subject, const Outlook& outlook, boo
   drop_order();
 }
 
-void Telescope::order(const Outlook& outlook) {
-  if (order_ != outlook) drop_order();
+void Telescope::order(const TelescopeSubject& subject, const Outlook& outlook) {
+  if (order_ != outlook || wanted_ != subject) drop_order();
+  wanted_ = subject;
   order_ = outlook;
 }
 
 void Telescope::drop_order() {
+  if (outlook_.pixels == Point{}) wanted_ = {};  // it has not been aimed
   order_.reset();
   ordered_picture_.reset();
   order_has_failed_ = false;

@@ -15,8 +15,8 @@ class Telescope {
   /// While the subject `keeps_changing`, its pictures stay drafts, so that they are all as sharp as each other.
   void aim(const TelescopeSubject& subject, const Outlook& outlook, bool keeps_changing);
 
-  /// Asks for a finished picture of the subject for a file. Any change of aim drops it.
-  void order(const Outlook& outlook);
+  /// Asks for a finished picture for a file, which goes first. Any change of aim drops it.
+  void order(const TelescopeSubject& subject, const Outlook& outlook);
   void drop_order();
   bool order_is_ready() const { return ordered_picture_ && ordered_picture_->is_finished(); }
 
