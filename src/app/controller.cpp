@@ -28,7 +28,7 @@ bool edits_stars(const Experiment& experiment) {
 /// Pans the plane, turns the surface or the telescope, or with the Star tool moves the chosen star.
 template <int right, int up>
 void look(Controller& controller) {
-  if (controller.experiment.shows_surface() || telescope_turns(controller.experiment)) {
+  if (controller.experiment.shows_surface() || controller.experiment.shows_telescope()) {
     turn(controller.experiment, "view.yaw", 10 * degree * right);
     turn(controller.experiment, "view.pitch", 10 * degree * up);
   } else if (edits_stars(controller.experiment)) {

@@ -51,6 +51,9 @@ Application::~Application() {
 void Application::start_graphics() {
   stop_graphics();
   ui_.renderer.emplace();
+  GLint volume_side = 0;
+  glGetIntegerv(GL_MAX_3D_TEXTURE_SIZE, &volume_side);
+  controller_.experiment.allow_volume_side(volume_side);
   ImGui_ImplOpenGL3_Init(IONFRONT_GLSL_VERSION);
   wake();
 }

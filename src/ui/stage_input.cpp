@@ -16,14 +16,16 @@ void aim_probe(Ui& ui, const StageView& view, Point point) {
   const double radius = std::hypot(way.x, way.y);
   experiment.set_view_number("view.probe", std::fmod(std::atan2(way.y, way.x) + 2 * pi, 2 * pi), 4);
   const std::optional<double> front = experiment.probed_front(*picture);
-  if (front && !shows_photograph(experiment) && std::abs(radius - *front) * view.pixels_per_cm < grabbing_reach() / 2) {
+  if (front && !shows_photograph(experiment) &&
+      std::abs(radius - *front) * view.pixels_per_cm < grabbing_reach() / 2) {
     experiment.set("view.probe_radius", "front");
   } else {
     const double share = radius / picture->image().radius;
     experiment.set_view_number("view.probe_radius", picture->square ? share : std::min(share, 1.0), 3);
   }
   ui.controller.narrator.run_magnifier();
-  if (!shows_photograph(experiment) || ui.controller.tutor || experiment.view().is("view.controls", "none")) return;
+  if (!shows_photograph(experiment) || ui.controller.tutor || experiment.view().is("view.controls", "none"))
+    return;
   // A photograph is pointed at for its spectrum.
   experiment.set("view.profile_plot", "lines");
   experiment.set("view.magnifier", "false");
@@ -35,10 +37,11 @@ bool is_on_probe(const Ui& ui, const StageView& view, ImVec2 pointer) {
   const bool is_photograph = shows_photograph(ui.experiment);
   if (picture == nullptr || !(is_photograph || ui.shows_probe_plot || ui.controller.narrator.magnifier_in_view))
     return false;
-  const bool is_ray = ui.shows_probe_plot && !is_photograph && !ui.experiment.view().is("view.profile_plot", "lines");
+  const bool is_ray =
+      ui.shows_probe_plot && !is_photograph && !ui.experiment.view().is("view.profile_plot", "lines");
   const auto [start, end] = probe_line(ui, view, *picture);
-  const ImVec2 nearest = is_ray ? ImLineClosestPoint(start, end, pointer)
-                                             : view.pixel(ui.experiment.probe_place(*picture));
+  const ImVec2 nearest =
+      is_ray ? ImLineClosestPoint(start, end, pointer) : view.pixel(ui.experiment.probe_place(*picture));
   return ImLengthSqr(nearest - pointer) < grabbing_reach() * grabbing_reach();
 }
 
@@ -65,7 +68,7 @@ void continue_drag(Ui& ui, const StageView& view) {
     // There is nowhere to pan while the whole grid is in view.
     const bool is_whole =
         view.looking_at == Point{} && ui.experiment.view_radius() >= ui.experiment.fitted_radius();
-    ui.drag = telescope_turns(ui.experiment) ? Drag::turn : is_whole ? Drag::probe : Drag::pan;
+    ui.drag = ui.experiment.shows_telescope() ? Drag::turn : is_whole ? Drag::probe : Drag::pan;
   }
   if (ui.drag == Drag::probe) aim_probe(ui, view, point);
   if (ui.drag == Drag::pan && ImLengthSqr(moved) > 0) zoom_stage(ui.controller, io.MousePos, 1, moved);
@@ -74,8 +77,6 @@ void continue_drag(Ui& ui, const StageView& view) {
     const double per_pixel = 0.008 / theme().scale;
     ui.experiment.set_view_number(
         "view.yaw", std::fmod(values.number("view.yaw") - moved.x * per_pixel + 20 * pi, 2 * pi), 4);
-    // A cutaway holds the view level.
-    if (ui.experiment.shows_surface() || cutaway_of(ui.experiment).cut < 1)
     ui.experiment.set_view_number("view.pitch", values.number("view.pitch") + moved.y * per_pixel, 4);
   }
   if (ui.drag == Drag::star) drag_star(ui, view);

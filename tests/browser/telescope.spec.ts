@@ -22,7 +22,11 @@ const withMedium = (scenario: Scenario, medium: object): Scenario => ({
 const realSphere = withMedium(sphere, { helium: 0.1, metals: 1 });
 const lumpy = withMedium(
   { ...realSphere, grid: { radius: "7 pc", radial: 16, azimuthal: 16, polar: 8 } },
-  { features: [{ type: "cloud", distance: "3 pc", azimuth: "90 deg", latitude: "30 deg", size: "2 pc", contrast: 8 }] },
+  {
+    features: [
+      { type: "cloud", distance: "3 pc", azimuth: "90 deg", latitude: "30 deg", size: "2 pc", contrast: 8 },
+    ],
+  },
 );
 
 async function look(app: App, scenario: Scenario, view: Record<string, string | number> = {}) {
@@ -61,7 +65,9 @@ async function sample(app: App): Promise<number[][]> {
   await app.still();
   const [colourAt, box] = [await app.colours(), await app.box("view")];
   const shares = [0.22, 0.3, 0.38, 0.44, 0.56, 0.62, 0.7, 0.78];
-  return shares.flatMap((x) => shares.map((y) => colourAt({ x: box.x + x * box.width, y: box.y + y * box.height })));
+  return shares.flatMap((x) =>
+    shares.map((y) => colourAt({ x: box.x + x * box.width, y: box.y + y * box.height })),
+  );
 }
 const differing = (a: number[][], b: number[][]) =>
   a.filter((colour, index) => colour.some((part, channel) => Math.abs(part - b[index][channel]) > 3)).length;
@@ -108,7 +114,8 @@ test("plain hydrogen has its true colour, is only green in the Hubble palette, a
   const linear = (await colourOfGas()).map((level) => ((level / 255 + 0.055) / 1.055) ** 2.4);
   const encoded = linear.map((part) => 255 * (1.055 * (part / Math.max(...linear)) ** (1 / 2.4) - 0.055));
   // Case B and the continuum at 10,000 K, through the CIE 1931 table.
-  for (const [channel, level] of [0xf5, 0x97, 0xff].entries()) expect(Math.abs(encoded[channel] - level)).toBeLessThan(5);
+  for (const [channel, level] of [0xf5, 0x97, 0xff].entries())
+    expect(Math.abs(encoded[channel] - level)).toBeLessThan(5);
 
   await app.set("view.palette", "hubble");
   const [red, green, blue] = await colourOfGas();
@@ -120,7 +127,10 @@ test("plain hydrogen has its true colour, is only green in the Hubble palette, a
   expect(Math.max(...(await app.colours())(await app.onGrid(0, 0)))).toBeLessThan(green / 3);
 });
 
-test("a drag turns it without a new picture of the gas, and a click asks for the spectrum", async ({ app, page }) => {
+test("a drag turns it without a new picture of the gas, and a click asks for the spectrum", async ({
+  app,
+  page,
+}) => {
   await page.addInitScript(() => {
     const gl = WebGL2RenderingContext.prototype;
     const send = gl.texSubImage3D;
@@ -144,7 +154,7 @@ test("a drag turns it without a new picture of the gas, and a click asks for the
 });
 
 test("the cutaway ends at the slice through the same gas, and the layout holds still", async ({ app }) => {
-  await look(app, lumpy, { yaw: "0 deg", pitch: "35 deg" });
+  await look(app, lumpy, { yaw: "270 deg", pitch: "0 deg" });
   const [photograph, stage] = [await sample(app), await app.box("view")];
   await app.slide("stage:view.cutaway", 1);
   const cut = await sample(app);
@@ -162,7 +172,10 @@ test("a lost context gets the same picture back", async ({ app, page }) => {
   const before = await lightSeen(app);
   await page.locator("#canvas").evaluate(async (canvas: HTMLCanvasElement) => {
     const extension = canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context");
-    for (const [act, event] of [["loseContext", "webglcontextlost"], ["restoreContext", "webglcontextrestored"]] as const) {
+    for (const [act, event] of [
+      ["loseContext", "webglcontextlost"],
+      ["restoreContext", "webglcontextrestored"],
+    ] as const) {
       const heard = new Promise((resolve) => canvas.addEventListener(event, () => setTimeout(resolve)));
       extension?.[act]();
       await heard;

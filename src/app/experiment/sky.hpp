@@ -23,11 +23,6 @@ struct Cutaway {
 };
 Cutaway cutaway_of(const Experiment& experiment);
 
-/// It does unless it has been cut away to the equator, which is seen from one side only.
-inline bool telescope_turns(const Experiment& experiment) {
-  return experiment.shows_telescope() && (cutaway_of(experiment).cut < 1 || experiment.plane().meridional);
-}
-
 /// Whether the stage, the key and the labels are more the telescope's than the slice's.
 inline bool shows_photograph(const Experiment& experiment) { return cutaway_of(experiment).slice < 0.5; }
 

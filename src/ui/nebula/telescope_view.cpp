@@ -33,12 +33,7 @@ ImRect draw_sight_ring(const Ui& ui, const StageView& view, const Picture& pictu
 void open_telescope(Ui& ui) {
   std::shared_ptr<Telescope>& telescope = ui.renderer->telescope;
   try {
-    if (!telescope) {
-      telescope = std::make_shared<Telescope>();
-      GLint side = 0;
-      glGetIntegerv(GL_MAX_3D_TEXTURE_SIZE, &side);
-      ui.experiment.allow_volume_side(side);
-    }
+    if (!telescope) telescope = std::make_shared<Telescope>();
     if (!telescope->has_failed()) return;
   } catch (const std::runtime_error&) {  // the message below says all that the user can act on
   }
