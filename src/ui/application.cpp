@@ -115,9 +115,11 @@ Application::Shown Application::to_show(const Display& display) const {
                  (run->picture() != nullptr ? run->picture()->image().serial : 0);
   }
   const Camera& camera = controller_.camera;
-  const bool is_waiting = experiment.awaits_picture() || telescope_is_busy() ||
+  const bool is_waiting = experiment.awaits_picture() ||
                           (!experiment.is_universe() && !experiment.run().series_solver.has_finished());
-  const int progress_tick = is_waiting ? static_cast<int>(Budget::wall_clock() / 400) : 0;
+  const int progress_tick = is_waiting            ? static_cast<int>(Budget::wall_clock() / 400)
+                            : telescope_is_busy() ? static_cast<int>(10 * telescope()->progress())
+                                                  : 0;
   // While a run plays, the magnifier mostly moves with each new picture, so as to leave time for solving.
   const double lens_frame = std::floor(narrator.magnifier().clock() * (experiment.playing() ? 5 : 60));
   const Ghost* ghost = experiment.comparison().ghost();

@@ -1,4 +1,5 @@
-// One picture of a nebula, made in strips: its light is summed on a plate of floats, which is then toned as a print.
+// One picture of a nebula, made in strips: its light is summed on a plate of floats, which is then toned as a
+// print.
 #pragma once
 
 #include "gas_textures.hpp"
@@ -20,6 +21,7 @@ struct TelescopeSubject {
   std::shared_ptr<const Glow> glow;
   double brightness = 1;  // as lit_share() gives it
   bool star_shines = true;
+  bool is_rough = false;  // a better one is being solved
   std::uint64_t scene = 0;
 
   bool operator==(const TelescopeSubject&) const = default;

@@ -7,7 +7,7 @@
 namespace ionfront {
 namespace {
 
-constexpr double least_draft_side = 72;  // pixels
+constexpr double least_draft_side = 72;       // pixels
 constexpr double rest_before_refining = 120;  // ms
 
 // In frames' allowances.
@@ -55,8 +55,12 @@ bool Telescope::is_finished() const {
 }
 
 double Telescope::progress() const {
-  const Photograph* last = order_ ? ordered_picture_.get() : coming_.get();
-  return last != nullptr && last->plan().fineness == 1 ? last->progress() : 0;
+  if (order_) return ordered_picture_ ? ordered_picture_->progress() : 0;
+  if (!coming_) return 0;
+  const double drafts = shows(subject_) ? shown_->plan().cost() : 0;
+  const double cost = coming_->plan().cost();
+  const double after = coming_->plan().fineness < 1 ? PhotographPlan(gas_, outlook_, 1).cost() : 0;
+  return (drafts + coming_->progress() * cost) / (drafts + cost + after);
 }
 
 /// One that has been begun is shown first, or gas that never stops changing would never be seen.
@@ -81,8 +85,12 @@ double Telescope::next_fineness() const {
   if (!shows(subject_)) return fineness_within(new_gas_draft * pace_.allowance());
   if (keeps_changing_ || Budget::wall_clock() - changed_at_ < rest_before_refining) return 0;
   const PhotographPlan finished(gas_, outlook_, 1);
-  const double finer = 2.2 * shown_->plan().fineness;
-  return finer > finished.finished_density / 2 || finished.cost() < short_wait * pace_.allowance() ? 1 : finer;
+  const double shown = shown_->plan().fineness;
+  if (finished.cost() < short_wait * pace_.allowance()) return 1;
+  if (!subject_.is_rough) return 3 * shown > finished.finished_density / 2 ? 1 : 3 * shown;
+  // Where there is no GPU, a long refinement would take the solver's time.
+  const double affordable = fineness_within(short_wait * pace_.allowance());
+  return affordable > 1.8 * shown ? affordable : 0;
 }
 
 void Telescope::work() {
@@ -104,7 +112,8 @@ void Telescope::work() {
     if (fineness == 0) return;
     coming_ = std::make_unique<Photograph>(gas_, subject_, outlook_, fineness);
   }
-  pace_.note_given(coming_->develop(darkroom_, gas_, has_moved ? 2 * coming_->plan().cost() : pace_.allowance()));
+  pace_.note_given(
+      coming_->develop(darkroom_, gas_, has_moved ? 2 * coming_->plan().cost() : pace_.allowance()));
   if (!coming_->is_finished()) return;
   shown_ = std::move(coming_);
   ++edition_;

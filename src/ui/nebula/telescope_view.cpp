@@ -8,7 +8,8 @@ namespace {
 
 TelescopeSubject subject_in(const Experiment& experiment, const Picture& picture) {
   if (!picture.glow || cutaway_of(experiment).slice == 1) return {.scene = experiment.scene()};
-  return {picture.glow, lit_share(picture), star_shines(picture), experiment.scene()};
+  return {picture.glow, lit_share(picture), star_shines(picture),
+          picture.is_preview || picture.glow->awaits_finer_dust, experiment.scene()};
 }
 
 Outlook outlook_of(const Experiment& experiment, const StageView& view) {
