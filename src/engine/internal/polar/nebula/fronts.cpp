@@ -9,10 +9,10 @@
 namespace ionfront {
 namespace {
 
-constexpr double thick_share = 0.35;   // of the photons that enter it: a cell that absorbs more is divided
-constexpr double slab_share = 0.35;    // and this is what each of its slabs is meant to absorb
-constexpr double tail_share = 1.2;
-constexpr double faintest_share = 1e-6;  // of the star's photons
+constexpr double thick_share = 0.5;   // of the photons that enter it: a cell that absorbs more is divided
+constexpr double slab_share = 0.55;    // and this is what each of its slabs is meant to absorb
+constexpr double tail_share = 2.5;
+constexpr double faintest_share = 1e-5;  // of the star's photons
 constexpr int most_slabs = 48;
 
 // A cell's slabs end where its light does, which may be a little beyond its edge. Where they recombine less than
