@@ -1,6 +1,8 @@
 #include "light_tally.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "places.hpp"
 
@@ -12,21 +14,19 @@ constexpr int cells_at_once = 2048;
 
 constexpr int shell_bits = 27;  // of a slab's cell; its ray's place in the tile is above them
 
-/// In fours, which a compiler may keep in one SIMD vector without changing the order of any sum.
-using PartialSums = std::array<float, 4>;
+/// This many floats add up to a part in 1e5.
+constexpr int deposits_at_once = 128;
 
-void add_products(const PerEmitter& a, const PerEmitter& b, std::size_t count, float weight,
-                  PartialSums& sums) {
-  PartialSums products{};
-  for (std::size_t first = 0; first < count; first += products.size()) {
-    for (std::size_t i = 0; i < products.size(); ++i) products[i] += a[first + i] * b[first + i];
-  }
-  for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += weight * products[i];
-}
+/// The grid's radius cubed, of wholly ionised gas of contrast 1, is given this measure. Floats then hold any slab's.
+constexpr double typical_measure = 1e15;
 
 }  // namespace
 
-LightTally::LightTally(const Solution& solution) : solution_(solution), slabs_(solution) {
+LightTally::LightTally(const Solution& solution)
+    : solution_(solution),
+      slabs_(solution),
+      measure_unit_(unit() / coefficient_unit * std::pow(solution.grid().radius, 3) / typical_measure),
+      deposits_(deposits_at_once) {
   const std::size_t place = line_index("H I", 4861.3);
   while (light_terms()[h_beta_term_].place != place) ++h_beta_term_;
 }
@@ -50,8 +50,8 @@ void LightTally::read_tile(int tile, const TilePower* power) {
     for (int lane = first; lane < std::min(first + rays_at_once, rays); ++lane)
       spans.push_back({tile * tile_width + lane, 0, grid.radial, static_cast<std::size_t>(lane) << shell_bits});
     const std::span<const GasSlab> slabs = slabs_.of(spans);
-    solution_.settings->abundances.any() ? add<PerEmitter().size()>(slabs, power)
-                                         : add<first_metal>(slabs, power);
+    for (std::size_t done = 0; done < slabs.size(); done += deposits_.size())
+      add(slabs.subspan(done, std::min(deposits_.size(), slabs.size() - done)), power);
   }
 }
 
@@ -60,11 +60,13 @@ Nebula LightTally::nebula() const {
   std::vector<double> sums(terms.size());
   for (const NodeTally* tally : tallies_) {
     const std::span<const float> coefficients = coefficients_at(tally->node);
-    for (std::size_t i = 0; i < terms.size(); ++i)
-      sums[i] += coefficients[i] * tally->measures[terms[i].emitter];
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+      const std::size_t emitter = terms[i].emitter;
+      sums[i] += coefficients[i] * (tally->measures[emitter] + tally->light.measures[emitter]);
+    }
   }
   std::vector<double> places(light_places());
-  const double scale = coefficient_unit / solution_.grid().rays();
+  const double scale = coefficient_unit * measure_unit_ / solution_.grid().rays();
   for (std::size_t i = 0; i < terms.size(); ++i)
     places[terms[i].place] += scale * slabs_.abundances()[terms[i].emitter] * sums[i];
   if (gas_.h_beta == 0) return {light_from(places)};
@@ -73,7 +75,8 @@ Nebula LightTally::nebula() const {
 }
 
 LightTally::NodeTally& LightTally::start_tally(const ConditionNode& node) {
-  NodeTally& tally = *(nodes_.at(node) = std::make_unique<NodeTally>(NodeTally{node}));
+  NodeTally& tally = *(nodes_.at(node) = std::make_unique<NodeTally>());
+  tally.node = node;
   tallies_.push_back(&tally);
   const std::span<const LightTerm> terms = light_terms();
   const std::span<const float> coefficients = coefficients_at(node);
@@ -81,42 +84,51 @@ LightTally::NodeTally& LightTally::start_tally(const ConditionNode& node) {
   for (std::size_t band = 0; band < weights_.size() && !weights_[band].empty(); ++band) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
       const auto [emitter, place] = terms[i];
-      tally.bands[band][emitter] +=
+      tally.light.bands[band][emitter] +=
           static_cast<float>(weights_[band][place] * slabs_.abundances()[emitter] * coefficients[i]);
     }
   }
   return tally;
 }
 
-template <std::size_t emitters>
+LightTally::NodeTally& LightTally::tally_for(const ConditionNode& node) {
+  NodeTally* const known = nodes_.at(node).get();
+  NodeTally& tally = known != nullptr ? *known : start_tally(node);
+  if (++tally.deposits < deposits_at_once) return tally;
+  for (std::size_t i = 0; i < emitter_count; ++i) tally.measures[i] += std::exchange(tally.light.measures[i], 0.0F);
+  tally.deposits = 0;
+  return tally;
+}
+
 void LightTally::add(std::span<const GasSlab> slabs, const TilePower* power) {
-  const Grid& grid = solution_.grid();
-  const double to_power = coefficient_unit / (unit() * grid.cell_width());
-  for (const GasSlab& slab : slabs) {
-    const double electrons = slab.gas.electron_density(solution_.settings->helium);
-    const double measure = slabs_.emission_measure(slab, electrons);
-    if (measure == 0) continue;
-    std::array<double, emitters> measures{};
-    for (std::size_t i = 0; i < emitters; ++i) measures[i] = measure * slab.fractions[i];
-    std::array<PartialSums, 3> bands{};
+  const Settings& settings = *solution_.settings;
+  const double per_measure_unit = 1 / measure_unit_;
+  for (std::size_t i = 0; i < slabs.size(); ++i) {
+    const GasSlab& slab = slabs[i];
+    const double electrons = slab.gas.electron_density(settings.helium);
+    const double measure = slabs_.emission_measure(slab, electrons) * per_measure_unit;
+    Deposit& deposit = deposits_[i];
+    deposit.fractions = &slab.fractions;
+    deposit.measure = static_cast<float>(measure);
+    const std::array<ConditionNode, corner_count> nodes = nodes_around(slab.gas.temperature, electrons);
     float h_beta = 0;
-    for (const ConditionNode& node : nodes_around(slab.gas.temperature, electrons)) {
-      NodeTally* const known = nodes_.at(node).get();
-      NodeTally& tally = known != nullptr ? *known : start_tally(node);
-      for (std::size_t i = 0; i < emitters; ++i) tally.measures[i] += node.weight * measures[i];
-      h_beta += node.weight * tally.h_beta;
-      for (std::size_t band = 0; power != nullptr && band < bands.size(); ++band)
-        add_products(tally.bands[band], slab.fractions, emitters, node.weight, bands[band]);
+    for (std::size_t corner = 0; corner < corner_count; ++corner) {
+      NodeTally& tally = tally_for(nodes[corner]);
+      deposit.nodes[corner] = &tally.light;
+      deposit.weights[corner] = nodes[corner].weight;
+      h_beta += nodes[corner].weight * tally.h_beta;
     }
-    describe(slab.gas, electrons, measures[recombining_h_ii], h_beta);
-    if (power == nullptr) continue;
-    const std::size_t shell = slab.cell & ((std::size_t{1} << shell_bits) - 1);
-    const double scale = to_power * measure / grid.shell_area(static_cast<int>(shell));
-    for (std::size_t band = 0; band < bands.size(); ++band) {
-      const auto [a, b, c, d] = bands[band];
-      (*power)[band][shell * tile_width + (slab.cell >> shell_bits)] +=
-          static_cast<float>(scale * (a + b + c + d));
-    }
+    describe(slab.gas, electrons, measure * slab.gas.ionised, h_beta);
+  }
+  make_deposits(std::span(deposits_).first(slabs.size()), settings.abundances.any() ? emitter_count : first_metal);
+
+  const double to_power = coefficient_unit * measure_unit_ / (unit() * settings.grid.cell_width());
+  for (std::size_t i = 0; power != nullptr && i < slabs.size(); ++i) {
+    const std::size_t shell = slabs[i].cell & ((std::size_t{1} << shell_bits) - 1);
+    const std::size_t cell = shell * tile_width + (slabs[i].cell >> shell_bits);
+    const double scale = to_power * deposits_[i].measure / settings.grid.shell_area(static_cast<int>(shell));
+    for (std::size_t band = 0; band < power->size(); ++band)
+      (*power)[band][cell] += static_cast<float>(scale * deposits_[i].bands[band]);
   }
 }
 

@@ -2,7 +2,7 @@
 // its temperature and density, and the lines are summed once, over the nodes, at the end.
 #pragma once
 
-#include "../internal/polar/nebula/conditions.hpp"
+#include "../internal/polar/nebula/deposit_lanes.hpp"
 #include "../internal/polar/nebula/glowing_slabs.hpp"
 #include "../nebula.hpp"
 
@@ -24,10 +24,11 @@ class LightTally {
 
  private:
   struct NodeTally {
-    ConditionNode node;
+    NodeLight light;
     float h_beta = 0;
-    std::array<double, PerEmitter().size()> measures{};  // ∫ n(e) n(H) fraction dV
-    std::array<PerEmitter, 3> bands{};                   // the coefficient for a fraction of 1
+    int deposits = 0;  // in the light's measures, which are moved to `measures` before a float loses any
+    ConditionNode node;
+    std::array<double, emitter_count> measures{};
   };
 
   /// The first two are weighted by the protons' emission measure, and the rest are parts of Hβ.
@@ -42,19 +43,18 @@ class LightTally {
   };
 
   NodeTally& start_tally(const ConditionNode& node);
-
-  /// Only the first `emitters` are present.
-  template <std::size_t emitters>
+  NodeTally& tally_for(const ConditionNode& node);
   void add(std::span<const GasSlab> slabs, const TilePower* power);
-
   void describe(const CellGas& gas, double electrons, double protons, double h_beta_coefficient);
 
   const Solution& solution_;
   GlowingSlabs slabs_;
+  double measure_unit_;  // /cm³
   std::size_t h_beta_term_ = 0;
   std::array<std::vector<double>, 3> weights_;
   NodeMap<NodeTally> nodes_;
   std::vector<const NodeTally*> tallies_;
+  std::vector<Deposit> deposits_;
   GasTally gas_;
 };
 

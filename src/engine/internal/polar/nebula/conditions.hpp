@@ -25,8 +25,10 @@ inline constexpr DoublingRows node_temperatures{0, 30, 5};
 inline constexpr int spare_electrons = 4;
 inline constexpr DoublingRows node_densities{2, 28, 3};
 
-/// The four nodes around gas at that temperature, K, and with so many electrons /cm³.
-inline std::array<ConditionNode, 4> nodes_around(double temperature, double electrons) {
+inline constexpr std::size_t corner_count = 3;
+
+/// The corners of the triangle that holds gas at that temperature, K, and with so many electrons /cm³.
+inline std::array<ConditionNode, corner_count> nodes_around(double temperature, double electrons) {
   const auto place_in = [](DoublingRows rows, double argument) {
     const auto held = static_cast<float>(std::min(argument, 1e30));
     std::int32_t bits = 0;
@@ -37,10 +39,12 @@ inline std::array<ConditionNode, 4> nodes_around(double temperature, double elec
   };
   const auto [row, hotter] = place_in(node_temperatures, temperature);
   const auto [column, denser] = place_in(node_densities, electrons + spare_electrons);
-  return {{{row, column, (1 - hotter) * (1 - denser)},
-           {row, column + 1, (1 - hotter) * denser},
-           {row + 1, column, hotter * (1 - denser)},
-           {row + 1, column + 1, hotter * denser}}};
+  const int hotter_first = hotter > denser ? 1 : 0;
+  const float most = std::max(hotter, denser);
+  const float least = std::min(hotter, denser);
+  return {{{row, column, 1 - most},
+           {row + hotter_first, column + 1 - hotter_first, most - least},
+           {row + 1, column + 1, least}}};
 }
 
 /// Holds a Value for those nodes that have been asked for.

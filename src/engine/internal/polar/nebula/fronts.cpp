@@ -25,7 +25,8 @@ constexpr double greatest_weight = 2;
 // its own light supports, if it recombines less than this share as often.
 constexpr double greatest_spill = 0.02;
 
-double sphere_volume(double radius) { return 4 * pi / 3 * radius * radius * radius; }
+/// A shell's volume over its width.
+double area_between(double inner, double outer) { return 4 * pi / 3 * (inner * inner + inner * outer + outer * outer); }
 
 /// The way through one cell.
 struct CellCrossing {
@@ -90,18 +91,21 @@ class FrontResolver {
     const double photon_rate = cell.flux * cell.volume / cell.width;
     // The first slab is sized for wholly ionised gas and its dust, or for neutral gas if that absorbs less.
     const double nuclei = cell.gas.density * solution_.scale_factor;
-    const double per_cross_section = cell.entering * nuclei * cell.width / cell.volume;
+    const auto absorbing_by = [&](double cross_section) {
+      const double path = 1 / (nuclei * std::max(cross_section, 1e-40));
+      return cell.entering / (path * area_between(cell.inner, cell.inner + std::min(path, cell.width)));
+    };
     const double if_ionised = hydrogen_recombination(settings_) * cell.gas.density * nuclei / photon_rate;
     const FrequencyBin& softest = solution_.bins->front();
-    const double absorbing = std::min(if_ionised, per_cross_section * softest.cross_section[h_i]) +
-                             per_cross_section * softest.dust_cross_section;
+    const double absorbing =
+        std::min(if_ionised, absorbing_by(softest.cross_section[h_i])) + absorbing_by(softest.dust_cross_section);
     working_.push_back(crossings_.size());
     crossings_.push_back({place, photon_rate, greatest_overrun * cell.volume,
                           std::max(double{cell.entering - cell.absorbed}, faintest_share), cell.entering, absorbing});
     GasSlab& first = latest_.emplace_back(cell);
     first.width = 0;
     first.across = {};
-    first.gas.temperature = ionised_gas_temperature(settings_);
+    if (cell.gas.ionised < 0.5) first.gas.temperature = ionised_gas_temperature(settings_);
   }
 
   /// Moves `slab` on to be the next of its cell. Its gas stays, as a first guess.
@@ -115,10 +119,15 @@ class FrontResolver {
     crossing.ending = is_last || slab.volume == crossing.volume_left;
     crossing.volume_left -= slab.volume;
 
+    if (slab.width > 0) {
+      const double atoms = slab.gas.neutral / (1 - slab_share);
+      slab.gas.neutral = atoms / (atoms + slab.gas.ionised);
+      slab.gas.ionised = 1 - slab.gas.neutral;
+    }
     slab.inner += slab.width;
     slab.before += slab.across;
-    const double outer = std::cbrt((sphere_volume(slab.inner) + slab.volume) / sphere_volume(1));
-    const double area = sphere_volume(1) * (slab.inner * slab.inner + slab.inner * outer + outer * outer);
+    const double outer = std::cbrt(slab.inner * slab.inner * slab.inner + slab.volume / (4 * pi / 3));
+    const double area = area_between(slab.inner, outer);
     slab.width = slab.volume / area;
     slab.flux = crossing.photon_rate / area;
     fill_columns(slab);
@@ -144,7 +153,9 @@ class FrontResolver {
       crossing.recombinations += recombinations_in(slab);
       crossing.share = slab.entering - slab.absorbed;
       crossing.absorbing = slab.absorbed / slab.volume;
-      if (for_the_last_time || crossing.ending || crossing.share <= crossing.last_share) continue;
+      // A front that is moving fast has yet to ionise as much as its light could.
+      const bool is_ample = crossing.recombinations > greatest_weight * recombinations_in(slabs_[crossing.cell]);
+      if (for_the_last_time || crossing.ending || is_ample || crossing.share <= crossing.last_share) continue;
       working_[kept] = working_[i];
       latest_[kept++] = slab;
     }

@@ -9,8 +9,10 @@
 
 namespace ionfront {
 
-/// One value for each Emitter, and zeros to fill a whole number of SIMD vectors.
-using PerEmitter = std::array<float, (emitter_count + 3) / 4 * 4>;
+inline constexpr std::size_t emitters_at_once = 8;  // in the widest SIMD vector that they are put in
+
+/// One value for each Emitter, and zeros to fill the last vector.
+using PerEmitter = std::array<float, (emitter_count + emitters_at_once - 1) / emitters_at_once * emitters_at_once>;
 
 /// What lies between the star and a place, for each proper cm².
 struct GasColumns {

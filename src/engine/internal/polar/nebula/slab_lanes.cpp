@@ -19,18 +19,19 @@ namespace {
 constexpr double column_unit = 1e18;  // /cm²
 constexpr double settling_recombinations = 1e3;
 
-/// As many slabs as a vector has lanes, or fewer, when the last fills the spare lanes.
+/// One slab for each lane. The last of all fills any lanes that are spare.
 struct SlabLanes {
-  std::span<GasSlab> slabs;
+  std::array<GasSlab*, hn::MaxLanes(Lanes())> slabs{};
 
-  SlabLanes(std::span<GasSlab> every_slab, std::size_t first)
-      : slabs(every_slab.subspan(first, std::min(hn::Lanes(Lanes()), every_slab.size() - first))) {}
+  HWY_INLINE SlabLanes(std::span<GasSlab> every_slab, std::size_t first) {
+    for (std::size_t lane = 0; lane < slabs.size(); ++lane)
+      slabs[lane] = &every_slab[std::min(first + lane, every_slab.size() - 1)];
+  }
 
   template <class Read>
   HWY_INLINE Vec load(const Read& read) const {
     std::array<float, hn::MaxLanes(Lanes())> values;
-    for (std::size_t lane = 0; lane < hn::Lanes(Lanes()); ++lane)
-      values[lane] = static_cast<float>(read(slabs[std::min(lane, slabs.size() - 1)]));
+    for (std::size_t lane = 0; lane < hn::Lanes(Lanes()); ++lane) values[lane] = static_cast<float>(read(*slabs[lane]));
     return hn::LoadU(Lanes(), values.data());
   }
 
@@ -47,24 +48,43 @@ struct SlabLanes {
   HWY_INLINE void store(Vec vector, const Write& write) const {
     std::array<float, hn::MaxLanes(Lanes())> values;
     hn::StoreU(vector, Lanes(), values.data());
-    for (std::size_t lane = 0; lane < slabs.size(); ++lane) write(slabs[lane], values[lane]);
+    for (std::size_t lane = 0; lane < hn::Lanes(Lanes()); ++lane) write(*slabs[lane], values[lane]);
   }
 };
+
+/// A FrequencyBin in floats, with its cross-sections times the column_unit.
+struct BinOptics {
+  float share;
+  float dust;
+  std::array<float, 3> absorbers;
+};
+
+std::vector<BinOptics> optics_of_bins(const FrequencyBins& bins) {
+  const auto scaled = [](double cross_section) { return static_cast<float>(cross_section * column_unit); };
+  std::vector<BinOptics> optics;
+  optics.reserve(bins.size());
+  for (const FrequencyBin& bin : bins) {
+    const auto [hydrogen, helium, helium_ion] = bin.cross_section;
+    optics.push_back({static_cast<float>(bin.share), scaled(bin.dust_cross_section),
+                      {scaled(hydrogen), scaled(helium), scaled(helium_ion)}});
+  }
+  return optics;
+}
 
 struct ColumnLanes {
   Trio absorbers;
   Vec nuclei;
 
-  HWY_INLINE Vec optical_depth(const FrequencyBin& bin) const {
-    Vec depth = nuclei * all(static_cast<float>(bin.dust_cross_section * column_unit));
-    for (std::size_t i = 0; i < absorbers.size(); ++i)
-      depth = hn::MulAdd(absorbers[i], all(static_cast<float>(bin.cross_section[i] * column_unit)), depth);
+  HWY_INLINE Vec optical_depth(const BinOptics& bin) const {
+    Vec depth = nuclei * all(bin.dust);
+    for (std::size_t i = 0; i < absorbers.size(); ++i) depth = hn::MulAdd(absorbers[i], all(bin.absorbers[i]), depth);
     return depth;
   }
 
   /// The share of the star's photons that is in the bin, and gets through.
-  HWY_INLINE Vec passing(const FrequencyBin& bin) const {
-    const Vec share = all(static_cast<float>(bin.share)) * decay(hn::Min(optical_depth(bin), all(40))).left;
+  HWY_INLINE Vec passing(const BinOptics& bin) const {
+    const auto split = halvings(optical_depth(bin), 40);
+    const Vec share = all(bin.share) * split.scale * relax_slowly(split.rest).left;
     return hn::IfThenElseZero(share > all(spent_bin), share);
   }
 };
@@ -104,6 +124,7 @@ FrequencyBin recombination_photons(const Settings& settings) {
 void illuminate(const Settings& settings, const FrequencyBins& starlight, std::span<GasSlab> slabs) {
   FrequencyBins bins = starlight;
   if (settings.diffuse) bins.push_back(recombination_photons(settings));
+  const std::vector<BinOptics> optics = optics_of_bins(starlight);
   const Medium medium = medium_of(settings);
   for (std::size_t first = 0; first < slabs.size(); first += hn::Lanes(Lanes())) {
     const SlabLanes lanes(slabs, first);
@@ -114,11 +135,12 @@ void illuminate(const Settings& settings, const FrequencyBins& starlight, std::s
     Vec absorbed = all(0);
     const auto photons_in = [&](std::size_t i) HWY_ATTR {
       if (i == starlight.size()) return lanes.per_nucleus(&GasSlab::diffuse_flux);
-      const Vec share = before.passing(bins[i]);
-      const Decay passage = decay(across.optical_depth(bins[i]));
+      const Vec share = before.passing(optics[i]);
+      const Vec depth = across.optical_depth(optics[i]);
+      const Vec mean_share = share * relax(depth).mean;
       entering += share;
-      absorbed = hn::MulAdd(share, passage.lost, absorbed);
-      return flux * share * passage.mean;
+      absorbed = hn::MulAdd(mean_share, depth, absorbed);
+      return flux * mean_share;
     };
     PerIon light;
     photoionise_metals(bins, photons_in, light);
@@ -143,6 +165,7 @@ void settle(const Settings& settings, const FrequencyBins& spectrum, std::span<G
   set_fixed_rates(settings, medium, rates);
   std::vector<BinLight> bins(spectrum.size());
   for (std::size_t i = 0; i < bins.size(); ++i) describe(bins[i], settings, spectrum[i]);
+  const std::vector<BinOptics> optics = optics_of_bins(spectrum);
   const double density_time = std::min(settling_recombinations / hydrogen_recombination(settings), 1e24);
   const Interval interval{all(static_cast<float>(density_time)), all(0), all(0), 0};
   const double unit = unit_cross_section(settings);
@@ -151,7 +174,7 @@ void settle(const Settings& settings, const FrequencyBins& spectrum, std::span<G
     const SlabLanes lanes(slabs, first);
     const ColumnLanes before = load_columns(lanes, &GasSlab::before);
     for (std::size_t i = 0; i < bins.size(); ++i) {
-      const Vec share = before.passing(spectrum[i]);
+      const Vec share = before.passing(optics[i]);
       bins[i].beam = {share, all(0), share};
     }
     const Vec exposure = lanes.per_nucleus(&GasSlab::flux) * all(static_cast<float>(unit * density_time));
