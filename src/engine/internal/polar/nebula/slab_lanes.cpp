@@ -123,7 +123,11 @@ FrequencyBin recombination_photons(const Settings& settings) {
 
 void illuminate(const Settings& settings, const FrequencyBins& starlight, std::span<GasSlab> slabs) {
   FrequencyBins bins = starlight;
-  if (settings.diffuse) bins.push_back(recombination_photons(settings));
+  if (settings.diffuse) {
+    bins.insert(bins.begin(), recombination_photons(settings));
+    for (FrequencyBin& bin : bins) bin.metal_stages = std::max(bin.metal_stages, std::size_t{1});
+  }
+  const std::size_t first_direct = bins.size() - starlight.size();
   const std::vector<BinOptics> optics = optics_of_bins(starlight);
   const Medium medium = medium_of(settings);
   for (std::size_t first = 0; first < slabs.size(); first += hn::Lanes(Lanes())) {
@@ -134,9 +138,9 @@ void illuminate(const Settings& settings, const FrequencyBins& starlight, std::s
     Vec entering = all(0);
     Vec absorbed = all(0);
     const auto photons_in = [&](std::size_t i) HWY_ATTR {
-      if (i == starlight.size()) return lanes.per_nucleus(&GasSlab::diffuse_flux);
-      const Vec share = before.passing(optics[i]);
-      const Vec depth = across.optical_depth(optics[i]);
+      if (i < first_direct) return lanes.per_nucleus(&GasSlab::diffuse_flux);
+      const Vec share = before.passing(optics[i - first_direct]);
+      const Vec depth = across.optical_depth(optics[i - first_direct]);
       const Vec mean_share = share * relax(depth).mean;
       entering += share;
       absorbed = hn::MulAdd(mean_share, depth, absorbed);
