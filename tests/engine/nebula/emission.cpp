@@ -111,7 +111,8 @@ TEST_CASE("a nebula's lines give back its temperature and its density") {
   const auto [star, density, temperature] =
       GENERATE(table<double, double, double>({{3.5e4, 300, 7000}, {5e4, 1000, 12000}, {4.5e4, 5000, 16000}}));
   const double radius = 2e19 * std::pow(density / 100, -2.0 / 3);
-  Settings settings = held_at(temperature, settled_nebula(star, 4e49, density, 0.1 * radius, radius, solar_abundances()));
+  Settings settings =
+      held_at(temperature, settled_nebula(star, 4e49, density, 0.1 * radius, radius, solar_abundances()));
   settings.helium = 0;
   const NebulaLight light = nebula_of(solve(settings)).light;
   const std::optional<InferredGas> gas = gas_inferred_from(light);
@@ -175,7 +176,7 @@ TEST_CASE("[O III] goes out with the star, while hydrogen fades") {
 }
 
 TEST_CASE("diffuse light keeps nitrogen ionised in a shadow") {
-  Settings settings = with(held_at(1e4, hii40_with_metals()), Cloud{{5e18, 0, 0}, 1e18, 1000});
+  Settings settings = with(held_at(1e4, hii40_with_metals()), Cloud{{5e18, 0, 0}, 8e17, 1000});
   settings.diffuse = true;
   settings.step = 0;
   settings.end_time = 2e4 * year;
@@ -183,8 +184,9 @@ TEST_CASE("diffuse light keeps nitrogen ionised in a shadow") {
   const Solution solution = solve(settings);
   std::vector<double> fractions;
   ray_ion_fractions(solution, 0, first_ion[static_cast<std::size_t>(Metal::nitrogen)] + 1, fractions);
-  REQUIRE(solution.gas(16, 0).ionised > 0.8);
-  CHECK(fractions[16] > 0.8);
+  REQUIRE(solution.gas(9, 0).ionised < 0.1);
+  REQUIRE(solution.gas(16, 0).ionised > 0.98);
+  CHECK(fractions[16] > 0.95);
 }
 
 TEST_CASE("any nebula's cells add up to its light") {
@@ -198,7 +200,8 @@ TEST_CASE("any nebula's cells add up to its light") {
     settings.helium = dice.chance(0.7) ? 0.1 : 0;
     settings.dust = dice.chance(0.5) ? dice.between(0, 3) : 0;
     settings.step = settings.end_time *= dice.log_between(1e-4, 1);
-    const double radius = dice.log_between(0.3, 30) * std::cbrt(settings.photon_rate / 1.1e-12) / std::pow(settings.density, 2.0 / 3);
+    const double radius = dice.log_between(0.3, 30) * std::cbrt(settings.photon_rate / 1.1e-12) /
+                          std::pow(settings.density, 2.0 / 3);
     settings.grid = {radius, dice.whole(2, 40), dice.whole(1, 7), dice.whole(1, 3)};
     settings.features = {Turbulence{.strength = dice.between(0, 2), .scale = radius}};
     INFO("trial " << trial);

@@ -9,14 +9,21 @@
 namespace ionfront {
 namespace {
 
-constexpr double thick_share = 0.5;   // of the photons that enter it: a cell that absorbs more is divided
-constexpr double slab_share = 0.55;    // and this is what each of its slabs is meant to absorb
-constexpr double tail_share = 2.5;
-constexpr double faintest_share = 1e-5;  // of the star's photons
+// A cell that absorbs over the first share of the photons that enter it is divided. Each slab is meant to
+// absorb the second, or to have the optical depth of the third once the gas is mostly neutral.
+constexpr double thick_share = 0.5;
+constexpr double slab_share = 0.55;
+constexpr double tail_depth = 2.5;
 constexpr int most_slabs = 48;
 
-// A cell's slabs end where its light does, which may be a little beyond its edge. Where they recombine less than
-// half as often as the cell, its gas is fading or lit from elsewhere, and the rest shines as the cell's mean does.
+/// Of the star's photons. Gas in dimmer light is too cold to shine, unless its temperature is held.
+double faintest_share(const Settings& settings) {
+  return settings.temperature_mode == TemperatureMode::evolving ? 3e-5 : 1e-6;
+}
+
+// A cell's slabs end where its light does, which may be a little beyond its edge. Where they recombine less
+// than half as often as the cell, its gas is fading or lit from elsewhere, and the rest shines as the cell's
+// mean does.
 constexpr double greatest_overrun = 1.25;
 constexpr double greatest_weight = 2;
 
@@ -26,7 +33,9 @@ constexpr double greatest_weight = 2;
 constexpr double greatest_spill = 0.02;
 
 /// A shell's volume over its width.
-double area_between(double inner, double outer) { return 4 * pi / 3 * (inner * inner + inner * outer + outer * outer); }
+double area_between(double inner, double outer) {
+  return 4 * pi / 3 * (inner * inner + inner * outer + outer * outer);
+}
 
 /// The way through one cell.
 struct CellCrossing {
@@ -66,8 +75,8 @@ class FrontResolver {
   double recombinations_in(const GasSlab& slab) const { return gauge_.rate(slab.gas) * slab.volume; }
 
   bool is_thick(const GasSlab& cell) const {
-    return cell.absorbed > thick_share * cell.entering && cell.entering > faintest_share && cell.flux > 0 &&
-           recombinations_in(cell) > 0;
+    return cell.absorbed > thick_share * cell.entering && cell.entering > faintest_share(settings_) &&
+           cell.flux > 0 && recombinations_in(cell) > 0;
   }
 
   bool holds_spilt_ions(std::size_t place) const {
@@ -97,11 +106,12 @@ class FrontResolver {
     };
     const double if_ionised = hydrogen_recombination(settings_) * cell.gas.density * nuclei / photon_rate;
     const FrequencyBin& softest = solution_.bins->front();
-    const double absorbing =
-        std::min(if_ionised, absorbing_by(softest.cross_section[h_i])) + absorbing_by(softest.dust_cross_section);
+    const double absorbing = std::min(if_ionised, absorbing_by(softest.cross_section[h_i])) +
+                             absorbing_by(softest.dust_cross_section);
     working_.push_back(crossings_.size());
     crossings_.push_back({place, photon_rate, greatest_overrun * cell.volume,
-                          std::max(double{cell.entering - cell.absorbed}, faintest_share), cell.entering, absorbing});
+                          std::max(double{cell.entering - cell.absorbed}, faintest_share(settings_)),
+                          cell.entering, absorbing});
     GasSlab& first = latest_.emplace_back(cell);
     first.width = 0;
     first.across = {};
@@ -111,7 +121,7 @@ class FrontResolver {
   /// Moves `slab` on to be the next of its cell. Its gas stays, as a first guess.
   void step(CellCrossing& crossing, GasSlab& slab) const {
     const bool in_tail = slab.width > 0 && slab.gas.ionised < 0.2;
-    const double meant = (in_tail ? tail_share : slab_share) * crossing.share;
+    const double meant = (in_tail ? tail_depth : slab_share) * crossing.share;
     const double spare = crossing.share * std::log(crossing.share / crossing.last_share);
     const bool is_last = spare < 1.3 * meant;
     const double photons = !is_last ? meant : in_tail ? spare : crossing.share - crossing.last_share;
@@ -154,7 +164,8 @@ class FrontResolver {
       crossing.share = slab.entering - slab.absorbed;
       crossing.absorbing = slab.absorbed / slab.volume;
       // A front that is moving fast has yet to ionise as much as its light could.
-      const bool is_ample = crossing.recombinations > greatest_weight * recombinations_in(slabs_[crossing.cell]);
+      const bool is_ample =
+          crossing.recombinations > greatest_weight * recombinations_in(slabs_[crossing.cell]);
       if (for_the_last_time || crossing.ending || is_ample || crossing.share <= crossing.last_share) continue;
       working_[kept] = working_[i];
       latest_[kept++] = slab;
@@ -170,11 +181,13 @@ class FrontResolver {
   std::vector<CellCrossing> crossings_;
   std::vector<std::size_t> owners_;   // the crossing of each slab added
   std::vector<std::size_t> working_;  // the crossings under way
-  std::vector<GasSlab> latest_;          // and the slab that each has reached
+  std::vector<GasSlab> latest_;       // and the slab that each has reached
 };
 
 }  // namespace
 
-void resolve_fronts(const Solution& solution, std::vector<GasSlab>& slabs) { FrontResolver(solution, slabs).resolve(); }
+void resolve_fronts(const Solution& solution, std::vector<GasSlab>& slabs) {
+  FrontResolver(solution, slabs).resolve();
+}
 
 }  // namespace ionfront
