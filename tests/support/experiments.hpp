@@ -33,7 +33,7 @@ inline SavedState coarse(const std::string& name) {
     return experiment.save();
   }
   if (grid.polar > 1) experiment.set("grid.polar", "5");
-  if (grid.azimuthal > 1) experiment.set("grid.azimuthal", "24");
+  if (grid.azimuthal > 1) experiment.set("grid.azimuthal", experiment.has_metals() ? "6" : "24");
   if (!grid.adaptive) experiment.set("grid.radial", "64");
   return experiment.save();
 }

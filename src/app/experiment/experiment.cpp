@@ -44,9 +44,7 @@ bool Experiment::shows_surface() const {
   return (settings().grid.polar > 1 || is_universe()) && view().is("view.slice", "surface");
 }
 
-bool Experiment::shows_telescope() const {
-  return suits_telescope() && view().is("view.slice", "telescope");
-}
+bool Experiment::shows_telescope() const { return suits_telescope() && view().is("view.slice", "telescope"); }
 
 bool Experiment::solves_in_depth() const { return shows_telescope() && lacks_depth(settings()); }
 
@@ -188,7 +186,11 @@ void Experiment::advance(double seconds, const Budget& budget) {
   if (moving && !playing()) ++revision_;  // the run has reached its end
   using Mode = PictureSource::Mode;
   const Mode mode = moving && playing() ? Mode::playing : in_gesture() ? Mode::dragging : Mode::still;
-  const bool plots_can_wait = is_universe() || (moving && run_.series_solver.covers(series_goal_of(run_)));
+  // Nothing on show needs a nebula's plots against time as soon as its picture.
+  const bool picture_goes_first = !moving && is_large_nebula(settings(), false) &&
+                                  view().is("view.history_plot", "bpt") && !picture_is_exact();
+  const bool plots_can_wait =
+      is_universe() || picture_goes_first || (moving && run_.series_solver.covers(series_goal_of(run_)));
   const bool shares_time = pinned_ && !pinned_->picture_solver->has_plots_for(pinned_->setup.settings);
   if (run_.deep_solver) run_.deep_solver->work(seen_goal(), mode, budget.part(0.7));
   run_.picture_solver->work(goal_of(run_), mode, budget.part(shares_time ? 0.5 : plots_can_wait ? 1 : 0.8));
@@ -198,7 +200,7 @@ void Experiment::advance(double seconds, const Budget& budget) {
     comparison_.age(seconds, time());
   // The plots yield to a picture that has used up the time, but never twice running.
   plots_waited_ = budget.spent() && !plots_waited_;
-  if (plots_waited_) return;
+  if (plots_waited_ || picture_goes_first) return;
   if (!is_universe()) run_.series_solver.work(series_goal_of(run_), in_gesture(), budget);
   if (pinned_ && !pinned_->settings().universe.enabled && !budget.spent())
     pinned_->series_solver.work(series_goal_of(*pinned_), in_gesture(), budget);

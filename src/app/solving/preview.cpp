@@ -54,10 +54,14 @@ Settings nebula_preview_of(Settings settings, double cells) {
   return with_long_steps(std::move(settings));
 }
 
+bool is_deep_nebula(const Settings& settings) {
+  return settings.grid.polar > 1 && (settings.abundances.any() || settings.dust > 0);
+}
+
 bool is_large_nebula(const Settings& settings, bool in_telescope) {
   const Grid& grid = settings.grid;
-  return (in_telescope || settings.abundances.any() || settings.dust > 0) &&
-         std::min(grid.azimuthal, grid.polar) >= 16 && grid.cells() > 60'000;
+  return (in_telescope || is_deep_nebula(settings)) && std::min(grid.azimuthal, grid.polar) >= 16 &&
+         grid.cells() > 60'000;
 }
 
 bool lacks_depth(const Settings& settings) {

@@ -15,8 +15,11 @@ Settings preview_of(Settings settings, double cells);
 /// rays more than shells: with too few, the picture swirls.
 Settings nebula_preview_of(Settings settings, double cells);
 
-/// Whether it has metals or dust, or is seen through the telescope, on too many cells to follow a slider.
-bool is_large_nebula(const Settings& settings, bool in_telescope = false);
+/// Whether it has metals or dust, on a grid in three dimensions.
+bool is_deep_nebula(const Settings& settings);
+
+/// Whether it is one, or is seen through the telescope, and has too many cells to follow a slider.
+bool is_large_nebula(const Settings& settings, bool in_telescope);
 
 /// Whether the grid is too flat for its gas, so that the telescope would show each cloud as a wedge or a ring.
 bool lacks_depth(const Settings& settings);

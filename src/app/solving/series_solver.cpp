@@ -63,7 +63,7 @@ void SeriesSolver::keep_only(const std::shared_ptr<const Settings>& settings) {
 }
 
 bool SeriesSolver::is_exact(const SeriesGoal& goal) const {
-  return covers(goal) && (!finished_->is_preview || is_large_nebula(*goal.settings));
+  return covers(goal) && (!finished_->is_preview || is_deep_nebula(*goal.settings));
 }
 
 bool SeriesSolver::covers(const SeriesGoal& goal) const {

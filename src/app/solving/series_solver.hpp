@@ -46,7 +46,7 @@ class SeriesSolver {
   std::uint64_t finished_count() const { return finished_count_; }
   bool covers(const SeriesGoal& goal) const;
 
-  /// Whether it is as good as it will get. A large nebula's stays a preview: in full it would take minutes.
+  /// Whether it is as good as it will get. A deep nebula's stays a preview: in full it could take minutes.
   bool is_exact(const SeriesGoal& goal) const;
 
  private:

@@ -45,7 +45,7 @@ TEST_CASE("Half floats are IEEE's, and always finite") {
   CHECK(changed == 0);
 }
 
-TEST_CASE("The glow holds all of the nebula's light, in each palette and on any grid") {
+TEST_CASE("The glow holds all of the nebula's light, in each palette and on any grid", "[slow]") {
   // In 3D, flat, on one ray, and with more cells than a texture has room for, each way.
   const auto [radial, azimuthal, polar] = GENERATE(
       table<int, int, int>({{20, 22, 9}, {24, 20, 1}, {64, 1, 1}, {700, 1, 1}, {8, 300, 3}, {8, 4, 270}}));

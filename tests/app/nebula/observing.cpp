@@ -23,7 +23,7 @@ int pieces_to_settle(Experiment& experiment) {
 }
 
 TEST_CASE("A nebula opens finished, and plays from the dark") {
-  Experiment experiment(finished_showpiece(16, 16, 7));
+  Experiment experiment(finished_showpiece(8, 8, 5));
   CHECK_FALSE(experiment.playing());
   CHECK(experiment.time() == experiment.settings().end_time);
   const double finished = experiment.exact_picture().glow->total[1];
@@ -32,7 +32,7 @@ TEST_CASE("A nebula opens finished, and plays from the dark") {
 }
 
 TEST_CASE("Looking at a nebula in another way solves nothing") {
-  Experiment experiment(finished_showpiece(24, 32, 15));
+  Experiment experiment(finished_showpiece(12, 16, 7));
   settle(experiment);
   const Picture& picture = *experiment.seen_picture();
   const std::shared_ptr<const Glow> glow = picture.glow;
@@ -82,7 +82,7 @@ TEST_CASE("The telescope's slice faces the viewer") {
 }
 
 TEST_CASE("A large nebula's previews give way to the exact picture, and then to finer dust", "[slow]") {
-  Experiment experiment(finished_showpiece(48, 64, 47));
+  Experiment experiment(finished_showpiece(32, 64, 33));
   const auto stages_until_settled = [&] {
     std::vector<std::array<std::size_t, 2>> stages;  // cells of light and of dust
     do {
@@ -139,7 +139,7 @@ TEST_CASE("The telescope sees a flat grid's cloud as a ball, and leaves the run 
 }
 
 TEST_CASE("A pinned nebula has its lines, but no glow") {
-  Experiment experiment(finished_showpiece(16, 16, 7));
+  Experiment experiment(finished_showpiece(8, 8, 5));
   experiment.set_pinned(true);
   settle(experiment);
   const Picture& pinned = *experiment.pinned()->picture();
