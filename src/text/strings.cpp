@@ -43,6 +43,11 @@ std::string lower_case(std::string_view string) {
   return result;
 }
 
+std::string capitalised(std::string string) {
+  if (!string.empty() && string[0] >= 'a' && string[0] <= 'z') string[0] -= 'a' - 'A';
+  return string;
+}
+
 std::string replace_all(std::string string, std::string_view from, std::string_view to) {
   std::string result;
   std::size_t done = 0;

@@ -36,9 +36,10 @@ LightUse light_use(Moments moments, double time) {
   const auto share = [&](double Ledger::*entry) { return std::max(rate(entry) / rate(&Ledger::emitted), 0.0); };
   LightUse use{.escaping = share(&Ledger::escaped),
                .travelling = share(&Ledger::in_flight),
-               .lost = share(&Ledger::discarded) + share(&Ledger::wasted)};
-  const double unused = use.escaping + use.travelling + use.lost;
-  for (double* part : {&use.escaping, &use.travelling, &use.lost}) *part /= std::max(unused, 1.0);
+               .lost = share(&Ledger::discarded) + share(&Ledger::wasted),
+ .dust = share(&Ledger::dust)};
+  const double unused = use.escaping + use.travelling + use.lost + use.dust;
+  for (double* part : {&use.escaping, &use.travelling, &use.lost, &use.dust}) *part /= std::max(unused, 1.0);
 
   // Gas that is losing ions has not all of its recombinations undone, and some undo themselves by their own
   // light. A photon may also ionise several atoms, so the rest is divided in proportion.

@@ -12,6 +12,7 @@ struct LightUse {
   double escaping = 0;
   double travelling = 0;  // the rise in those on their way, behind a fast front
   double lost = 0;        // discarded by the paper's scheme, or absorbed to no effect
+  double dust = 0;
 };
 
 struct Trends {

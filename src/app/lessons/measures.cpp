@@ -94,6 +94,7 @@ Measurements lesson_measurements(const Experiment& experiment, double azimuth) {
   };
   Measurements all;
   for (const auto& [name, number] : numbers) all[name] = number;
+  if (picture.nebula) add_nebula_measurements(picture, all);
   return all;
 }
 

@@ -18,6 +18,9 @@ Measurements lesson_measurements(const Experiment& experiment, double azimuth);
 Measurements stars_measurements(const Experiment& experiment, double azimuth);
 Measurements universe_measurements(const Experiment& experiment);
 
+/// In nebula/. Adds those of the picture's lines.
+void add_nebula_measurements(const Picture& picture, Measurements& all);
+
 /// In the current language.
 std::string measurement_text(std::string_view name, double number, int more_digits = 0);
 

@@ -17,10 +17,9 @@ constexpr auto phase_names = std::to_array<std::string_view>(
 
 /// From the catalogue, with the source called what its label calls it.
 std::string story(const std::string& name, const Settings& settings, Fillings fillings = {}) {
-  std::string source = text(is_quasar(settings) ? "story.quasar" : "story.star");
+  const std::string& source = text(is_quasar(settings) ? "story.quasar" : "story.star");
   fillings.emplace_back("source", source);
-  source.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(source.front())));
-  fillings.emplace_back("Source", source);
+  fillings.emplace_back("Source", capitalised(source));
   return text("story." + name, fillings);
 }
 
@@ -32,7 +31,7 @@ Phase phase_while_lit(const Picture& picture, const Trends& trends) {
   const Settings& settings = *picture.solution.settings;
   const double time = picture.solution.time;
   const double speed = *trends.speed;
-  const double repairs = trends.light->repairs;
+  const double repairs = trends.light->repairs + trends.light->dust;  // neither makes the bubble grow
   // The radius goes as this power of time: a third in even gas, until ions recombine.
   const double growth = speed * time / picture.front->mean;
   if (settings.finite_light_speed && speed > 0.5 * signal_speed(settings)) return Phase::racing;
@@ -63,9 +62,12 @@ std::string reason_sentence(const Picture& picture, Phase phase, const Trends& t
   if (phase == Phase::unknown) return "";
   const Settings& settings = *picture.solution.settings;
   const double speed = std::abs(trends.speed.value_or(0)) * picture.solution.scale_factor;
-  return story(std::string(phase_names.at(static_cast<std::size_t>(phase))), settings,
+  const double dust = trends.light.value_or(LightUse{}).dust;
+  const bool tells_of_dust = dust > 0.05 && (phase == Phase::repairing || phase == Phase::stalled);
+  return story(std::string(phase_names.at(static_cast<std::size_t>(phase))) + (tells_of_dust ? ".dust" : ""), settings,
                {{"speed", speed_in_words(speed, settings)},
                 {"repairs", share_in_words(trends.light.value_or(LightUse{}).repairs)},
+                {"dust", share_in_words(dust)},
                 {"reformed", share_in_words(trends.reformed)},
                 {"ago", everyday_time(std::max(picture.solution.time - settings.lifetime, 0.0))}});
 }
@@ -141,6 +143,7 @@ Caption caption_of(const Experiment& experiment) {
     return std::string(trim(size_sentence(*picture, compares) + " " + reason));
   };
   Caption caption{now(true), outlook(experiment.settings(), phase), false, now(false)};
+  if (experiment.shows_telescope()) return nebula_caption(experiment, caption);
   if (experiment.view().is("view.controls", "none")) return caption;
 
   const bool is_a_dot = picture->front && picture->front->max < 0.08 * experiment.view_radius() &&

@@ -46,6 +46,9 @@ Caption caption_of(const Experiment& experiment);
 Caption stars_caption(const Experiment& experiment, const Picture& picture);
 Caption universe_caption(const Experiment& experiment, const Picture& picture);
 
+/// In nebula/: for the telescope, given what the slice's would be.
+Caption nebula_caption(const Experiment& experiment, const Caption& of_slice);
+
 /// "550 km/s", or "60% of the speed of light".
 std::string speed_in_words(double speed, const Settings& settings);
 

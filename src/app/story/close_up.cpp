@@ -75,6 +75,7 @@ std::string probed_place_text(const Experiment& experiment, const Picture& pictu
 std::vector<LightPart> light_parts(const LightUse& use) {
   std::vector<LightPart> parts{{"new_gas", use.new_gas}, {"repairs", use.repairs}, {"escaping", use.escaping}};
   if (use.travelling > 0.02) parts.push_back({"travelling", use.travelling});
+  if (use.dust > 0.005) parts.push_back({"dust", use.dust});
   if (use.lost > 0.02) parts.push_back({"lost", use.lost});
   double total = 0;
   for (const LightPart& part : parts) total += part.share;

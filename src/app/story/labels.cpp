@@ -1,6 +1,7 @@
 #include "labels.hpp"
 
 #include "app/controls/controls.hpp"
+#include "app/experiment/sky.hpp"
 #include "engine/theory.hpp"
 #include "text/catalogue.hpp"
 
@@ -155,6 +156,12 @@ double stromgren_circle(const Experiment& experiment, const Picture& picture) {
 std::vector<Label> labels_of(const Experiment& experiment, const Picture& picture,
                              const std::optional<Trends>& trends, Point centre, Point corner) {
   std::vector<Label> labels;
+  if (shows_photograph(experiment)) {
+    if (!experiment.view().flag("view.labels")) return labels;
+    labels.push_back(star_label(picture));
+    add_nebula_labels(experiment, picture, labels);
+    return labels;
+  }
   // These two keep the picture honest, and so stay when the others are turned off.
   if (has_unsolved_gas(picture)) labels.push_back(unsolved_label(picture, centre, corner));
   if (const Ghost* ghost = experiment.comparison().ghost();

@@ -16,6 +16,9 @@ void add_stars_labels(const Experiment& experiment, const Picture& picture, Poin
 void add_universe_labels(const Experiment& experiment, const Picture& picture, Point centre, Point corner,
                          std::vector<Label>& labels);
 
+/// In nebula/: those of the telescope's colours.
+void add_nebula_labels(const Experiment& experiment, const Picture& picture, std::vector<Label>& labels);
+
 /// A cloud, or the middle of a stroke. Any other feature has a contrast of 0.
 Cloud ball_of(const Feature& feature);
 

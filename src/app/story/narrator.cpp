@@ -22,7 +22,7 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
   if (magnifier_runs_) magnifier_.advance(seconds);
 
   since_edition_ += seconds;
-  const Picture* picture = experiment.run().picture();
+  const Picture* picture = experiment.seen_picture();
   const TimeSeries* series = experiment.run().series();
   const Source source{
       experiment.revision(),
@@ -33,9 +33,9 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
       language()};
   if (source == source_) return magnifier_runs_;
   const bool new_scene = std::exchange(scene_, experiment.scene()) != experiment.scene();
-  const double reading_time = experiment.in_gesture() ? reading_time_dragging
-                              : experiment.playing()  ? reading_time_playing
-                                                      : 0;
+  // Turning the telescope is a drag that opens no gesture.
+  const double reading_time = experiment.playing() && !experiment.in_gesture() ? reading_time_playing
+      : experiment.in_gesture() || experiment.shows_telescope() ? reading_time_dragging : 0;
   if (!new_scene && !caption_.now.empty() && since_edition_ < reading_time) return true;
 
   source_ = source;
