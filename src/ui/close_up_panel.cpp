@@ -44,6 +44,7 @@ ImU32 light_colour(std::string_view name) {
   return ink(rgb(name == "new_gas"      ? 0xE69F00
                  : name == "repairs"    ? 0x3D9BD9
                  : name == "escaping"   ? 0xCC79A7
+                 : name == "dust"       ? 0x9A6B4F
                  : name == "travelling" ? 0x009E73
                                         : 0x999999));
 }

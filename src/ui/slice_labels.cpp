@@ -1,4 +1,5 @@
 // The words on the slice: the names of things, and the distances of the rings.
+#include "app/experiment/sky.hpp"
 #include "landmarks.hpp"
 #include "stage.hpp"
 
@@ -75,6 +76,7 @@ void label_rings(const Ui& ui, const StageView& view, LabelRoom& room) {
 }  // namespace
 
 void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const std::vector<ImRect>& taken) {
+  if (ui.drag == Ui::Drag::turn) return;  // they would only flit about
   const ImVec2 star = view.pixel({});
   LabelRoom room{pixel_box(view.area), {star.x, star.y}, view.pixels_per_cm, theme().scale};
   for (const ImRect& box : taken) room.taken.push_back(pixel_box(box));
@@ -92,7 +94,7 @@ void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const st
   }
 
   label_rings(ui, view, room);
-  if (!ui.experiment.plane().meridional) return;
+  if (!ui.experiment.plane().meridional || ui.experiment.shows_telescope()) return;
   const double meridian = ui.experiment.plane().meridian;
   const double edge = 0.92 * picture.image().radius;
   add_tag(room, view.pixel(edge, 100 * degree), text("stage.north"));

@@ -49,6 +49,9 @@ Caption universe_caption(const Experiment& experiment, const Picture& picture);
 /// In nebula/: for the telescope, given what the slice's would be.
 Caption nebula_caption(const Experiment& experiment, const Caption& of_slice);
 
+/// Also there: the key to its colours, in words.
+std::string describe_colours(const Experiment& experiment, const Picture& picture);
+
 /// "550 km/s", or "60% of the speed of light".
 std::string speed_in_words(double speed, const Settings& settings);
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "app/experiment/sky.hpp"
 #include "labels.hpp"
 #include "text/catalogue.hpp"
 #include "text/numbers.hpp"
@@ -34,8 +35,9 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
   if (source == source_) return magnifier_runs_;
   const bool new_scene = std::exchange(scene_, experiment.scene()) != experiment.scene();
   // Turning the telescope is a drag that opens no gesture.
-  const double reading_time = experiment.playing() && !experiment.in_gesture() ? reading_time_playing
-      : experiment.in_gesture() || experiment.shows_telescope() ? reading_time_dragging : 0;
+  const double reading_time = experiment.playing() && !experiment.in_gesture()          ? reading_time_playing
+                              : experiment.in_gesture() || experiment.shows_telescope() ? reading_time_dragging
+                                                                                        : 0;
   if (!new_scene && !caption_.now.empty() && since_edition_ < reading_time) return true;
 
   source_ = source;
@@ -48,14 +50,17 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
 }
 
 std::string describe_stage(const Experiment& experiment) {
-  const Picture* picture = experiment.run().picture();
+  const Picture* picture = experiment.seen_picture();
   if (picture == nullptr) return "";
   const Caption caption = caption_of(experiment);
   const std::optional<Trends> trends = trends_of(experiment);
+  const bool is_photograph = shows_photograph(experiment);
   std::vector<std::string> sentences{
       caption.now, caption.next,
-      text("quantity." + std::string(picture->image().request.quantity->name) + ".help")};
-  if (const auto [shown, range] = experiment.comparison().colours(picture->image()); shown != &lit_gas()) {
+      is_photograph ? describe_colours(experiment, *picture)
+                    : text("quantity." + std::string(picture->image().request.quantity->name) + ".help")};
+  if (const auto [shown, range] = experiment.comparison().colours(picture->image());
+      shown != &lit_gas() && !is_photograph) {
     sentences.push_back(text("describe.bar", {{"title", shown->title_with_unit()},
                                               {"least", readable_number(range.min)},
                                               {"most", readable_number(range.max)}}));
@@ -77,7 +82,7 @@ std::string describe_stage(const Experiment& experiment) {
   if (!names.empty()) sentences.push_back(text("describe.labels", {{"labels", join(names, "; ")}}));
 
   const ProbedGas gas = probed_gas(experiment, *picture);
-  if (!experiment.is_universe())
+  if (!experiment.is_universe() && !is_photograph)
     sentences.insert(sentences.end(), {probed_share_text(gas) + ".", probed_events_text(gas)});
   if (trends && trends->light) {
     std::vector<std::string> parts;

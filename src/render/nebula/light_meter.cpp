@@ -7,114 +7,26 @@
 namespace ionfront {
 namespace {
 
-constexpr double metered_share = 0.85;   // of the light, in the sphere that is looked at
-constexpr double brightest_share = 0.008;  // of the lines of sight, whose mean is white
-constexpr double most_boost = 40;        // of a Hubble channel against hydrogen's, lest nothing be scaled up
-constexpr double deepest_dimming = 1e-3;  // that the exposure makes up for
+constexpr double metered_share = 0.85;                // of the light, in the sphere that is looked at
+constexpr double brightest_share = 0.008;             // of the lines of sight, whose mean is white
 constexpr double h_beta_per_recombination = 4.8e-13;  // erg, in case B near 10,000 K
-
-/// One line of sight, from one end.
-struct Sight {
-  Channels emitted{};
-  Channels seen{};
-  Channels far_half{};  // as seen from its middle
-};
-
-struct Stretch {
-  Channels emitted{};
-  Channels escaping{};
-  Channels clear{1, 1, 1};
-};
-
-std::size_t cell_at(const Grid& grid, double radius, double azimuth, double height) {
-  const int around = static_cast<int>((azimuth / (2 * pi) + 1) * grid.azimuthal + 0.5) % grid.azimuthal;
-  const int up = std::min(static_cast<int>((height + 1) / 2 * grid.polar), grid.polar - 1);
-  return static_cast<std::size_t>(grid.ray(around, up)) * static_cast<std::size_t>(grid.radial) +
-         static_cast<std::size_t>(grid.shell_at(radius * grid.radius));
-}
-
-Stretch stretch_at(const Glow& glow, Vector3 middle, double span) {
-  const Grid& grid = glow.light.grid;
-  const double radius = length(middle);
-  const double azimuth = grid.rays() > 1 ? std::atan2(middle.y, middle.x) : 0;
-  const auto cell_of = [&](const Volume& volume) {
-    return cell_at(volume.grid, radius, azimuth, middle.z / radius);
-  };
-  const std::size_t cell = cell_of(glow.light);
-  const double dust = glow.dust ? from_half(glow.dust->values[cell_of(*glow.dust)]) : 0;
-  Stretch stretch;
-  for (std::size_t c = 0; c < 3; ++c) {
-    stretch.emitted[c] = stretch.escaping[c] = span * from_half(glow.light.values[4 * cell + c]);
-    const double thickness = span * grid.radius * dust * glow.opacity[c];
-    if (thickness < 1e-6) continue;
-    stretch.clear[c] = std::exp(-thickness);
-    stretch.escaping[c] *= (1 - stretch.clear[c]) / thickness;
-  }
-  return stretch;
-}
-
-/// Both lists run outwards from the line's middle.
-Sight sight_through(const std::vector<Stretch>& far, const std::vector<Stretch>& near) {
-  Sight sight;
-  const auto pass = [&](const Stretch& stretch) {
-    for (std::size_t c = 0; c < 3; ++c) {
-      sight.emitted[c] += stretch.emitted[c];
-      sight.seen[c] = sight.seen[c] * stretch.clear[c] + stretch.escaping[c];
-    }
-  };
-  std::for_each(far.rbegin(), far.rend(), pass);
-  sight.far_half = sight.seen;
-  std::for_each(near.begin(), near.end(), pass);
-  return sight;
-}
 
 /// Evenly spread over a disc of this radius, from each end of each axis.
 std::vector<Sight> sights_within(const Glow& glow, double radius) {
-  constexpr double golden_angle = 2.399963229728653;
   const std::array axes{Vector3{1, 0, 0}, Vector3{0, 1, 0}, Vector3{0, 0, 1}};
   const bool is_round = glow.light.grid.rays() == 1;
   const int lines = is_round ? 64 : 1200;
   const double steps = is_round ? 200 : 18;  // in that radius
   std::vector<Sight> sights;
-  std::array<std::vector<Stretch>, 2> halves;
   for (int line = 0; line < lines; ++line) {
     const auto axis = static_cast<std::size_t>(line % 3);
     const double offset = radius * std::sqrt((line + 0.5) / lines);
     const int turns = line / 3;
     const Point spot = towards(golden_angle * turns, offset);
     const Vector3 middle = spot.x * axes[(axis + 1) % 3] + spot.y * axes[(axis + 2) % 3];
-    const double end = std::sqrt(1 - offset * offset);
-    halves[0].clear();
-    halves[1].clear();
-    for (double depth = 0; depth < end;) {
-      const double next = std::min(depth + std::max(radius, 2 * (depth - radius / 2)) / steps, end);
-      const Vector3 along = (depth + next) / 2 * axes[axis];
-      halves[0].push_back(stretch_at(glow, middle - along, next - depth));
-      halves[1].push_back(stretch_at(glow, middle + along, next - depth));
-      depth = next;
-    }
-    sights.push_back(sight_through(halves[0], halves[1]));
-    sights.push_back(sight_through(halves[1], halves[0]));
+    for (const Sight& sight : sights_through(glow, middle, axes[axis], radius, steps)) sights.push_back(sight);
   }
   return sights;
-}
-
-/// The Hubble palette gives each channel the same sum, as it is seen.
-Channels balance_of(const Glow& glow, const std::vector<Sight>& sights) {
-  if (glow.palette != Palette::hubble) return glow.unit;
-  Channels seen = glow.total;
-  for (std::size_t c = 0; c < 3; ++c) {
-    double before = 0;
-    double after = 0;
-    for (const Sight& sight : sights) {
-      before += sight.emitted[c];
-      after += sight.seen[c];
-    }
-    if (before > 0) seen[c] *= std::max(after / before, deepest_dimming);
-  }
-  Channels balance = glow.unit;
-  for (std::size_t c = 0; c < 3 && seen[1] > 0; ++c) balance[c] /= std::max(seen[c] / seen[1], 1 / most_boost);
-  return balance;
 }
 
 double white_of(const std::vector<Sight>& sights, Channels Sight::*light, const Channels& balance) {
@@ -226,7 +138,9 @@ Channels starlight_towards(const Glow& glow, Vector3 direction, double distance)
       sum += from_half(cells[shell]) * std::clamp(distance * grid.radial - shell, 0.0, 1.0);
     return sum * grid.cell_width();
   };
-  const auto ring = [&](int north) { return std::lerp(column(0, north), column(1, north), std::fmod(around, 1)); };
+  const auto ring = [&](int north) {
+    return std::lerp(column(0, north), column(1, north), std::fmod(around, 1));
+  };
   const double dust = std::lerp(ring(0), ring(1), std::fmod(up, 1));
   Channels light = glow.opacity;
   for (double& channel : light) channel = std::exp(-dust * channel);

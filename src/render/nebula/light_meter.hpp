@@ -1,13 +1,12 @@
 // What the telescope must know of a nebula before it looks: where the light lies, and how bright it is.
-// None of it depends on the view, so the exposure holds still while that turns. Lengths are in the grid's radius.
+// None of it depends on the view, so the exposure holds still while that turns. Lengths are in the grid's
+// radius.
 #pragma once
 
-#include "app/picture/nebula/glow.hpp"
+#include "app/picture/nebula/sights.hpp"
 #include "app/picture/picture.hpp"
 
 namespace ionfront {
-
-using Channels = std::array<double, 3>;
 
 /// The light in each shell, added up a ring of rays at a time.
 class ShellSums {
@@ -30,8 +29,8 @@ class ShellSums {
 };
 
 struct Exposure {
-  Channels balance{};  // makes a value of 1 in each channel comparable
-  double white = 0;    // the balanced light that fills the picture's range; 0 if there is no light
+  Channels balance{};    // makes a value of 1 in each channel comparable
+  double white = 0;      // the balanced light that fills the picture's range; 0 if there is no light
   double cut_white = 0;  // the same with the gas in front of the star cut away
 };
 

@@ -1,6 +1,7 @@
 // Why the telescope's picture has the colours that it has.
 #include "app/picture/nebula/glow.hpp"
 #include "app/story/caption.hpp"
+#include "colour_key.hpp"
 #include "sky_survey.hpp"
 #include "text/catalogue.hpp"
 
@@ -10,7 +11,8 @@ namespace {
 /// The share of oxygen that is O III, along a few rays, weighted as hydrogen's glow is.
 double doubly_ionised_share(const Solution& solution) {
   const Grid& grid = solution.grid();
-  const auto o_iii = static_cast<std::size_t>(std::find(metal_ions.begin(), metal_ions.end(), "O III") - metal_ions.begin());
+  const auto o_iii =
+      static_cast<std::size_t>(std::find(metal_ions.begin(), metal_ions.end(), "O III") - metal_ions.begin());
   std::vector<double> fractions;
   double part = 0;
   double whole = 0;
@@ -31,7 +33,8 @@ std::string colours_story(const Picture& picture, const SkySurvey& survey) {
   const Settings& settings = *picture.solution.settings;
   const std::string palette = picture.glow->palette == Palette::hubble ? ".hubble" : "";
   if (!settings.abundances.any()) return "hydrogen" + palette;
-  if (survey.oxygen.exists()) return (survey.oxygen.distance < 0.8 * survey.rim.distance ? "layers" : "patches") + palette;
+  if (survey.oxygen.exists())
+    return (survey.oxygen.distance < 0.8 * survey.rim.distance ? "layers" : "patches") + palette;
   if (oxygen_is_bright(picture)) return "oxygen" + palette;
   if (settings.abundances.oxygen < solar_abundances(0.05).oxygen) return "little_oxygen";
   const bool is_cool = picture.nebula->mean_temperature < 8000;
@@ -39,6 +42,10 @@ std::string colours_story(const Picture& picture, const SkySurvey& survey) {
 }
 
 }  // namespace
+
+std::string describe_colours(const Experiment& experiment, const Picture& picture) {
+  return colour_key(experiment, picture).help;
+}
 
 Caption nebula_caption(const Experiment& experiment, const Caption& of_slice) {
   const Picture* picture = experiment.seen_picture();
@@ -51,13 +58,17 @@ Caption nebula_caption(const Experiment& experiment, const Caption& of_slice) {
   if (time == 0 || !survey.glow.exists()) return of_slice;
   if (time > picture->solution.settings->lifetime * (1 + 1e-9)) return {text("story.nebula.fading")};
 
-  const auto hue = [](const SkyRegion& region) { return region.exists() ? text("hue." + std::string(region.colour)) : ""; };
+  const auto hue = [](const SkyRegion& region) {
+    return region.exists() ? text("hue." + std::string(region.colour)) : "";
+  };
   const Fillings hues{{"colour", hue(survey.glow)}, {"inner", hue(survey.oxygen)}, {"outer", hue(survey.rim)}};
   const std::string key = "story.nebula." + colours_story(*picture, survey);
   const auto said = [&](const std::string& length) {
     const std::string lanes = survey.lanes.exists() ? " " + text("story.nebula.lanes" + length) : "";
     return text(has_text(key + length) ? key + length : key, hues) + lanes;
   };
+  if (picture->front && picture->front->outgrown && survey.glow.reach > 0.95 * picture->solution.grid().radius)
+    return {said(""), text("story.nebula.outgrown"), false, said(".brief")};
   const std::string next = experiment.view().is("view.controls", "none") ? ""
                            : experiment.has_metals() || !experiment.view().is("view.controls", "full")
                                ? text("story.nebula.try")

@@ -35,10 +35,8 @@ void add_nebula_labels(const Experiment& experiment, const Picture& picture, std
   const bool is_lit = picture.solution.time <= settings.lifetime * (1 + 1e-9);
   if (!picture.glow || cutaway_of(experiment).cut > 0 || !is_lit) return;
   const SkySurvey& survey = sky_survey(experiment, picture);
-  double edge = 0;
-  for (const std::optional<Point>& place : survey.glow.places) edge = place ? std::hypot(place->x, place->y) : edge;
   const auto add = [&](const SkyRegion& region, const std::string& name, double side) {
-    if (region.exists()) labels.push_back(pointing_into(region, name, side, edge));
+    if (region.exists()) labels.push_back(pointing_into(region, name, side, survey.glow.reach));
   };
   add(survey.oxygen, "oxygen", 180 * degree);
   add(survey.rim, picture.glow->palette == Palette::hubble ? "rim.hubble" : "rim", 0);

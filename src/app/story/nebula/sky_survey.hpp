@@ -11,6 +11,7 @@ struct SkyRegion {
   std::vector<std::optional<Point>> places;
   std::string_view colour;  // "hue.<colour>" in the catalogue; empty if there is no such place
   double distance = 0;      // its mean from the star, cm
+  double reach = 0;         // and its greatest
 
   bool exists() const { return !colour.empty(); }
 };
@@ -28,7 +29,7 @@ struct SkySurvey {
 /// The picture must have a glow. The survey lasts until the next is asked for.
 const SkySurvey& sky_survey(const Experiment& experiment, const Picture& picture);
 
-/// Whether [O III] 5007 is at least as bright as Hβ, so that it colours the picture.
+/// Whether [O III] 5007 colours the picture. The Hubble palette scales it up, so there it takes far less.
 bool oxygen_is_bright(const Picture& picture);
 
 /// A word for the colour of this linear red, green and blue.
