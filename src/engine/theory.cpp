@@ -181,6 +181,14 @@ double after_expanding(const Settings& settings, double radius) {
   return radius * std::pow(1 + 7.0 / 4 * std::sqrt(4.0 / 3) * crossings, 4.0 / 7);
 }
 
+/// K. Runs with neither dust nor metals keep the radius that they were released with.
+double hottest_likely(const Settings& settings) {
+  if (settings.dust == 0 && !settings.abundances.any()) return 2 * ionised_phase_temperature;
+  const double hardness = mean_photon_energy(settings.spectrum) / (2 * hydrogen_threshold);
+  const double cooling = 1 + 5 * settings.abundances.oxygen / solar_abundances().oxygen;
+  return 2 * ionised_phase_temperature * (1 + std::clamp(hardness - 1, 0.2, 3.0) / cooling);
+}
+
 double round_up_to_two_digits(double radius, double length) {
   const double unit = std::pow(10.0, std::floor(std::log10(radius / length)) - 1) * length;
   return std::ceil(radius / unit) * unit;
@@ -313,7 +321,7 @@ double automatic_radius(const Settings& settings) {
   // Starlight may heat the gas to several times the typical temperature.
   if (settings.temperature_mode == TemperatureMode::evolving) {
     plain.recombination *=
-        hydrogen_recombination(settings, 2 * ionised_phase_temperature) / hydrogen_recombination(settings);
+        hydrogen_recombination(settings, hottest_likely(settings)) / hydrogen_recombination(settings);
   }
 
   if (!settings.stars.empty())

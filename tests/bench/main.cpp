@@ -12,6 +12,7 @@
 #include "engine/simulation.hpp"
 #include "engine/theory.hpp"
 #include "heap.hpp"
+#include "nebula.hpp"
 #include "plane.hpp"
 #include "timing.hpp"
 
@@ -49,6 +50,21 @@ Settings real_gas() {
   settings.temperature = 100;
   settings.temperature_mode = TemperatureMode::evolving;
   settings.recombination_follows_temperature = true;
+  return settings;
+}
+
+/// With so many times the Sun's metals and the Milky Way's dust.
+Settings enriched(Settings settings, double times) {
+  settings.abundances = solar_abundances(times);
+  settings.dust = times;
+  return settings;
+}
+
+/// The showpiece on a sixty-fourth of its rays, with automatic steps.
+Settings stepped_nebula() {
+  Settings settings = showpiece();
+  settings.grid = {settings.grid.radius, 96, 24, 12};
+  settings.step = 0;
   return settings;
 }
 
@@ -147,6 +163,9 @@ double measure(const std::string& name) {
       {"step", [&] { return step_time(plain); }},
       {"baseline-step", baseline_step_time},
       {"real-step", [] { return step_time(real_gas()); }},
+      {"enriched-step", [] { return step_time(enriched(real_gas(), 1)); }},
+      {"nebula-step", [] { return step_time(stepped_nebula()); }},
+      {"clean-nebula-step", [] { return step_time(enriched(stepped_nebula(), 0)); }},
       {"volume-step", [&] { return step_time(volume); }},
       {"volume-result", [&] { return fingerprint(volume); }},
       {"run", [&] { return run_time(plain); }},
@@ -156,6 +175,7 @@ double measure(const std::string& name) {
       {"cells", [&] { return static_cast<double>(plain.grid.cells()); }},
       {"steps", [&] { return static_cast<double>(step_ends(plain, *sample_gas(plain)).size()); }}};
   measurements.merge(plane_measurements());
+  measurements.merge(nebula_measurements());
   measurements.merge(cube_measurements());
   if (!measurements.contains(name)) throw std::invalid_argument("there is no measurement named " + name);
   return measurements.at(name)();

@@ -14,7 +14,11 @@ function faster(measure, ours, other, least,    ratio) {
 
 function dearer(measure, ours, other, most,    ratio) {
   ratio = best[ours] / best[other]
-  row(measure, times(ours, other), sprintf("%.1f × the time", ratio), "≤ " most, ratio <= most)
+  row(measure, times(ours, other), sprintf(ratio < 10 ? "%.2f" : "%.1f", ratio) " × the time", "≤ " most, ratio <= most)
+}
+
+function in_time(measure, name, most) {
+  row(measure, "", duration(best[name]), "≤ " duration(most), best[name] <= most)
 }
 
 END {
@@ -30,6 +34,12 @@ END {
   row("Two threads' result against one's", "every cell and the ledger", same ? "same" : "different", "same", same)
   dearer("Real gas step against plain hydrogen, native", "native real-step", "native step", 25)
   dearer("Real gas step against plain hydrogen, WASM", "simd real-step", "simd step", 25)
+  dearer("That step with metals and dust, native", "native enriched-step", "native real-step", 1.5)
+  dearer("That step with metals and dust, WASM", "simd enriched-step", "simd real-step", 1.5)
+  dearer("A nebula's step with metals and dust, native", "native nebula-step", "native clean-nebula-step", 1.5)
+  dearer("A nebula's step with metals and dust, WASM", "simd nebula-step", "simd clean-nebula-step", 1.5)
+  in_time("HII40 to equilibrium with its lines, WASM", "simd hii40", 0.02)
+  in_time("Solving the showpiece, WASM", "simd showpiece", 2)
   dearer("Ten times the cells, time", "native tenfold-run", "native run", 12)
 
   bytes = best["native bytes"]

@@ -1,6 +1,7 @@
 // Set-ups with spectra, helium and heating that several physics tests share.
 #pragma once
 
+#include "dice.hpp"
 #include "engine/settings.hpp"
 
 namespace ionfront::testing {
@@ -10,6 +11,12 @@ inline Spectrum blackbody(double temperature) {
   return {.shape = SpectrumShape::blackbody, .temperature = temperature};
 }
 inline Spectrum power_law(double index) { return {.shape = SpectrumShape::power_law, .index = index}; }
+
+inline void add_any_dust_and_metals(Settings& settings, Dice& dice) {
+  if (dice.chance(0.7)) settings.dust = dice.log_between(1e-3, 1000);
+  if (dice.chance(0.7)) settings.abundances = solar_abundances(dice.log_between(1e-3, 30));
+  if (dice.chance(0.2)) settings.abundances.neon = dice.log_between(1e-12, 0.02);
+}
 
 /// Iliev et al. 2006, test 2.
 inline Settings iliev_2(double end_myr) {

@@ -149,3 +149,22 @@ TEST_CASE("Moving gas stays sound over wide ranges") {
     check_soundness(settings);
   }
 }
+
+TEST_CASE("Dust and metals stay sound with adaptive cells, diffuse light and moving gas") {
+  for (unsigned seed = 0; seed < 120; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Settings settings = any_hydrogen(dice);
+    add_any_dust_and_metals(settings, dice);
+    if (dice.chance(0.5)) settings.temperature_mode = TemperatureMode::evolving;
+    settings = in_any_scene(settings, dice);
+    settings.grid.azimuthal = std::min(settings.grid.azimuthal, 2);
+    settings.grid.adaptive = dice.chance(0.3);
+    settings.diffuse = dice.chance(0.5);
+    settings.albedo = dice.between(0, greatest_albedo);
+    settings.gas_motion = dice.chance(0.4);
+    if (couples_cells(settings)) settings.step = settings.end_time / 20;
+    if (estimated_steps(settings) > 100) settings.gas_motion = false;
+    check_soundness(settings);
+  }
+}

@@ -22,8 +22,9 @@ Spectrum any_spectrum(Dice& dice) {
   return spectrum;
 }
 
-Settings any_settings(Dice& dice) {
+Settings any_settings(Dice& dice, bool nebula) {
   Settings settings;
+  if (nebula) add_any_dust_and_metals(settings, dice);
   settings.photon_rate = dice.log_between(1e40, 1e60);
   settings.spectrum = any_spectrum(dice);
   settings.yield = static_cast<Yield>(dice.whole(0, 2));
@@ -65,8 +66,11 @@ bool is_physical(const Profile& profile) {
   return physical;
 }
 
+/// The test that calls this runs twice: without dust and metals, and with them.
 Settings everything() {
   Settings settings = with(iliev_2(30), Cloud{{2 * kiloparsec, 0, 0}, 0.8 * kiloparsec, 200});
+  settings.dust = GENERATE(0.0, 10.0);
+  settings.abundances = solar_abundances(settings.dust / 10);
   settings.helium = 0.08;
   settings.yield = Yield::secondary_electrons;
   settings.redshift = 9;
@@ -80,10 +84,10 @@ Settings everything() {
 }  // namespace
 
 TEST_CASE("Extreme settings keep fractions in range, electrons positive and the ledger closed") {
-  for (unsigned seed = 0; seed < 1000; ++seed) {
+  for (unsigned seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
-    const Solution solution = solve(any_settings(dice));
+    const Solution solution = solve(any_settings(dice, seed >= 1000));
     for (int ray = 0; ray < solution.grid().rays(); ++ray) CHECK(is_physical(ray_profile(solution, ray)));
     CHECK(solution.state.ledger.imbalance() < 1e-4);
     CHECK(solution.state.ledger.energy.imbalance() < 1e-4);
@@ -177,6 +181,10 @@ TEST_CASE("Each option adds to the estimated cost") {
   settings.temperature_mode = TemperatureMode::evolving;
   CHECK(dearer());
   settings.yield = Yield::secondary_electrons;
+  CHECK(dearer());
+  settings.dust = 1;
+  CHECK(dearer());
+  settings.abundances = solar_abundances();
   CHECK(dearer());
 }
 

@@ -42,13 +42,16 @@ HWY_INLINE Radiation metal_cooling(const Abundances& abundances, const PerIon& f
     return sum;
   };
 
-  // For one line the reciprocal is straight in the density, which also holds beyond the table's ends.
-  const Vec denser = electrons / start_of<Table::densities>(density) - all(1);
+  // For one line the reciprocal is straight in the density, which also holds beyond the table's end. Before its
+  // start no line is quenched.
+  const Vec denser = positive(electrons / start_of<Table::densities>(density) - all(1));
   std::array<Vec, 2> coefficients;
   for (std::size_t hotter = 0; hotter < 2; ++hotter) {
-    const Vec thin = sum_at(hotter * row_length);
-    const Vec quenching = hn::Clamp(thin / sum_at(hotter * row_length + table.columns), all(1), all(2)) - all(1);
-    coefficients[hotter] = thin / hn::Max(hn::MulAdd(quenching, denser, all(1)), all(0.5F));
+    const Vec thin = coefficients[hotter] = sum_at(hotter * row_length);
+    if (!any(denser > all(0))) continue;
+    const Vec quenching =
+        hn::Clamp(thin / sum_at(hotter * row_length + table.columns), all(1), all(2)) - all(1);
+    coefficients[hotter] = thin / hn::MulAdd(quenching, denser, all(1));
   }
 
   const Vec colder = start_of<Table::temperatures>(row);

@@ -34,44 +34,6 @@ HWY_INLINE Vec for_each_nucleus(const Light& light, Vec photons) {
   return hn::Min(ratio(photons, light.depth), all(1e20F)) * light.exposure;
 }
 
-/// The share of a cell's dust that acts as a screen before its gas.
-///
-/// Were a cell evenly mixed, the atoms beyond a thin front would leave its dust no photons. In truth the light
-/// crosses the dust of the ionised part first. If that has a depth t, recombinations get t / (e^t − 1) of it.
-HWY_INLINE Vec screening_share(const Medium& medium, const Light& light, Vec dust_depth, const Species& start,
-                               Vec recombinations) {
-  Vec photons = all(0);
-  Vec in_dust = all(0);
-  Vec in_atoms = all(0);
-  for (const BinLight& bin : light.direct()) {
-    photons += bin.beam.photons;
-    in_dust = hn::MulAdd(bin.beam.photons, all(bin.dust), in_dust);
-    in_atoms = hn::MulAdd(bin.beam.photons, all(bin.effects[absorption][h_i]), in_atoms);
-  }
-  const Vec depth = hn::Min(dust_depth * ratio(in_dust, photons), all(1e6F));
-  const Vec supply = hn::Min(for_each_nucleus(light, photons), all(1e20F));
-  const Vec atoms = all(1 + medium.helium());
-  const Vec need = hn::MulAdd(atoms, start.bound[h_i], recombinations);
-  // The mean share of the cell that is ionised has a part from the start, and a part that the supply pays for.
-  const Vec per_cost = all(1) / (recombinations + atoms + atoms);
-  const Vec from_start = (atoms + atoms) * start.h_ii * start.h_ii * per_cost;
-  const Vec paid = supply * per_cost;
-  const Mask matters = hn::And(depth * hn::Min(from_start + paid, all(1)) > all(2e-3F),
-                               need * hn::MulAdd(depth, depth, all(1)) > all(0.2F) * supply);
-  if (!any(matters)) return all(0);
-
-  const Vec skin =
-      hn::Min(hn::MulAdd(depth, from_start, log_of_one_plus(depth * paid)), hn::Min(depth, all(30)));
-  const Vec before_ions = skin + logarithm(relax(skin).mean);  // ln((e^t − 1) / t)
-  const Vec arriving = supply * relax(before_ions).left;
-  const Vec screen = mix(skin, before_ions, share_of(recombinations * ratio(skin, depth), arriving));
-  // Mixing errs only where the gas takes most of the light, and could take it within part of the cell.
-  const Vec taken = share_of(need, arriving);
-  const Vec opacity = light.depth * ratio(in_atoms, photons);
-  const Vec weight = taken * taken * taken * taken * opacity / (opacity + all(2));
-  return hn::IfThenElseZero(matters, share_of(screen * weight, depth));
-}
-
 /// The share that is ionised, where that times itself and `recombinations` balances the rest times `light`.
 HWY_INLINE Fractions balanced(Vec light, Vec recombinations) {
   const Vec thinness = hn::Min(ratio(recombinations, light), all(1e12F));
@@ -80,12 +42,12 @@ HWY_INLINE Fractions balanced(Vec light, Vec recombinations) {
 }
 
 /// Roughly the equilibrium in the photons `entering`. No stage can have more recombinations than photons.
-HWY_INLINE Species likely_equilibrium(const Medium& medium, const Light& light, Vec dust_depth,
-                                      Vec neutral, Vec recombinations) {
+HWY_INLINE Species likely_equilibrium(const Medium& medium, const Light& light, Vec neutral,
+                                      Vec recombinations) {
   Trio photons{all(0), all(0), all(0)};
   Trio rates = photons;
   for (const BinLight& bin : light.bins) {
-    const Vec arriving = bin.entering / hn::MulAdd(dust_depth, all(0.5F * bin.dust), all(1));
+    const Vec arriving = bin.entering / hn::MulAdd(bin.in_dust, all(0.5F), all(1));
     for (std::size_t i = 0; i < medium.absorbers; ++i) {
       const float cross_section = bin.effects[absorption][i];
       if (cross_section > 0) photons[i] += arriving;

@@ -25,6 +25,7 @@ struct alignas(sizeof(Vec)) BinLight {
   Vec reaching;  // the mean of that over the cell's depth
   Vec shading;   // how fast `reaching` falls with the optical depth
   Vec taken;     // by the cell; kept only with diffuse light
+  Vec in_dust;   // the optical depth of the dust that is mixed with the gas; set by the kernel for dust
   BinEffects effects;
   float dust = 0;  // its cross-section for each hydrogen nucleus
 };

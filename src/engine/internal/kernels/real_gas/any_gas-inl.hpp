@@ -1,5 +1,5 @@
-// Chooses between the kernel for hydrogen and helium, and the one that adds dust and metals. That one is compiled
-// once, in kernels/nebula, and the page loads it only when it is needed.
+// Chooses between the kernel for hydrogen and helium, and the one that adds dust and metals. That one is
+// compiled once, in kernels/nebula, and the page loads it only when it is needed.
 
 // Highway includes this file once for each instruction set.
 #if defined(IONFRONT_ANY_GAS_INL) == defined(HWY_TARGET_TOGGLE)
@@ -20,15 +20,20 @@ struct KnownCooling {
   Vec temperature = all(0);
   Vec electrons = all(0);  // these two for each hydrogen nucleus
   Vec neutral = all(0);
-  Vec light = all(0);    // hydrogen's ionisation rate over the density
+  Vec light = all(0);     // hydrogen's ionisation rate over the density
   Vec doubt = all(1e6F);  // its relative error from all else that has changed since
 };
 
 /// What the kernel for dust and metals must know besides, and what it keeps from one cell of a ray to the next.
 struct NebulaGas {
   HWY_INLINE NebulaGas(const Settings& run, const FrequencyBins& bins)
-      : density(all(0)), temperature_behind(all(8e3F)), settings(run), spectrum(bins), metals(0) {
-    for (std::size_t i = 0; i < metal_count; ++i) metals += static_cast<float>(run.abundances.of(static_cast<Metal>(i)));
+      : density(all(0)),
+        temperature_behind(all(8e3F)),
+        settings(run),
+        spectrum(bins),
+        absorbing(static_cast<float>(1 - albedo_of(run))) {
+    for (std::size_t i = 0; i < metal_count; ++i)
+      metals += static_cast<float>(run.abundances.of(static_cast<Metal>(i)));
   }
 
   /// For Light::nebula. Metals act on the gas only by cooling it.
@@ -37,14 +42,15 @@ struct NebulaGas {
     return cools || settings.dust > 0 ? this : nullptr;
   }
 
-  Vec density;             // hydrogen nuclei /cm³ in the cells at hand
-  Vec temperature_behind;  // of the last ionised cell: a first guess for the next
+  Vec density;                  // hydrogen nuclei /cm³ in the cells at hand
+  Vec temperature_behind;       // of the last ionised cell: a first guess for the next
   Vec warming_behind = all(1);  // these two are the last cell's means over its values at the start
   Vec helium_gain_behind = all(1);
   KnownCooling cooling;
   const Settings& settings;
   const FrequencyBins& spectrum;  // the light's direct bins are the last of these
-  float metals;  // for each hydrogen nucleus
+  float absorbing;                // the share of the photons that the gas stops which it does not scatter
+  float metals = 0;               // for each hydrogen nucleus
 };
 
 HWY_INLINE void describe(BinLight& light, const Settings& settings, const FrequencyBin& bin) {

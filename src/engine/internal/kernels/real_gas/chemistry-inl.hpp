@@ -25,20 +25,6 @@ struct Reaction {
   Vec dust;  // photons that it absorbed; set only if there is any
 };
 
-/// Gas with neither dust nor metals. Traces, in kernels/nebula, has the same members for gas with them.
-struct NoTraces {
-  static constexpr bool present = false;
-
-  static HWY_INLINE Vec with_dust(const BinLight& /*bin*/, Vec depth) { return depth; }
-  static HWY_INLINE Vec with_taken_by_dust(const BinLight& /*bin*/, Vec photons) { return photons; }
-
-  /// A slope of at least 1 keeps the energy positive.
-  static HWY_INLINE Radiation radiation(const Radiation& own, Vec /*heat*/, Vec /*steady_heat*/, const Ionisation& /*gas*/,
-                                        const Background& /*guess*/) {
-    return {own.energy, hn::Max(own.slope, own.energy)};
-  }
-};
-
 // Photons misjudged in one cell go on to the next, so that tolerance is loose. Those that a cell takes beyond
 // what it is sent come from nowhere, so that one bounds the ledger's imbalance.
 inline constexpr float overdraft_tolerance = 3e-5F;
@@ -49,6 +35,21 @@ inline constexpr int shielding_iterations = 50;   // after these only an overdra
 inline constexpr int most_iterations = 70;
 inline constexpr float onset_of_collisions = 6e3F;  // K
 inline constexpr float least_guess = 1e-20F;
+
+/// Gas with neither dust nor metals. Traces, in kernels/nebula, has the same members for gas with them.
+struct NoTraces {
+  static constexpr bool present = false;
+
+  static HWY_INLINE Vec with_dust(const BinLight& /*bin*/, Vec depth) { return depth; }
+  static HWY_INLINE Vec with_taken_by_dust(const BinLight& /*bin*/, Vec photons) { return photons; }
+  static HWY_INLINE Vec tolerated(Vec absorbed) { return all(light_tolerance) * absorbed; }
+
+  /// A slope of at least 1 keeps the energy positive.
+  static HWY_INLINE Radiation radiation(const Radiation& own, Vec /*heat*/, Vec /*steady_heat*/,
+                                        const Ionisation& /*gas*/, const Background& /*guess*/) {
+    return {own.energy, hn::Max(own.slope, own.energy)};
+  }
+};
 
 HWY_INLINE Background background_of(const Medium& medium, const Species& mean, Vec temperature, Vec recycled) {
   // Hydrogen's cross-section at 24.6 eV is a sixth of helium's.
@@ -101,7 +102,7 @@ HWY_INLINE Mask misshielded(const Medium& medium, const Light& light, const Trio
     overdraft += positive(hn::MulSub(bin.reaching, traces.with_dust(bin, depth), bin.entering));
   }
   const Mask overdrawn = overdraft > all(overdraft_tolerance) * absorbed;
-  return overdraft_only ? overdrawn : hn::Or(overdrawn, misplaced > all(light_tolerance) * absorbed);
+  return overdraft_only ? overdrawn : hn::Or(overdrawn, misplaced > traces.tolerated(absorbed));
 }
 
 /// The last resort. A cell guessed to be no thinner than it proves cannot take more photons than it is sent,
@@ -201,7 +202,7 @@ HWY_NOINLINE void react(const Medium& medium, const Interval& interval, const Li
     }
 
     moving = hn::And(working, misjudged(medium, guess, found, reaction));
-    if constexpr (Traces::present) moving = hn::AndNot(Traces::is_confirmed(guess, found), moving);
+    if constexpr (Traces::present) moving = hn::And(working, traces.unsettled(moving, guess, found));
     if (iteration >= background_iterations || medium.first_order) moving = hn::FirstN(Lanes(), 0);
     const bool stuck = iteration >= shielding_iterations;
     const Mask in_doubt = hn::AndNot(moving, working);

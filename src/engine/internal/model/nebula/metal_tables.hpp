@@ -1,6 +1,7 @@
 // The metals' rates and cooling in floats, as SIMD code reads them. Each table is built when first asked for.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -19,9 +20,9 @@ struct DoublingRows {
   constexpr std::int32_t first_code() const { return (127 + least_doubling) << bits; }
 
   /// Where a row begins. A fraction of a row is further along it.
-  constexpr double argument(int row, double along = 0) const {
+  double argument(int row, double along = 0) const {
     const int rows = 1 << bits;
-    return static_cast<double>(1 << (least_doubling + row / rows)) * (1 + (row % rows + along) / rows);
+    return std::ldexp(1 + (row % rows + along) / rows, least_doubling + row / rows);
   }
 };
 
@@ -35,7 +36,7 @@ struct MetalRateTable {
   // A row has each step's recombination, each step's capture from H I, and then a rate for each of these.
   std::vector<std::size_t> capturing_from_he_i;  // steps
   std::vector<std::size_t> ionised_by_h_ii;      // ions
-  std::size_t columns = 0;  // a multiple of four
+  std::size_t columns = 0;                       // a multiple of four
   std::vector<float> values;
 };
 
@@ -44,13 +45,13 @@ const MetalRateTable& metal_rate_table();
 /// ExcitedIon::cooling() in K cm³/s, by temperature, then electron density, then ion.
 struct MetalCoolingTable {
   static constexpr DoublingRows temperatures{4, 13, 3};
-  static constexpr DoublingRows densities{0, 24, 0};
+  static constexpr DoublingRows densities{-3, 27, 0};
 
   static constexpr std::size_t most_columns = metal_ions.size() + 4;
 
   std::array<std::size_t, metal_ions.size()> column_of;  // past the last, for an ion that has no lines
-  std::size_t columns = 0;        // a multiple of four
-  std::vector<float> values;      // with one more row and one more density, to end the last
+  std::size_t columns = 0;                               // a multiple of four
+  std::vector<float> values;  // with one more row and one more density, to end the last
 };
 
 const MetalCoolingTable& metal_cooling_table();
