@@ -21,4 +21,15 @@ inline constexpr std::array<AbundanceKey, metal_count> abundance_keys{{
     {"medium.abundances.sulphur", &Abundances::sulphur},
 }};
 
+/// By the number of all their nuclei.
+inline double metals_against_sun(const Abundances& abundances) {
+  double own = 0;
+  double solar = 0;
+  for (const AbundanceKey& element : abundance_keys) {
+    own += abundances.*element.member;
+    solar += solar_abundances().*element.member;
+  }
+  return own / solar;
+}
+
 }  // namespace ionfront

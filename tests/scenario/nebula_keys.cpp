@@ -85,6 +85,8 @@ TEST_CASE("A line may be written in any of the usual ways") {
                                                 {" [OIII]λ5007 Å", "[O III] 5007"},
                                                 {"o_iii_5008", "[O III] 5007"},
                                                 {"O III 500.7 nm", "[O III] 5007"},
+                                                {"O3_5007A", "[O III] 5007"},
+                                                {"H  1 6562.80A", "H I 6563"},
                                                 {"5007", "[O III] 5007"},
                                                 {"[N II] 6584", "[N II] 6583"},
                                                 {"Halpha", "H I 6563"},
@@ -112,7 +114,6 @@ TEST_CASE("A name that is no line's, or two lines', is refused with the nearest"
   const auto [written, advice] =
       GENERATE(table<const char*, const char*>({{"O II 3727", "[O II] 3726, [O II] 3729"},
                                                 {"O III 5070", "are [O III] 5007"},
-                                                {"O3 5007", "Write an ion"},
                                                 {"Fe II 5007", "are [O III] 5007"},
                                                 {"O III", "[O III] 5007"},
                                                 {"O III 5007 K", "Write an ion"},

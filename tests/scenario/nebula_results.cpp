@@ -77,9 +77,15 @@ TEST_CASE("Each reason to doubt a nebula's lines is given, and only then") {
        {"physics.temperature=fixed;medium.temperature=50 K", "too cold"},
        {"source.spectrum.temperature=3e5 K", "lost both electrons"},
        {"source.lifetime=19 kyr", "after the star dies"},
+       {"physics.diffuse=true", "Set time.step to auto"},
        {"grid.radius=3 pc", "has left the grid"}}));
   const Solution solution = solve(small_nebula(changes));
   CHECK_THAT(join(nebula_warnings(nebula_of(solution), solution), " "), Catch::Contains(words));
+}
+
+TEST_CASE("Diffuse light on automatic steps is no reason for doubt") {
+  const Solution solution = solve(small_nebula("physics.diffuse=true;time.step=auto"));
+  CHECK(nebula_warnings(nebula_of(solution), solution).empty());
 }
 
 TEST_CASE("Light that leaves through gas that thins is no reason for doubt") {

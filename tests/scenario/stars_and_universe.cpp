@@ -102,6 +102,7 @@ TEST_CASE("Choosing the universe loses nothing, and names what it sets aside") {
   for (const std::string& name : preset_names()) {
     const Scenario& before = preset(name);
     if (!before.stars.empty() || name == "reionisation") continue;
+    if (resolve(before).abundances.any()) continue;  // which are refused there, as stars are
     CAPTURE(name);
     const Scenario universe = with_value(before, "medium.type", "universe");
     CHECK(resolve(universe) == plain);

@@ -43,10 +43,7 @@ void add_universe_words(const Experiment& experiment, Control& control);
 
 void add_nebula_words(const Experiment& experiment, Control& control);
 
-/// All five together, by number.
-double metals_against_sun(const Abundances& abundances);
-
-/// Brings that to `value` by scaling medium.metals and every abundance that overrides it.
+/// Brings metals_against_sun() to `value` by scaling medium.metals and every abundance that overrides it.
 Notes scale_metals(Experiment& experiment, std::string_view value);
 
 /// The three that are always in view. The gas's is its density if that is given, and otherwise the redshift.

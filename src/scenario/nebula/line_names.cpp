@@ -53,8 +53,19 @@ constexpr auto wavelength_units = std::to_array<WavelengthUnit>({{"", 1, 1e-3},
                                                                  {"um", 1e4, 0.01},
                                                                  {"micron", 1e4, 0.01}});
 
+/// "o3 5007", as codes write it, becomes "oiii 5007".
+std::string with_roman_stage(std::string name) {
+  constexpr std::array stages{"i", "ii", "iii", "iv", "v", "vi"};
+  const std::size_t digit = name.find_first_of("0123456789");
+  if (digit == 0 || digit == std::string::npos || name[digit] < '1' || name[digit] > '6') return name;
+  const std::size_t wavelength = name.find_first_not_of(" _]", digit + 1);
+  const bool is_stage = wavelength > digit + 1 && wavelength != std::string::npos && name[wavelength] >= '0' &&
+                        name[wavelength] <= '9';
+  return is_stage ? name.replace(digit, 1, stages[static_cast<std::size_t>(name[digit] - '1')]) : name;
+}
+
 std::string bare_line_name(std::string_view name) {
-  std::string bare = lower_case(name);
+  std::string bare = with_roman_stage(lower_case(name));
   for (const auto& [sign, plain] : line_signs) bare = replace_all(std::move(bare), sign, plain);
   for (const auto& [known, meant] : hydrogen_names) {
     if (bare == known) return std::string(meant);

@@ -15,16 +15,6 @@ constexpr double share_that_matters = 0.1;
 constexpr double most_trace_metals = 3;  // against the Sun's
 constexpr double o_ii_threshold = 35.12 * electron_volt;
 
-double metals_against_sun(const Abundances& abundances) {
-  double own = 0;
-  double solar = 0;
-  for (const AbundanceKey& element : abundance_keys) {
-    own += abundances.*element.member;
-    solar += solar_abundances().*element.member;
-  }
-  return own / solar;
-}
-
 /// Gas that thins outwards is meant to let light out, and has little more to give beyond the grid.
 bool is_cut_short(const Solution& solution) {
   const Settings& settings = *solution.settings;
@@ -41,6 +31,16 @@ bool is_cut_short(const Solution& solution) {
 bool is_rushed(const Solution& solution) {
   const double recombination = recombination_time(*solution.settings);
   return solution.settings->step > recombination / 4 && solution.time > 0 && solution.time < 8 * recombination;
+}
+
+/// Diffuse light that a long step leaves on its way, which has yet to make its lines. The presets' one step
+/// leaves a quarter.
+double share_held_up(const Solution& solution) {
+  const Settings& settings = *solution.settings;
+  const Ledger& ledger = solution.state.ledger;
+  const double crossing = settings.finite_light_speed ? settings.grid.radius / light_speed : 0;
+  if (!settings.diffuse || settings.step <= crossing || ledger.emitted <= 0) return 0;
+  return (ledger.in_flight - settings.photon_rate * crossing) / ledger.emitted;
 }
 
 void add_range_warnings(Notes& found, const Nebula& nebula) {
@@ -80,6 +80,8 @@ void add_metal_warnings(Notes& found, const Nebula& nebula, const Solution& solu
 
 std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution, bool is_preview) {
   Notes found;
+  if (share_held_up(solution) > 0.03)
+    found.push_back(text("warning.nebula.long_step", {{"key", key_name("time.step")}}));
   add_range_warnings(found, nebula);
   if (!solution.settings->abundances.any()) return found;
   add_metal_warnings(found, nebula, solution);

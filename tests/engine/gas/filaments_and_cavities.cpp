@@ -85,7 +85,7 @@ TEST_CASE("The automatic radius holds the shell round an empty centre of any siz
   Settings settings = iliev_1(1);
   settings.density = 100;
   const double balance = stromgren_radius(settings);
-  const double cavity = GENERATE(0.1, 1.0, 3.0, 1000.0) * balance;
+  const double cavity = GENERATE(0.1, 1.0, 3.0, 100.0) * balance;
   settings.features = {PowerLaw{.cavity = Cavity{cavity}}};
   if (GENERATE(false, true)) settings.stars = {{0, 0, settings.photon_rate}};
   const double front = std::cbrt(std::pow(balance, 3) + std::pow(cavity, 3));

@@ -52,16 +52,6 @@ void add_nebula_words(const Experiment& experiment, Control& control) {
   }
 }
 
-double metals_against_sun(const Abundances& abundances) {
-  double own = 0;
-  double solar = 0;
-  for (const AbundanceKey& element : abundance_keys) {
-    own += abundances.*element.member;
-    solar += solar_abundances().*element.member;
-  }
-  return own / solar;
-}
-
 Notes scale_metals(Experiment& experiment, std::string_view value) {
   // From before any drag, so that one which touches zero keeps the proportions.
   const Record before = experiment.steady_setup().document.scenario.values;
