@@ -80,7 +80,7 @@ void add_metal_warnings(Notes& found, const Nebula& nebula, const Solution& solu
 
 std::vector<std::string> nebula_warnings(const Nebula& nebula, const Solution& solution, bool is_preview) {
   Notes found;
-  if (share_held_up(solution) > 0.03)
+  if (!is_preview && share_held_up(solution) > 0.03)
     found.push_back(text("warning.nebula.long_step", {{"key", key_name("time.step")}}));
   add_range_warnings(found, nebula);
   if (!solution.settings->abundances.any()) return found;

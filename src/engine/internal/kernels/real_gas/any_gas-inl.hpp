@@ -46,7 +46,7 @@ struct NebulaGas {
   Vec temperature_behind;       // of the last ionised cell: a first guess for the next
   Vec warming_behind = all(1);  // these two are the last cell's means over its values at the start
   Vec helium_gain_behind = all(1);
-  KnownCooling cooling;
+  KnownCooling cooling{};  // GCC would make its implicit constructor without the instruction set
   const Settings& settings;
   const FrequencyBins& spectrum;  // the light's direct bins are the last of these
   float absorbing;                // the share of the photons that the gas stops which it does not scatter
