@@ -44,8 +44,8 @@ def radius_at(ray: Json, level: float) -> float:
     return float(np.interp(level, fraction[[inner + 1, inner]], np.array(ray["radius_cm"])[[inner + 1, inner]]))
 
 
-def error(found: float, expected: float) -> str:
-    return f"{100 * (found / expected - 1):+.2f}%".replace("-", "−")
+def error(found: float, expected: float, digits: int = 2) -> str:
+    return f"{100 * (found / expected - 1):+.{digits}f}%".replace("-", "−")
 
 
 def panels(count: int) -> Any:

@@ -125,6 +125,22 @@ TEST_CASE("a nebula's lines give back its temperature and its density") {
         within(0.005, line_over_line("O III", 5.18e5, 8.836e5, temperature, density)));
 }
 
+TEST_CASE("the tables of light follow the atomic data between their nodes") {
+  Dice dice(41);
+  for (int trial = 0; trial < 30; ++trial) {
+    Settings settings = glowing_ball(dice.log_between(7000, 30000), dice.log_between(1, 1e6));
+    settings.abundances = solar_abundances();
+    settings.spectrum = blackbody(4e4);
+    settings.photon_rate = 1e46 * settings.density;
+    const NebulaLight light = nebula_of(solve(settings)).light;
+    for (const auto& [ion, over, under] :
+         {std::tuple("O III", 5007, 4363), {"S II", 6716, 6731}, {"N II", 6583, 5755}, {"H I", 6563, 4861}}) {
+      CHECK(light.power_of(ion, over) / light.power_of(ion, under) ==
+            within(0.01, line_over_line(ion, over, under, settings.temperature, settings.density)));
+    }
+  }
+}
+
 TEST_CASE("every kind of run shines as its cells recombine") {
   Settings settings = held_at(1e4, hii40_with_metals());
   settings.step = 0;

@@ -1,5 +1,5 @@
 // A lattice of temperatures and electron densities. Light is worked out only at the nodes that some gas lies
-// beside, and is linear between them, which is good to 0.4% for optical lines.
+// beside, and is linear between them.
 #pragma once
 
 #include <algorithm>
@@ -35,7 +35,8 @@ inline std::array<ConditionNode, corner_count> nodes_around(double temperature, 
     std::memcpy(&bits, &held, sizeof bits);
     const std::int32_t row_length = 1 << rows.shift();
     bits = std::clamp(bits - rows.first_code() * row_length, 0, rows.count() * row_length - 1);
-    return std::pair(bits >> rows.shift(), static_cast<float>(bits & (row_length - 1)) / static_cast<float>(row_length));
+    return std::pair(bits >> rows.shift(),
+                     static_cast<float>(bits & (row_length - 1)) / static_cast<float>(row_length));
   };
   const auto [row, hotter] = place_in(node_temperatures, temperature);
   const auto [column, denser] = place_in(node_densities, electrons + spare_electrons);

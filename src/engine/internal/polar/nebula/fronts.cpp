@@ -32,11 +32,6 @@ constexpr double greatest_weight = 2;
 // its own light supports, if it recombines less than this share as often.
 constexpr double greatest_spill = 0.02;
 
-/// A shell's volume over its width.
-double area_between(double inner, double outer) {
-  return 4 * pi / 3 * (inner * inner + inner * outer + outer * outer);
-}
-
 /// The way through one cell.
 struct CellCrossing {
   std::size_t cell;  // its place among the slabs
@@ -72,6 +67,11 @@ class FrontResolver {
   }
 
  private:
+  double area_between(double inner, double outer) const {
+    const Grid& grid = settings_.grid;
+    return grid.area_between(inner / grid.cell_width(), outer / grid.cell_width());
+  }
+
   double recombinations_in(const GasSlab& slab) const { return gauge_.rate(slab.gas) * slab.volume; }
 
   bool is_thick(const GasSlab& cell) const {
@@ -118,12 +118,13 @@ class FrontResolver {
     if (cell.gas.ionised < 0.5) first.gas.temperature = ionised_gas_temperature(settings_);
   }
 
-  /// Moves `slab` on to be the next of its cell. Its gas stays, as a first guess.
+  /// Moves `slab` on to be the next of its cell. Its gas, with the atoms that dimmer light leaves, is a first
+  /// guess.
   void step(CellCrossing& crossing, GasSlab& slab) const {
     const bool in_tail = slab.width > 0 && slab.gas.ionised < 0.2;
     const double meant = (in_tail ? tail_depth : slab_share) * crossing.share;
     const double spare = crossing.share * std::log(crossing.share / crossing.last_share);
-    const bool is_last = spare < 1.3 * meant;
+    const bool is_last = spare < 1.3 * meant;  // so that no sliver is left
     const double photons = !is_last ? meant : in_tail ? spare : crossing.share - crossing.last_share;
     slab.volume = std::min(photons / crossing.absorbing, crossing.volume_left);
     crossing.ending = is_last || slab.volume == crossing.volume_left;
