@@ -94,8 +94,8 @@ void draw_measure_panel(Ui& ui, float height) {
   const float used = take_row(px(plot_goes_first ? 0 : 6)).Max.y - top;
   // Both plots fit if they possibly can. The run's has the longer key, and a nebula's have more round them.
   const std::string probed = ui.control("view.profile_plot").value;
-  const float run_extra = px(ui.control("view.history_plot").value == "bpt" ? 76 : 28);
-  const float probe_extra = px(probed == "lines" ? 104 : 0);
+  const float run_extra = px(ui.control("view.history_plot").value == "bpt" ? 62 : 28);
+  const float probe_extra = px(probed == "lines" ? 112 : 0);
   const float both = height - used - (probed == "ion" ? 3 : 2) * heading - run_extra - probe_extra;
   const float plot_height = ImFloor(both < px(250) ? px(160) : std::min(both / 2 - px(14), px(380)));
 

@@ -7,8 +7,8 @@
 namespace ionfront {
 namespace {
 
-constexpr Range nitrogen_ratios{2e-3, 10};
-constexpr Range oxygen_ratios{5e-3, 60};
+constexpr Range nitrogen_ratios{2e-3, 9};
+constexpr Range oxygen_ratios{6e-3, 55};
 
 struct BptMark {
   Point point;

@@ -68,7 +68,8 @@ struct LinesPlot {
     for (std::size_t i = 0; i < places.size(); ++i) {
       const auto& [line, seen, before_dust] = spectrum.lines[i];
       const ImRect core = stroke(i, strip.Min.y, strip.Max.y);
-      canvas().AddRectFilled(core.Min, core.Max, faded(wavelength_ink(line.wavelength, 1), brightness(seen)));
+      canvas().AddRectFilled(core.Min, core.Max,
+                             faded(wavelength_ink(line.wavelength, 1, 0.2F), brightness(seen)));
     }
   }
 
@@ -138,7 +139,7 @@ void draw_lines_plot(Ui& ui, ImRect area) {
   const Picture* picture = ui.experiment.seen_picture();
   if (picture == nullptr || picture->square) return;
   const SeenSpectrum& spectrum = nebula_plots(ui).spectrograph.at_probe(ui.experiment, *picture);
-  paint_footnote(area, spectrum_note(ui.experiment, *picture, spectrum));
+  paint_footnote(area, spectrum_note(ui.experiment, *picture, spectrum), 2);
 
   const float names = theme().small->FontSize + px(leader_height + 4);
   const float strip_height = ImFloor(std::clamp(0.12F * area.GetHeight(), px(26), px(60)));

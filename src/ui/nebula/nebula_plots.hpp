@@ -17,11 +17,12 @@ inline NebulaPlots& nebula_plots(Ui& ui) {
   return *ui.nebula_plots;
 }
 
-/// Takes the bottom of `area` for words under a plot. They have two lines at least, so that it holds still.
-inline void paint_footnote(ImRect& area, const std::string& words) {
+/// Takes the bottom of `area` for words under a plot. Words that change keep some `least_lines`, so that it
+/// holds still.
+inline void paint_footnote(ImRect& area, const std::string& words, float least_lines = 1) {
   ImFont* font = theme().small;
   const float wrap = area.GetWidth() + px(6);
-  area.Max.y -= std::max(text_size(font, words, wrap).y, 2 * font->FontSize);
+  area.Max.y -= std::max(text_size(font, words, wrap).y, least_lines * font->FontSize);
   paint_text(font, area.GetBL(), anchor::top_left, colours().text, words, wrap);
   area.Max.y -= px(4);
 }

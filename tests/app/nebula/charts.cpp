@@ -259,6 +259,7 @@ TEST_CASE("The slice shows the ion that its key names, and a metal's stages add 
   const auto title = [&] { return experiment.exact_picture().image().request.quantity->title(); };
   for (const char* adaptive : {"true", "false"}) {
     experiment.set("grid.adaptive", adaptive);
+    CHECK(share_at("o_vi", 0.05) == 0);  // in the empty cavity
     CHECK(share_at("o_i", 0.97) > 0.99);
     CHECK(share_at("o_ii", 0.83) > 0.5);
     CHECK(share_at("o_iii", 0.3) > 0.5);
@@ -291,15 +292,15 @@ TEST_CASE("A nebula's main sliders are its star's temperature, its density and i
 
   // This preset gives each abundance, so the slider scales them, even after it has touched zero.
   const Abundances given = experiment.settings().abundances;
-  CHECK(describe_control(experiment, "medium.metals").shown == "0.701");
+  CHECK(describe_control(experiment, "medium.metals").shown == "0.702");
   experiment.begin_gesture();
   slide_control(experiment, "medium.metals", 0);
   CHECK_FALSE(experiment.has_metals());
   slide_control(experiment, "medium.metals", 1.0 / 3);
   experiment.end_gesture();
   CHECK(describe_control(experiment, "medium.metals").caption == text("caption.metals.same"));
-  CHECK(experiment.settings().abundances.oxygen == within(1e-3, given.oxygen / 0.701));
-  CHECK(experiment.settings().abundances.neon == within(1e-3, given.neon / 0.701));
+  CHECK(experiment.settings().abundances.oxygen == within(1e-3, given.oxygen / 0.702));
+  CHECK(experiment.settings().abundances.neon == within(1e-3, given.neon / 0.702));
   CHECK_THROWS_AS(type_into_control(experiment, "medium.metals", "-1"), InputError);
   type_into_control(experiment, "medium.metals", "0");
   CHECK(main_keys(experiment) == three);

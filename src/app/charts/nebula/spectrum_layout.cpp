@@ -7,14 +7,18 @@
 namespace ionfront {
 namespace {
 
+constexpr double minor_claim = 0.02;
+
+double claim_of(const SeenSpectrum& spectrum, std::size_t line, bool faint_too) {
+  const double share = spectrum.lines[line].seen / spectrum.strongest;
+  return faint_too && is_thermometer_line(spectrum.lines[line].line) ? std::max(share, minor_claim) : share;
+}
+
 /// Every name that there might be, in the order in which they have a claim to room.
 std::vector<LineLabel> wanted_labels(const SeenSpectrum& spectrum, bool faint_too) {
   constexpr double doublet_span = 100;  // Å
   const std::vector<SeenLine>& lines = spectrum.lines;
-  const auto claim = [&](std::size_t i) {
-    const double share = lines[i].seen / spectrum.strongest;
-    return faint_too && is_thermometer_line(lines[i].line) ? std::max(share, 0.03) : share;
-  };
+  const auto claim = [&](std::size_t line) { return claim_of(spectrum, line, faint_too); };
   std::vector<std::size_t> order(lines.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(),
@@ -84,10 +88,13 @@ std::vector<LineLabel> label_lines(const SeenSpectrum& spectrum, const std::vect
     std::vector<Slot> slots;
     for (const LineLabel& each : row) slots.push_back({place_of(each), room.width_of(each.name)});
     slots = spread_apart(std::move(slots), room.across);
+    // A faint line's name is not worth pushing the others far from theirs.
+    const bool is_minor = claim_of(spectrum, label.lines[0], faint_too) < minor_claim;
+    const double farthest = is_minor ? room.farthest / 2 : room.farthest;
     bool fits = slots.back().centre + slots.back().width / 2 <= room.across.max + 1e-6;
     for (std::size_t i = 0; i < row.size(); ++i) {
       row[i].slot = slots[i];
-      fits = fits && std::abs(slots[i].centre - place_of(row[i])) <= room.farthest;
+      fits = fits && std::abs(slots[i].centre - place_of(row[i])) <= farthest;
     }
     if (fits) rows[label.of_metal ? 1 : 0] = std::move(row);
   }

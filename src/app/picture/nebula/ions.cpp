@@ -60,8 +60,12 @@ std::vector<Point> ion_along(const Solution& solution, int ray, std::size_t ion)
   std::vector<double> fractions;
   ray_ion_fractions(solution, ray, ion, fractions);
   std::vector<Point> points;
-  for (const double fraction : fractions)
-    points.push_back({solution.grid().centre(static_cast<int>(points.size())), fraction});
+  for (const double fraction : fractions) {
+    // The solver keeps a trace of gas in an empty cavity, whose high stages would mislead.
+    const auto shell = static_cast<int>(points.size());
+    const bool is_empty = solution.contrast->at(shell, ray) < 1.01 * least_contrast;
+    points.push_back({solution.grid().centre(shell), is_empty ? 0 : fraction});
+  }
   return points;
 }
 
