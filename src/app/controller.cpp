@@ -214,6 +214,10 @@ void Controller::show_slice(std::string_view word) {
     });
     deepened_.reset();
   }
+  if (word == "telescope" && !experiment.shows_telescope()) {
+    experiment.set("view.profile_plot", "lines");
+    experiment.set("view.magnifier", "false");
+  }
   experiment.set("view.slice", word);
 }
 

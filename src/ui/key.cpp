@@ -120,7 +120,7 @@ void draw_key(const Ui& ui, ImRect box, const Picture& picture) {
   box.Expand(is_low ? px(-12, -3) : px(-16, -7));
   ImFont* font = theme().small;
   ImRect lines{box.Min + ImVec2(0, 3 * font->FontSize + px(2)), box.Max};
-  if (is_low && box.GetWidth() > px(330) && !picture.image().request.levels.empty() &&
+  if (is_low && box.GetWidth() > px(330) && !picture.image().request.levels.empty() && !shown.ion &&
       !ui.experiment.shows_surface()) {
     lines = {box.Max.x - px(box.GetWidth() > px(500) ? 200 : 108), box.Min.y, box.Max.x, box.Max.y};
     box.Max.x = lines.Min.x - px(14);

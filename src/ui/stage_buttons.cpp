@@ -72,21 +72,30 @@ void draw_telescope_button(ButtonRow& row, bool is_named) {
   if (!ui.experiment.suits_telescope()) return;
   const bool on = ui.experiment.shows_telescope();
   if (!is_named)
-    return command_button(ui, "telescope", row.take(target_height(), false), Icon::telescope, on ? Look::chosen : Look::filled);
+    return command_button(ui, "telescope", row.take(target_height(), false), Icon::telescope,
+                          on ? Look::chosen : Look::filled);
   if (row.add("telescope", text("view.slice.telescope"), on, false)) ui.controller.command("telescope");
 }
 
 void draw_palette_choice(ButtonRow& row) {
   const bool is_roomy = row.room.GetWidth() >= px(230);
-  (is_roomy ? draw_segments : draw_dropdown)(row.ui, "view.palette", row.take(px(is_roomy ? 230 : 104), false), "stage:");
+  (is_roomy ? draw_segments : draw_dropdown)(row.ui, "view.palette", row.take(px(is_roomy ? 230 : 104), false),
+                                             "stage:");
 }
 
 void draw_show_menu(ButtonRow& row) {
   Ui& ui = row.ui;
   if (ui.experiment.shows_surface()) return;
   if (shows_photograph(ui.experiment)) return draw_palette_choice(row);
-  draw_dropdown(ui, "view.field", row.take(ButtonRow::width_for(ui.control("view.field").shown, 40), false),
-                "stage:");
+  const Control field = ui.control("view.field");
+  ImRect box = row.take(ButtonRow::width_for(field.shown, 40), false);
+  draw_dropdown(ui, "view.field", box, "stage:");
+  if (field.value != "ion") return;
+  const ImVec2 size{px(88), target_height()};
+  box = row.room.GetWidth() >= size.x
+            ? row.take(size.x, false)
+            : ui.stage_buttons.emplace_back(box_at(box.GetBL() + px(0, 5), size, anchor::top_left));
+  draw_dropdown(ui, "view.ion", box, "stage:");
 }
 
 /// Upwards from the bottom right corner.

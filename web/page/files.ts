@@ -59,8 +59,14 @@ async function save(
 
 export function listExports(screen: Screen): void {
   const { core } = screen;
+  // A nebula's two plots are neither against time nor along the probe.
+  const shows = (name: string, word: string) => core.control(`view.${name}`).value === word;
+  const titles: Record<string, string> = {
+    ...(shows("history_plot", "bpt") && { history_plot: "bpt_plot" }),
+    ...(shows("profile_plot", "lines") && { profile_plot: "lines_plot" }),
+  };
   const item = (name: string, action: () => void) =>
-    button(core.text(`export.${name}`), () => {
+    button(core.text(`export.${titles[name] ?? name}`), () => {
       byId<HTMLDialogElement>("export").close();
       action();
     });

@@ -154,6 +154,10 @@ std::string describe_run(const Experiment& experiment) {
                      {text(shining ? "describe.shining" : "describe.dead"), describe_front(*picture),
                       text("describe.stromgren", {{"radius", length_text(stromgren_radius(settings))}})});
   }
+  if (describe_control(experiment, "view.profile_plot").value == "lines")
+    sentences.push_back(describe_spectrum(experiment));
+  if (describe_control(experiment, "view.history_plot").value == "bpt")
+    sentences.push_back(describe_bpt(experiment));
   sentences.insert(sentences.end(), picture->warnings.begin(), picture->warnings.end());
   return join(sentences, " ");
 }

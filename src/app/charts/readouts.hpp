@@ -43,6 +43,10 @@ void add_ion_readouts(const Experiment& experiment, const Solution& solution, in
                       std::vector<Readout>& rows);
 std::vector<Readout> sky_readouts(const Experiment& experiment, const Picture& picture, Point place);
 
+/// The spectrum and the BPT diagram in words, where they are shown.
+std::string describe_spectrum(const Experiment& experiment);
+std::string describe_bpt(const Experiment& experiment);
+
 /// It says so if the picture is only a preview.
 std::string temperature_text(const Picture& picture, double temperature);
 

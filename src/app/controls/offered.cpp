@@ -7,10 +7,6 @@
 namespace ionfront {
 namespace {
 
-bool is_one_star_in_hydrogen(const Settings& settings) {
-  return geometry_of(settings) == Geometry::polar && !settings.medium.enabled;
-}
-
 /// What makes the star's light harder or softer. A table has nothing of the kind.
 std::string hardness_key(const Experiment& experiment) {
   const Record& values = experiment.steady_setup().document.scenario.values;
@@ -32,7 +28,7 @@ std::string_view group_of(const Experiment& experiment, const Parameter& row) {
 bool view_row_counts(const Experiment& experiment, const Parameter& row) {
   const Settings& settings = experiment.settings();
   if (row.key == "view.slice")
-    return settings.grid.polar > 1 || experiment.is_universe() || is_one_star_in_hydrogen(settings);
+    return settings.grid.polar > 1 || experiment.is_universe() || experiment.suits_telescope();
   if (row.key == "view.meridian" && settings.grid.polar == 1) return false;
   if (row.key == "view.ion") return experiment.has_metals();
   if (row.applies == "view.slice=telescope") return experiment.shows_telescope();
@@ -51,7 +47,7 @@ bool sets_density(const Experiment& experiment) {
 bool is_nebula(const Experiment& experiment) {
   const Setup& steady = experiment.steady_setup();
   if (steady.settings->abundances.any()) return true;
-  if (steady.document.preset.empty() || !is_one_star_in_hydrogen(*steady.settings)) return false;
+  if (steady.document.preset.empty() || !experiment.suits_telescope()) return false;
   const Record& values = preset(steady.document.preset).values;
   const auto is_there = [&](const AbundanceKey& element) { return values.number(element.key) > 0; };
   return values.number("medium.metals") > 0 ||
@@ -61,13 +57,13 @@ bool is_nebula(const Experiment& experiment) {
 bool offers(const Experiment& experiment, std::string_view key, std::string_view word) {
   const Settings& settings = experiment.settings();
   if (key == "view.slice") {
-    if (word == "telescope") return is_one_star_in_hydrogen(settings);
+    if (word == "telescope") return experiment.suits_telescope();
     return word == "equatorial" || (experiment.is_universe() ? word == "surface" : settings.grid.polar > 1);
   }
   if (key == "view.tool") return word == "probe" || !experiment.is_universe();
   if (key != "view.field" && key != "view.history_plot" && key != "view.profile_plot") return true;
   if (word == "map" || word == "spectrum") return geometry_of(settings) == Geometry::polar;
-  if (word == "lines") return is_one_star_in_hydrogen(settings);
+  if (word == "lines") return experiment.suits_telescope();
   if (word == "bpt") return experiment.has_metals();
   return key == "view.history_plot" || quantity(word).exists(settings);
 }

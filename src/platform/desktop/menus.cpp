@@ -94,11 +94,16 @@ void Menus::draw_file_menu() {
   }
   add_picture_export("picture", ".png", false);
   add_picture_export("large_picture", "-large.png", true);
-  add_export("history_plot", "-history.png", true,
+  const bool is_bpt = describe_control(experiment, "view.history_plot").value == "bpt";
+  const bool is_lines = describe_control(experiment, "view.profile_plot").value == "lines";
+  add_export(is_bpt ? "bpt_plot" : "history_plot", "-history.png", true,
              [this] { return application_.picture_png(Ui::Subject::time_plot); });
   const bool is_universe = experiment.is_universe();
-  add_export(is_universe ? "light_cone" : "profile_plot", is_universe ? "-light-cone.png" : "-profile.png",
-             true, [this] { return application_.picture_png(Ui::Subject::profile_plot); });
+  add_export(is_universe ? "light_cone"
+             : is_lines  ? "lines_plot"
+                         : "profile_plot",
+             is_universe ? "-light-cone.png" : "-profile.png", true,
+             [this] { return application_.picture_png(Ui::Subject::profile_plot); });
   ImGui::Separator();
   if (item("menu.copy_link"))
     controller_.attempt([&] { ImGui::SetClipboardText(link_fragment(experiment.share()).c_str()); });

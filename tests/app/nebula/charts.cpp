@@ -184,6 +184,20 @@ TEST_CASE("Plain hydrogen has a spectrum of its own lines, but no ions or BPT di
     CHECK_FALSE(has_choice(Experiment(preset_state(name)), "view.profile_plot", "lines"));
 }
 
+TEST_CASE("The telescope opens with the spectrum, and a resting pointer gets the light at its place") {
+  Controller controller(paused_at("orion", 1e-4));
+  Experiment& experiment = controller.experiment;
+  for (const char* key : {"grid.radial", "grid.azimuthal"}) experiment.set(key, "16");
+  experiment.set("grid.polar", "5");
+  controller.show_slice("telescope");
+  CHECK(describe_control(experiment, "view.profile_plot").value == "lines");
+  const double radius = experiment.exact_picture().image().radius;
+  const std::vector<Readout> card = cell_readouts(experiment, {0.1 * radius, 0});
+  CHECK(value_labelled(card, "lines.temperature") == "9000 K");
+  CHECK(value_labelled(card, "line.name.4861") == "1");
+  CHECK(cell_readouts(experiment, {1.1 * radius, 0}).empty());
+}
+
 TEST_CASE("The thermometer gives Orion's published lines their temperature and density") {
   const auto orion = gas_inferred_from(light_of_lines(
       {{"O III", 5007, 383.8}, {"O III", 4363, 1.30}, {"S II", 6716, 1.94}, {"S II", 6731, 3.52}}));
@@ -234,7 +248,7 @@ TEST_CASE("On the BPT diagram HII40 is lit by young stars, and a hotter star lif
   // The benchmark's medians, with each doublet's stronger line taking three quarters.
   CHECK(first.x == within(0.35, 0.75 * 0.730 / 2.9));
   CHECK(first.y == within(0.3, 0.75 * 2.18));
-  CHECK(first.y < kauffmann_curve.height_at(first.x));
+  CHECK_THAT(describe_run(experiment), Catch::Contains("under both curves") && Catch::Contains("; Hβ: 1"));
   solve();
   CHECK(trail.points().size() == 1);
   experiment.set("source.spectrum.temperature", "50000 K");

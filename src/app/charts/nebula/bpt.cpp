@@ -1,5 +1,8 @@
 #include "bpt.hpp"
 
+#include "app/charts/readouts.hpp"
+#include "text/numbers.hpp"
+
 namespace ionfront {
 
 std::optional<Point> bpt_point(const NebulaLight& light) {
@@ -16,6 +19,16 @@ std::optional<Point> bpt_point(const Run* run) {
 double BptCurve::height_at(double across) const {
   const double short_of = std::log10(across) - asymptote;
   return short_of < 0 ? std::pow(10.0, 0.61 / short_of + ceiling) : 0;
+}
+
+std::string describe_bpt(const Experiment& experiment) {
+  const std::optional<Point> point = bpt_point(&experiment.run());
+  if (!point) return text("view.history_plot.bpt") + ". " + text("bpt.no_lines");
+  const int curves_above = (point->y < kauffmann_curve.height_at(point->x) ? 1 : 0) +
+                           (point->y < kewley_curve.height_at(point->x) ? 1 : 0);
+  return text("bpt.described", {{"across", readable_number(point->x, 2)},
+                                {"up", readable_number(point->y, 2)},
+                                {"place", text("bpt.curves_above." + std::to_string(curves_above))}});
 }
 
 void BptTrail::follow(const Experiment& experiment) {

@@ -2,6 +2,7 @@
 
 #include "line_names.hpp"
 #include "text/numbers.hpp"
+#include "text/strings.hpp"
 
 namespace ionfront {
 namespace {
@@ -30,6 +31,14 @@ SeenSpectrum::Light state_of(const SeenLight& here, const SeenLight& through_sta
 }
 
 std::string strength_text(double ratio) { return readable_number(ratio, ratio < 0.1 ? 2 : 3); }
+
+std::vector<Readout> strongest_lines(std::vector<SeenLine> lines) {
+  std::sort(lines.begin(), lines.end(), [](const SeenLine& a, const SeenLine& b) { return a.seen > b.seen; });
+  lines.resize(std::min<std::size_t>(lines.size(), 6));
+  std::vector<Readout> rows;
+  for (const SeenLine& line : lines) rows.push_back({line_title(line.line), strength_text(line.seen)});
+  return rows;
+}
 
 }  // namespace
 
@@ -88,7 +97,7 @@ std::vector<Readout> line_readouts(const SeenSpectrum& spectrum, const SeenLine&
 
 std::vector<Readout> sky_readouts(const Experiment& experiment, const Picture& picture, Point place) {
   const Orientation sky = sky_orientation(experiment);
-  SeenSpectrum spectrum =
+  const SeenSpectrum spectrum =
       spectrum_along(picture.solution, {place.x * sky.right + place.y * sky.up, sky.towards});
   if (spectrum.lines.empty()) return {{why_unlit(spectrum)}};
 
@@ -98,11 +107,19 @@ std::vector<Readout> sky_readouts(const Experiment& experiment, const Picture& p
     rows.push_back(
         {text("lines.through_dust"), percent(spectrum.light.seen.h_beta() / spectrum.light.emitted.h_beta())});
   rows.push_back({text("lines.strongest")});
-  std::sort(spectrum.lines.begin(), spectrum.lines.end(),
-            [](const SeenLine& a, const SeenLine& b) { return a.seen > b.seen; });
-  spectrum.lines.resize(std::min<std::size_t>(spectrum.lines.size(), 5));
-  for (const SeenLine& line : spectrum.lines) rows.push_back({line_title(line.line), strength_text(line.seen)});
+  for (Readout& line : strongest_lines(spectrum.lines)) rows.push_back(std::move(line));
   return rows;
+}
+
+std::string describe_spectrum(const Experiment& experiment) {
+  const Picture* picture = experiment.seen_picture();
+  if (picture == nullptr || picture->square) return text("plot.working");
+  static Spectrograph spectrograph;  // the page asks for these words again after any frame
+  const SeenSpectrum& spectrum = spectrograph.at_probe(experiment, *picture);
+  std::vector<std::string> lines;
+  for (const Readout& line : strongest_lines(spectrum.lines)) lines.push_back(line.label + ": " + line.value);
+  return spectrum_note(experiment, *picture, spectrum) + " " +
+         (lines.empty() ? why_unlit(spectrum) : text("lines.strongest") + " " + join(lines, "; ") + ".");
 }
 
 }  // namespace ionfront

@@ -7,11 +7,13 @@
 namespace ionfront {
 namespace {
 
-constexpr double minor_claim = 0.02;
-
-double claim_of(const SeenSpectrum& spectrum, std::size_t line, bool faint_too) {
-  const double share = spectrum.lines[line].seen / spectrum.strongest;
-  return faint_too && is_thermometer_line(spectrum.lines[line].line) ? std::max(share, minor_claim) : share;
+/// Its share of the strongest line. The usual ions have 2 more, and then the thermometer's line 1.
+double claim_of(const SeenSpectrum& spectrum, std::size_t index, bool faint_too) {
+  const auto& [line, seen, before_dust] = spectrum.lines[index];
+  const double share = seen / spectrum.strongest;
+  if (is_thermometer_line(line)) return share + (faint_too ? 1 : 0);
+  const bool is_usual = line.ion == "O II" || line.ion == "O III" || line.ion == "N II" || line.ion == "S II";
+  return share + (line.ion == "H I" || (is_usual && share >= 0.01) ? 2 : 0);
 }
 
 /// Every name that there might be, in the order in which they have a claim to room.
@@ -33,8 +35,7 @@ std::vector<LineLabel> wanted_labels(const SeenSpectrum& spectrum, bool faint_to
              std::abs(lines[label.lines[0]].line.wavelength - line.wavelength) < doublet_span;
     });
     if (twin == labels.end()) {
-      if (faint_too || claim(i) >= 0.01 || line.ion == "H I")
-        labels.push_back({name, {i}, {}, !line.ion.starts_with('H')});
+      if (faint_too || claim(i) >= 0.01) labels.push_back({name, {i}, {}, !line.ion.starts_with('H')});
     } else if (lines[i].seen > 0.1 * lines[twin->lines[0]].seen) {
       twin->lines.push_back(i);
     }
@@ -89,7 +90,7 @@ std::vector<LineLabel> label_lines(const SeenSpectrum& spectrum, const std::vect
     for (const LineLabel& each : row) slots.push_back({place_of(each), room.width_of(each.name)});
     slots = spread_apart(std::move(slots), room.across);
     // A faint line's name is not worth pushing the others far from theirs.
-    const bool is_minor = claim_of(spectrum, label.lines[0], faint_too) < minor_claim;
+    const bool is_minor = claim_of(spectrum, label.lines[0], faint_too) < 0.02;
     const double farthest = is_minor ? room.farthest / 2 : room.farthest;
     bool fits = slots.back().centre + slots.back().width / 2 <= room.across.max + 1e-6;
     for (std::size_t i = 0; i < row.size(); ++i) {

@@ -27,8 +27,8 @@ struct NameRoom {
   std::function<double(const std::string& name)> width_of;
 };
 
-/// As many as there is room for, the strongest first. `places` has a slot for each line. With `faint_too`, as
-/// on a logarithmic axis, lines under a hundredth of the strongest are named as well.
+/// As many as there is room for, the usual and the strong ones first. `places` has a slot for each line. With
+/// `faint_too`, as on a logarithmic axis, lines under a hundredth of the strongest are named as well.
 std::vector<LineLabel> label_lines(const SeenSpectrum& spectrum, const std::vector<Slot>& places,
                                    const NameRoom& room, bool faint_too);
 
