@@ -1,5 +1,6 @@
 #include "menus.hpp"
 
+#include "app/controls/controls.hpp"
 #include "app/controls/exports.hpp"
 #include "app/controls/imports.hpp"
 #include "dialogs.hpp"
