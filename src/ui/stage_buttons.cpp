@@ -145,9 +145,9 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
   }
   if (!is_apart || ui.experiment.shows_surface()) draw_3d_button(row, false);
   draw_telescope_button(row, width >= px(720));
-  // Beside the slider, a phone has no room for it.
-  below.room.Max.x = below.room.Min.x + px(170);
-  draw_show_menu(is_telescope && !is_apart && row.room.GetWidth() < px(104) ? below : row);
+  // Beside the slider or the tools, a phone has no room for it.
+  if (shows_photograph(ui.experiment)) below.room.Max.x = below.room.Min.x + px(170);
+  draw_show_menu(!is_apart && row.room.GetWidth() < px(104) ? below : row);
   const std::string& labels =
       text(ui.experiment.view().flag("view.labels") ? "stage.hide_labels" : "stage.show_labels");
   const bool has_room = row.room.GetWidth() >= ButtonRow::width_for(labels) + px(24);

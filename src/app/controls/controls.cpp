@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engine/theory.hpp"
-#include "offered.hpp"
 #include "scenario/abundance_keys.hpp"
 #include "scenario/key_names.hpp"
 #include "scenario/presets.hpp"

@@ -1,7 +1,7 @@
 // A parameter as a control shows it. The ImGui widgets and the HTML controls are both drawn from these.
 #pragma once
 
-#include "app/experiment/experiment.hpp"
+#include "offered.hpp"
 
 namespace ionfront {
 
@@ -46,11 +46,6 @@ void add_nebula_words(const Experiment& experiment, Control& control);
 /// Brings metals_against_sun() to `value` by scaling medium.metals and every abundance that overrides it.
 Notes scale_metals(Experiment& experiment, std::string_view value);
 
-/// The three that are always in view. The gas's is its density if that is given, and otherwise the redshift.
-std::vector<std::string> main_keys(const Experiment& experiment);
-
-/// The keys in a fold that have any effect just now.
-std::vector<std::string> keys_in_group(const Experiment& experiment, std::string_view group);
 std::vector<std::string> keys_of_feature(const Experiment& experiment, std::size_t index);
 
 /// "Cloud 2".

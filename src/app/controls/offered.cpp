@@ -1,8 +1,8 @@
 #include "offered.hpp"
 
-#include "controls.hpp"
 #include "scenario/abundance_keys.hpp"
 #include "scenario/presets.hpp"
+#include "scenario/scenario_json.hpp"
 
 namespace ionfront {
 namespace {

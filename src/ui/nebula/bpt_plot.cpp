@@ -1,6 +1,7 @@
 // The BPT diagram, with the nebula on it.
 #include "nebula_plots.hpp"
 #include "text/numbers.hpp"
+#include "text/strings.hpp"
 #include "ui/landmarks.hpp"
 #include "ui/plot.hpp"
 
@@ -52,9 +53,10 @@ void paint_bpt_regions(const Plot& plot, const Pen& kauffmann, const Pen& kewley
   ImFont* font = theme().small;
   const ImRect frame = plot.frame();
   paint_text(font, frame.GetBL() + px(6, -3), anchor::bottom_left, colours().text, text("bpt.young"));
-  const ImRect first =
-      paint_text(font, frame.GetTR() + px(-4, 1), anchor::top_right, colours().text, text("bpt.harder"));
-  paint_text(font, first.Max, anchor::top_right, colours().text, text("bpt.harder.more"));
+  // In short lines, to leave room for a planetary nebula.
+  ImVec2 corner = frame.GetTR() + px(-3, 0);
+  for (const std::string& line : split(text("bpt.harder"), '\n'))
+    corner = paint_text(font, corner, anchor::top_right, colours().text, line).Max;
 }
 
 void paint_bpt_trail(const Plot& plot, const std::deque<Point>& points) {

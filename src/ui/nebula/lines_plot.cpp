@@ -78,7 +78,7 @@ struct LinesPlot {
   std::optional<std::size_t> paint_names() const {
     ImFont* font = theme().small;
     const NameRoom room{{card.Min.x + px(1), card.Max.x - px(1)}, px(48), [&](const std::string& name) {
-                          return text_size(font, name).x + px(6);
+                          return text_size(font, name).x + px(7);
                         }};
     std::optional<std::size_t> pointed;
     for (const LineLabel& label : label_lines(spectrum, places, room, strength.logarithmic)) {
@@ -88,7 +88,7 @@ struct LinesPlot {
       const ImU32 colour = wavelength_ink(spectrum.lines[label.lines[0]].line.wavelength, 1, 0.55F);
       const ImRect box =
           paint_text(font, foot, label.of_metal ? anchor::top : anchor::bottom, colour, label.name);
-      mark("readout:line:" + label.name, box);
+      mark_readable("line:" + label.name, box);
       for (const std::size_t line : label.lines) {
         const ImVec2 tip{stroke(line, 0, 0).GetCenter().x - 0.5F, edge};
         canvas().AddLine(tip, foot - ImVec2(0.5F, 0), faded(colour, 0.7F), theme().scale);

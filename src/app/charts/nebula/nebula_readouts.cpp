@@ -42,9 +42,9 @@ std::string temperature_text(const Picture& picture, double temperature) {
 void add_nebula_readouts(const Experiment& experiment, std::vector<Readout>& rows) {
   if (experiment.has_metals()) {
     rows.push_back(light_readout("gas_temperature", experiment.run(), mean_temperature_text));
+    rows.push_back(light_readout("line_temperature", experiment.run(), inferred_temperature_text));
     if (const Run* pinned = experiment.pinned(); pinned != nullptr && pinned->settings().abundances.any())
       rows.push_back(light_readout("pinned_temperature", *pinned, mean_temperature_text));
-    rows.push_back(light_readout("line_temperature", experiment.run(), inferred_temperature_text));
   }
   if (experiment.settings().dust > 0)
     rows.push_back(readout("dust", dust_share_text(experiment.run().picture())));

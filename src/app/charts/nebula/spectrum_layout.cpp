@@ -7,12 +7,13 @@
 namespace ionfront {
 namespace {
 
-/// Its share of the strongest line. The usual ions have 2 more, and then the thermometer's line 1.
+/// Its share of the strongest line. The usual lines have 2 more, and then the thermometer's line 1.
 double claim_of(const SeenSpectrum& spectrum, std::size_t index, bool faint_too) {
   const auto& [line, seen, before_dust] = spectrum.lines[index];
   const double share = seen / spectrum.strongest;
   if (is_thermometer_line(line)) return share + (faint_too ? 1 : 0);
-  const bool is_usual = line.ion == "O II" || line.ion == "O III" || line.ion == "N II" || line.ion == "S II";
+  const bool is_red_doublet = (line.ion == "N II" || line.ion == "S II") && line.wavelength > 6500;
+  const bool is_usual = line.ion == "O II" || line.ion == "O III" || is_red_doublet;
   return share + (line.ion == "H I" || (is_usual && share >= 0.01) ? 2 : 0);
 }
 
