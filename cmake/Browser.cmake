@@ -4,13 +4,16 @@
 set(module_options --bind --no-entry -sMODULARIZE=1 -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
                    -sINCOMING_MODULE_JS_API=wasmBinary)
 
+add_library(large_vectors OBJECT "${PROJECT_SOURCE_DIR}/web/bindings/large_vectors.cpp")
+target_compile_options(large_vectors PRIVATE -O2 -finline-functions)
+
 function(ionfront_add_modules name sources library)
   add_library(${name}_bindings OBJECT ${sources} "${PROJECT_SOURCE_DIR}/web/bindings/self_check.cpp")
   target_link_libraries(${name}_bindings PUBLIC ${library})
   ionfront_warnings(${name}_bindings)
   foreach(variant simd scalar)
     set(module ${name}-${variant})
-    add_executable(${module} $<TARGET_OBJECTS:${name}_bindings>)
+    add_executable(${module} $<TARGET_OBJECTS:large_vectors> $<TARGET_OBJECTS:${name}_bindings>)
     target_link_libraries(${module} PRIVATE ${library} $<IF:$<STREQUAL:${variant},simd>,ionfront_engine,ionfront_engine_scalar>)
     target_link_options(${module} PRIVATE ${module_options} -sEXPORT_NAME=ionfront_${variant} -sENVIRONMENT=web ${ARGN})
   endforeach()

@@ -6,59 +6,51 @@ const rounds = Number(process.env.ROUNDS ?? 5);
 /** Runs in the page. Times are in ms. */
 async function observe() {
   const { ionfront, times, nextFrame } = window as Instrumented;
-  const uploads: number[] = [];
+  const uploads: { at: number; shells: unknown; isDust: boolean }[] = [];
   const gl = WebGL2RenderingContext.prototype;
   const { texImage3D } = gl;
   gl.texImage3D = function (this: WebGL2RenderingContext, ...given: unknown[]) {
-    uploads.push(performance.now());
+    uploads.push({ at: performance.now(), shells: given[3], isDust: given[2] === this.R16F });
     Reflect.apply(texImage3D, this, given);
   };
-  const until = async (state: "exact" | "settled") => {
+  const settle = async () => {
     do await nextFrame();
-    while (!ionfront.status()[state]);
-    return performance.now();
+    while (!ionfront.status().settled);
   };
-  /** The frames, out of those in `duration`, that bring the GPU a new volume, and that find the picture stale. */
-  const count = async (duration: number, change: (frame: number) => void) => {
-    const counts = { renewed: 0, stale: 0 };
-    for (let frame = 0, end = performance.now() + duration; performance.now() < end; frame++) {
-      const before = uploads.length;
+  /** New volumes of light in each second, while something changes on every frame. */
+  const rate = async (seconds: number, change: (frame: number) => void) => {
+    uploads.length = 0;
+    for (let frame = 0, end = performance.now() + 1000 * seconds; performance.now() < end; frame++) {
       change(frame);
       await nextFrame();
-      counts.renewed += Number(uploads.length > before);
-      counts.stale += Number(!ionfront.status().exact);
     }
-    return counts;
+    return uploads.filter(({ isDust }) => !isDust).length / seconds;
   };
 
   // This fetches the page's second part, which is not timed.
   ionfront.load("two-stars");
   ionfront.pause();
-  await until("exact");
+  await settle();
   times.length = 0;
   const start = performance.now();
   ionfront.load("rosette-like");
-  const full = (await until("exact")) - start;
-  const dust = (await until("settled")) - start;
-  const first = (uploads[0] ?? Number.NaN) - start;
-  const longest = Math.max(...times);
-  await count(1000, () => {});
-
-  const turning = await count(2000, (frame) => ionfront.set("view.yaw", `${frame % 360} deg`));
-  const sliding = await count(3000, (frame) =>
-    ionfront.set("source.spectrum.temperature", `${40001 + frame} K`),
-  );
-  ionfront.play();
-  const playing = await count(3000, () => {});
-  return {
-    first,
-    full,
-    dust,
-    longest,
-    turning: turning.renewed + turning.stale,
-    sliding: sliding.renewed / 3,
-    playing: playing.renewed / 3,
+  const shells = Number(ionfront.scenario().grid.radial);
+  const arrival = (wanted?: number) =>
+    (uploads.find((upload) => upload.shells === (wanted ?? upload.shells))?.at ?? Number.NaN) - start;
+  await settle();
+  const opening = {
+    first: arrival(),
+    full: arrival(shells),
+    dust: arrival(2 * shells),
+    longest: Math.max(...times),
   };
+
+  times.length = 0;
+  const turning = await rate(2, (frame) => ionfront.set("view.yaw", `${frame % 360} deg`));
+  const turningFrame = times.reduce((sum, time) => sum + time) / times.length;
+  const sliding = await rate(3, (frame) => ionfront.set("source.spectrum.temperature", `${33000 + frame} K`));
+  ionfront.play();
+  return { ...opening, turning, turningFrame, sliding, playing: await rate(3, () => {}) };
 }
 
 const results: Awaited<ReturnType<typeof observe>>[] = [];
@@ -72,7 +64,7 @@ function printRow(measure: string, name: keyof (typeof results)[number], unit: s
   const values = results.map((result) => result[name]).sort((a, b) => a - b);
   const median = values[Math.floor(rounds / 2)] ?? Number.NaN;
   const verdict = most === undefined ? "| " : `≤ ${most}${unit} | ${median <= most ? "met" : "missed"}`;
-  console.log(`| ${measure} | ${Math.round(median)}${unit} | ${verdict} |`);
+  console.log(`| ${measure} | ${median.toFixed(median < 100 ? 1 : 0)}${unit} | ${verdict} |`);
 }
 
 console.log(`\n| The showpiece in the page | Median of ${rounds} | Target | Verdict |\n|---|---|---|---|`);
@@ -80,6 +72,7 @@ printRow("First picture", "first", " ms", 300);
 printRow("Full grid", "full", " ms", 5000);
 printRow("Finer dust", "dust", " ms");
 printRow("Longest frame until then", "longest", " ms");
-printRow("Frames of a turn that solve or upload anything", "turning", "", 0);
+printRow("New solutions a second, turning", "turning", "", 0);
+printRow("Our work in a frame, turning", "turningFrame", " ms");
 printRow("Previews a second, as the star's temperature slides", "sliding", "");
 printRow("Previews a second, playing", "playing", "");

@@ -14,8 +14,8 @@ constexpr double slowest_frame = 50;  // ms of work for a picture while playing
 constexpr double fresh_passes = 30;   // typical of a solve from the start, with sampling the gas
 constexpr double playing_passes = 3;
 constexpr double image_passes = 2;
-constexpr double first_stage_time = 60;         // ms of work
-constexpr double second_stage_share = 1.0 / 8;  // of the full grid's cells
+constexpr double first_stage_time = 60;          // ms of work
+constexpr double second_stage_share = 1.0 / 16;  // of the full grid's cells
 
 bool is_from_start(double passes) { return passes > 2 * playing_passes; }
 
