@@ -11,6 +11,7 @@ async function exercise([preset, frames]: [string, number]): Promise<number[]> {
   const { ionfront, times, nextFrame } = window as Instrumented;
   times.length = 0;
   ionfront.load(preset);
+  ionfront.play(); // a nebula opens finished
   for (let frame = 0; frame < frames; frame++) await nextFrame();
   const [, handle] =
     Object.entries(ionfront.layout()).filter(([name]) => /^slider:.*:handle$/.test(name))[1] ?? [];
