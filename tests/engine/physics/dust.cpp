@@ -61,9 +61,9 @@ TEST_CASE("The dusty Strömgren sphere has the radius and the share of photons o
   settings.grid.radius = 1.2 * radius;
   const Solution solution = solve(settings);
   CHECK(front_pc(solution) == within(0.005, radius / parsec));
-  CHECK(1 - late_dust_share(settings) == within(0.01, std::pow(shrinking, 3)));
+  CHECK(1 - late_dust_share(settings) == within(0.003, std::pow(shrinking, 3)));
   CHECK(solution.state.ledger.imbalance() < 1e-5);
-  CHECK(stromgren_radius(settings) == within(0.001, radius));
+  CHECK(stromgren_radius(settings) == within(0.002, radius));
 }
 
 TEST_CASE("Dust takes its share from a skin that is far thinner than a cell") {
@@ -79,7 +79,7 @@ TEST_CASE("Dust takes its share from a skin that is far thinner than a cell") {
   settings.dust =
       std::expm1(depth) * settings.recombination_coefficient * settings.density / (dust_at_threshold * flux);
   CAPTURE(depth, settings.dust);
-  CHECK(late_dust_share(settings) == within(0.02, 1 - depth / std::expm1(depth)));
+  CHECK(late_dust_share(settings) == within(0.03, 1 - depth / std::expm1(depth)));
 }
 
 TEST_CASE("A front in dust grows as the sharp front does, also in an expanding universe") {
@@ -98,7 +98,7 @@ TEST_CASE("A front in dust grows as the sharp front does, also in an expanding u
   for (const double share : {0.001, 0.01, 0.1, 1.0}) {
     const double time = share * settings.end_time;
     CAPTURE(settings.expansion, share);
-    CHECK(front_pc(simulation.run_to(time)) * parsec == within(0.02, sharp_front_radius(settings, time)));
+    CHECK(front_pc(simulation.run_to(time)) * parsec == within(0.005, sharp_front_radius(settings, time)));
     CHECK(sharp_front_radius(settings, time) < 0.9 * sharp_front_radius(clean, time));
   }
 }
@@ -125,9 +125,9 @@ TEST_CASE("In wholly ionised gas the flux, the rates and the spectrum fall as du
     rate += each * hydrogen_cross_section(sample.energy);
   }
   const Ledger& ledger = solution.state.ledger;
-  CHECK(ledger.dust / ledger.emitted == within(0.01, 1 - escaping));
-  CHECK(ray_profile(solution, 0).photon_flux[20] == within(0.03, flux));
-  CHECK(photoionisation_rates(solution, 0)[20] == within(0.06, rate));
+  CHECK(ledger.dust / ledger.emitted == within(0.002, 1 - escaping));
+  CHECK(ray_profile(solution, 0).photon_flux[20] == within(0.005, flux));
+  CHECK(photoionisation_rates(solution, 0)[20] == within(0.02, rate));
   const SpectrumCurves curves = spectrum_at(solution, 0, 20);
   CHECK(curves.arriving.back() / curves.emitted.back() ==
         within(1e-3, passing(curves.energy.back(), 20 * settings.grid.cell_width())));

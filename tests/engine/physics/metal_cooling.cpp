@@ -152,7 +152,7 @@ TEST_CASE("The temperature with metals is that of a scalar equilibrium in the wh
   for (const double share : {0.4, 0.6, 0.85}) {
     const int shell = solution.grid().shell_at(share * front_pc(solution) * parsec);
     CAPTURE(star, density, metals, dust, share);
-    CHECK(solution.temperature(shell, 0) == within(0.02, ScalarParcel(solution, shell).temperature()));
+    CHECK(solution.temperature(shell, 0) == within(0.015, ScalarParcel(solution, shell).temperature()));
   }
 }
 
@@ -206,7 +206,7 @@ TEST_CASE("After the star dies metals cool the gas, as fast with automatic steps
     CHECK(temperature < (wait < 10 ? 1.1 : 0.5) * lit);
     CHECK(temperature > 5);
     CHECK(temperature < Simulation(clean).run_to(time).temperature(1, 0));
-    if (wait < 10) CHECK(temperature == within(0.05, reference.run_to(time).temperature(1, 0)));
+    if (wait < 10) CHECK(temperature == within(0.01, reference.run_to(time).temperature(1, 0)));
     CHECK(solution.state.ledger.energy.imbalance() < 1e-5);
   }
 }
@@ -227,6 +227,6 @@ TEST_CASE("The automatic radius holds a nebula's front over the sliders' range, 
   Settings settings = metal_rich_sphere(star, density, metals, dust);
   settings.grid.radial = 48;
   const double filled = front_pc(solve(settings)) * parsec / settings.grid.radius;
-  CHECK(filled > 0.25);
+  CHECK(filled > 0.33);
   CHECK(filled < 0.97);
 }

@@ -23,6 +23,9 @@ namespace ionfront::HWY_NAMESPACE {
 // that the gas gains and loses.
 inline constexpr float cooling_tolerance = 5e-3F;
 
+// About ten recombination times, s/cm³.
+inline constexpr float long_density_time = 3e13F;
+
 class Traces {
  public:
   static constexpr bool present = true;
@@ -31,7 +34,7 @@ class Traces {
   HWY_INLINE Traces(const Medium& medium, const Light& light, const Interval& step, const Rates& rates)
       : step_density_time_(step.density_time), medium_(medium), light_(light), rates_(rates) {}
 
-  /// Starts an interval. Where the light will clear the gas, its equilibrium is the better first guess.
+  /// Starts an interval. Where the light will clear the gas and keep it so, its equilibrium is the better first guess.
   HWY_INLINE void begin(const Interval& interval, const Parcel& parcel, Background& guess, Trio& fractions) {
     density_time_ = interval.density_time;
     per_density_time_ = all(1) / hn::Max(density_time_, all(1));
@@ -42,12 +45,12 @@ class Traces {
     guess.helium_electrons *= hn::IfThenElse(whole_, light_.nebula->helium_gain_behind, all(1));
     const Species& start = parcel.species;
     final_ = parted_ = hn::FirstN(Lanes(), 0);
-    const Mask cloudy = start.bound[h_i] > all(0.02F);
+    const Mask cloudy = hn::And(start.bound[h_i] > all(0.02F), density_time_ > all(0.1F * long_density_time));
     if (!any(cloudy)) return;
     Vec photons = all(0);
     for (const BinLight& bin : light_.bins) photons += bin.entering;
     const Mask flooded = hn::And(cloudy, photons * light_.exposure > all(4) * light_.depth * start.bound[h_i]);
-    const Mask lasting = hn::And(start.h_ii<all(0.01F), density_time_> all(3e13F));
+    const Mask lasting = hn::And(start.bound[h_i] > all(0.99F), density_time_ > all(long_density_time));
     if (!any(hn::Or(flooded, lasting))) return;
 
     const Vec temperature = likely_temperature(*light_.nebula, parcel);
