@@ -123,13 +123,13 @@ class ScalarParcel {
   std::array<double, metal_ions.size()> metal_light_{};
 };
 
-struct GlowingGas {
+struct EmissionMean {
   double measure = 0;      // ∫ n(e) n(H II) dV
   double temperature = 0;  // weighted by that
 };
 
-GlowingGas glowing_gas(const Solution& solution) {
-  GlowingGas sum;
+EmissionMean emission_mean(const Solution& solution) {
+  EmissionMean sum;
   for (int ray = 0; ray < solution.grid().rays(); ++ray) {
     for (int shell = 0; shell < solution.grid().radial; ++shell) {
       const CellGas gas = solution.gas(shell, ray);
@@ -164,9 +164,9 @@ TEST_CASE("One long step ends where many short ones do, among filaments and on c
   settings.grid.azimuthal = 4;
   settings.features = {Turbulence{.scale = settings.grid.radius, .filaments = Filaments{}}};
   CAPTURE(star, metals, settings.grid.radial);
-  const GlowingGas at_once = glowing_gas(solve(settings));
+  const EmissionMean at_once = emission_mean(solve(settings));
   settings.step = 0;
-  const GlowingGas by_steps = glowing_gas(solve(settings));
+  const EmissionMean by_steps = emission_mean(solve(settings));
   CHECK(at_once.temperature == within(0.005, by_steps.temperature));
   CHECK(at_once.measure == within(0.04, by_steps.measure));
 }
@@ -178,10 +178,10 @@ TEST_CASE("A cell that holds a whole ionised skin has that skin's temperature") 
   settings.photon_rate = 1e49;
   settings.features = {PowerLaw{.cavity = Cavity{3 * parsec}}};
   settings.grid = {3.1 * parsec, 31};
-  const GlowingGas coarse = glowing_gas(solve(settings));
+  const EmissionMean coarse = emission_mean(solve(settings));
   settings.grid.radial *= 200;
   CAPTURE(star, metals);
-  CHECK(coarse.temperature == within(star < 5e4 ? 0.05 : 0.09, glowing_gas(solve(settings)).temperature));
+  CHECK(coarse.temperature == within(star < 5e4 ? 0.05 : 0.09, emission_mean(solve(settings)).temperature));
 }
 
 TEST_CASE("After the star dies metals cool the gas, as fast with automatic steps as with short ones") {
