@@ -66,7 +66,7 @@ void draw_scenario_menu(Ui& ui) {
 }
 
 void draw_tools(Ui& ui, bool with_choice) {
-  if (ui.experiment.is_universe()) return;
+  if (ui.experiment.is_universe() || ui.experiment.shows_telescope()) return;
   if (with_choice) {
     heading(text("view.tool"));
     Control tool = ui.control("view.tool");

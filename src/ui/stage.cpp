@@ -37,12 +37,21 @@ void draw_messages(Ui& ui, ImRect area, const Picture* picture) {
                                       ui.experiment.playing() || ImGui::IsAnyItemActive());
   if (finished || ui.unfinished_since == 0) ui.unfinished_since = finished ? 0 : Budget::wall_clock();
   if (finished || Budget::wall_clock() - ui.unfinished_since < 600 || ui.is_for_file()) return;
-  const auto percent =
-      static_cast<int>(100 * (is_solved ? telescope->progress() : ui.experiment.run().picture_solver->progress()));
+  const auto percent = static_cast<int>(
+      100 * (is_solved ? telescope->progress() : ui.experiment.run().picture_solver->progress()));
   const char* words = is_solved                           ? "telescope.sharpening"
                       : percent > 0 || picture == nullptr ? "status.solving"
                                                           : "status.preview";
   paint_tag(place, anchor::top, stage_muted, text(words, {{"percent", std::to_string(percent)}}));
+}
+
+ImRect below_buttons(const Ui& ui, ImRect area) {
+  ImRect rest = area;
+  for (const ImRect& box : ui.stage_buttons) {
+    if (area.Contains(box) && box.Min.y < area.Min.y + 1.5F * target_height())
+      rest.Min.y = std::max(rest.Min.y, box.Max.y);
+  }
+  return rest;
 }
 
 /// In the largest type that fits.
@@ -127,9 +136,11 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   const Picture* picture = ui.experiment.seen_picture();
   const bool on_gas = pointed && picture != nullptr && !ui.experiment.shows_surface();
   const bool probing = on_gas && ui.experiment.tool() == "probe" && ui.drag != Ui::Drag::star;
-  const bool touched = probing && ui.drag != Ui::Drag::turn && !shows_photograph(ui.experiment) && finger_is_on_grid(ui, view, *picture);
+  const bool touched = probing && ui.drag != Ui::Drag::turn && !shows_photograph(ui.experiment) &&
+                       finger_is_on_grid(ui, view, *picture);
   if (picture == nullptr || ui.experiment.shows_surface())
-    canvas().AddRectFilled(area.Min, area.Max, shows_photograph(ui.experiment) ? IM_COL32_BLACK : IM_COL32(14, 20, 41, 255));
+    canvas().AddRectFilled(area.Min, area.Max,
+                           shows_photograph(ui.experiment) ? IM_COL32_BLACK : IM_COL32(14, 20, 41, 255));
   if (picture != nullptr) {
     const auto edge = static_cast<float>(picture->image().radius * view.pixels_per_cm);
     landmarks()["grid"] = {view.pixel({}) - ImVec2(edge, edge), view.pixel({}) + ImVec2(edge, edge)};
@@ -155,7 +166,7 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
     draw_key(ui, boxes.key, *picture);
   }
   if (has_buttons) draw_stage_buttons(ui, area, boxes.buttons);
-  draw_messages(ui, {area.Min + ImVec2(0, top + (buttons_on_top ? px(6) : 0)), area.Max}, picture);
+  draw_messages(ui, below_buttons(ui, area), picture);
 
   draw_caption(boxes.caption, touched ? touch_caption(ui, *picture) : ui.controller.narrator.caption());
   if (!on_gas || by_finger()) return;

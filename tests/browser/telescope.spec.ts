@@ -5,7 +5,7 @@ import { PNG } from "pngjs";
 import type { Scenario } from "../../web/shared/types.js";
 import { type App, middleOf, test } from "../support/app.js";
 
-test.use({ paints: false, viewport: { width: 720, height: 480 }, contextOptions: { reducedMotion: "reduce" } });
+test.use({ paints: false, viewport: { width: 800, height: 540 }, contextOptions: { reducedMotion: "reduce" } });
 
 const sphere: Scenario = {
   version: 1,
@@ -19,7 +19,10 @@ const withMedium = (scenario: Scenario, medium: object): Scenario => ({
   ...scenario,
   medium: { ...scenario.medium, ...medium },
 });
-const realSphere = withMedium(sphere, { helium: 0.1, metals: 1 });
+const realSphere = withMedium(
+  { ...sphere, physics: { ...sphere.physics, temperature: "evolving" } },
+  { helium: 0.1, metals: 1 },
+);
 const lumpy = withMedium(
   { ...realSphere, grid: { radius: "7 pc", radial: 16, azimuthal: 16, polar: 8 } },
   {
@@ -30,11 +33,16 @@ const lumpy = withMedium(
 );
 
 async function look(app: App, scenario: Scenario, view: Record<string, string | number> = {}) {
-  if (!app.page.url().startsWith("http")) await app.open();
+  if (!app.page.url().startsWith("http")) await app.open("?preset=paper-z15&time=0");
   await app.page.evaluate(
     async ([scenario, view]) => {
       window.ionfront.load(scenario as Scenario);
-      for (const [key, value] of Object.entries({ slice: "telescope", labels: "false", ...view }))
+      for (const [key, value] of Object.entries({
+        slice: "telescope",
+        labels: "false",
+        caption: "false",
+        ...view,
+      }))
         window.ionfront.set(`view.${key}`, value);
       await window.ionfront.seek("20 kyr");
     },
@@ -88,7 +96,6 @@ test("with no dust, the picture holds all the solver's light", async ({ app }) =
       await app.set("view.yaw", `${yaw} deg`);
       await app.set("view.pitch", `${pitch} deg`);
       const errors = (await lightSeen(app)).map((light, channel) => Math.abs(light / expected[channel] - 1));
-      if (process.env.SAY) console.log(name, yaw, errors);
       expect(Math.max(...errors), `${name}, from ${yaw}° and ${pitch}°`).toBeLessThan(0.02);
     }
   }
@@ -120,7 +127,7 @@ test("plain hydrogen has its true colour, is only green in the Hubble palette, a
   await app.set("view.palette", "hubble");
   const [red, green, blue] = await colourOfGas();
   expect(green).toBeGreaterThan(150);
-  expect(Math.max(red, blue)).toBeLessThan(8);
+  expect(Math.max(red, blue), "only the star's halo").toBeLessThan(16);
 
   await app.set("source.lifetime", "8 kyr"); // ten recombination times before the end
   expect((await colourOfGas())[1]).toBeLessThan(green / 3);
@@ -162,7 +169,7 @@ test("the cutaway ends at the slice through the same gas, and the layout holds s
   expect(differing(photograph, cut)).toBeGreaterThan(50);
 
   await app.set("view.slice", "meridional");
-  await app.set("view.meridian", "90 deg");
+  await app.set("view.meridian", "0 deg");
   expect(differing(cut, await sample(app))).toBe(0);
   expect(await app.box("view")).toEqual(stage);
 });

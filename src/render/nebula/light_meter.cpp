@@ -43,7 +43,7 @@ double white_of(const std::vector<Sight>& sights, Channels Sight::*light, const 
   const double brightest = std::accumulate(first, levels.end(), 0.0) / count;
   // An even disc that was white all over would show nothing.
   const double mean = std::accumulate(levels.begin(), levels.end(), 0.0) / static_cast<double>(levels.size());
-  return std::max(brightest, 2.5 * mean);
+  return std::max(brightest, 3.2 * mean);
 }
 
 }  // namespace
