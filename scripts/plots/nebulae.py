@@ -49,7 +49,7 @@ def measure(snapshot: Json, cavity: float, quantity: str) -> float:
     if quantity.startswith("T mean"):
         return float(nebula["mean_temperature_k"])
     if quantity.startswith("T inner"):
-        return float(ray["temperature_k"][np.searchsorted(radius, cavity) + 1])  # past the cell that the cavity cuts
+        return float(ray["temperature_k"][np.searchsorted(radius, cavity)])
     if quantity.startswith("He+"):
         weight = np.array(ray["electron_density_cm3"]) * np.array(ray["density_cm3"]) * radius**2
         return float(weight @ ray["he_ii_fraction"] / (weight @ ray["ionised_fraction"]))

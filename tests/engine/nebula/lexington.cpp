@@ -51,7 +51,7 @@ TEST_CASE("HII40 agrees with the published codes") {
   CHECK(over_h_beta(light, "O III", {4363}) <= 0.007);
   CHECK(over_h_beta(light, "O I", {6300, 6363}) == within_factor(2, 0.0086));
   CHECK(balmer_jump(light) == within(0.05, 5.00e-3));
-  CHECK(solution.temperature(solution.grid().shell_at(3e18) + 1, 0) == within(0.12, 7653));
+  CHECK(solution.temperature(solution.grid().shell_at(3e18), 0) == within(0.12, 7653));
   // The older codes had older data for sulphur, so these two are Cloudy 25's.
   CHECK(over_h_beta(light, "S II", {6716, 6731}) == within(0.20, 0.304));
   CHECK(over_h_beta(light, "S III", {9532, 9069}) == within(0.15, 1.00));
