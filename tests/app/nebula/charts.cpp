@@ -58,6 +58,7 @@ TEST_CASE("Lines have their usual names, and the colours of the rainbow") {
   };
   CHECK(title("H I", 6563) + title("H I", 4861) + title("H I", 4340) + title("H I", 4102) == "HαHβHγHδ");
   CHECK(title("O III", 5007) == "[O III] 5007");
+  CHECK(title("N II", 6583) == "[N II] 6583");
   CHECK(title("He I", 5876) == "He I 5876");
   const auto brightest_part = [](double wavelength) {
     const std::array<float, 3> colour = wavelength_colour(wavelength);

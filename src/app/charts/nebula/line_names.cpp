@@ -8,8 +8,6 @@ namespace {
 
 constexpr double violet_end = 3800;  // Å
 
-std::string whole_wavelength(const SpectralLine& line) { return std::to_string(std::lround(line.wavelength)); }
-
 /// Hydrogen's lines have names of their own.
 std::string own_name_key(const SpectralLine& line) {
   const std::string key = "line.name." + whole_wavelength(line);
@@ -17,6 +15,10 @@ std::string own_name_key(const SpectralLine& line) {
 }
 
 }  // namespace
+
+std::string whole_wavelength(const SpectralLine& line) {
+  return std::to_string(std::lround(line.wavelength - 0.01));  // 6583.5 is known as 6583
+}
 
 std::string line_name(const SpectralLine& line) {
   if (const std::string key = own_name_key(line); !key.empty()) return text(key);

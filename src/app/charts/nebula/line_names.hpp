@@ -7,6 +7,9 @@
 
 namespace ionfront {
 
+/// "5007", in Å.
+std::string whole_wavelength(const SpectralLine& line);
+
 /// "Hα", "He I" or "[O III]".
 std::string line_name(const SpectralLine& line);
 

@@ -89,7 +89,7 @@ const std::string& why_unlit(const SeenSpectrum& spectrum) {
 
 std::vector<Readout> line_readouts(const SeenSpectrum& spectrum, const SeenLine& line) {
   std::vector<Readout> rows{
-      {line_name(line.line), readable_number(line.line.wavelength, 4) + " Å"},
+      {line_name(line.line), whole_wavelength(line.line) + " Å"},
       {text(spectrum.has_dust ? "lines.seen" : "lines.strength"), strength_text(line.seen)}};
   if (spectrum.has_dust) rows.push_back({text("lines.before_dust"), strength_text(line.before_dust)});
   return rows;
