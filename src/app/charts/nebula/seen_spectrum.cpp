@@ -36,6 +36,7 @@ std::vector<Readout> strongest_lines(std::vector<SeenLine> lines) {
   std::sort(lines.begin(), lines.end(), [](const SeenLine& a, const SeenLine& b) { return a.seen > b.seen; });
   lines.resize(std::min<std::size_t>(lines.size(), 6));
   std::vector<Readout> rows;
+  rows.reserve(lines.size());
   for (const SeenLine& line : lines) rows.push_back({line_title(line.line), strength_text(line.seen)});
   return rows;
 }

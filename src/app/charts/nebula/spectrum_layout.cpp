@@ -88,6 +88,7 @@ std::vector<LineLabel> label_lines(const SeenSpectrum& spectrum, const std::vect
                             [&](const LineLabel& other) { return place_of(other) > place_of(label); }),
                label);
     std::vector<Slot> slots;
+    slots.reserve(row.size());
     for (const LineLabel& each : row) slots.push_back({place_of(each), room.width_of(each.name)});
     slots = spread_apart(std::move(slots), room.across);
     // A faint line's name is not worth pushing the others far from theirs.
