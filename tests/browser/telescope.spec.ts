@@ -161,17 +161,28 @@ test("a drag turns it without a new picture of the gas, and a click asks for the
 });
 
 test("the cutaway ends at the slice through the same gas, and the layout holds still", async ({ app }) => {
-  await look(app, lumpy, { yaw: "270 deg", pitch: "0 deg" });
+  await look(app, realSphere);
   const [photograph, stage] = [await sample(app), await app.box("view")];
   await app.slide("stage:view.cutaway", 1);
   const cut = await sample(app);
   await app.box("colour_bar");
   expect(differing(photograph, cut)).toBeGreaterThan(50);
-
-  await app.set("view.slice", "meridional");
-  await app.set("view.meridian", "0 deg");
+  await app.set("view.slice", "equatorial");
   expect(differing(cut, await sample(app))).toBe(0);
   expect(await app.box("view")).toEqual(stage);
+
+  // From azimuth 0 the cloud is to the right and 30° up; from the far side it is to the left.
+  await look(app, lumpy, { cutaway: 1, field: "density", contours: "false", rings: "false", pitch: "0 deg" });
+  for (const [yaw, cloud, clear] of [
+    [0, 30, 150],
+    [180, 150, 30],
+  ]) {
+    await app.set("view.yaw", `${yaw} deg`);
+    await app.still();
+    const colourAt = await app.colours();
+    const level = async (angle: number) => colourAt(await app.onGrid(3 / 7, angle)).reduce((a, b) => a + b);
+    expect(await level(cloud)).toBeGreaterThan(100 + (await level(clear)));
+  }
 });
 
 test("a lost context gets the same picture back", async ({ app, page }) => {
