@@ -15,14 +15,15 @@ Label pointing_into(const SkyRegion& region, const std::string& name, double sid
   label.title = capitalised(text("label." + name, {{"colour", text("hue." + std::string(region.colour))}}));
   label.name = name.substr(0, name.find('.'));
   const auto count = static_cast<int>(region.places.size());
-  label.spot_count = 3 * count;
+  static constexpr std::array ways_out{1.0, 1.0, 0.8, 0.6, 0.0};  // to the edge, on each round of the places
+  label.spot_count = static_cast<int>(ways_out.size()) * count;
   label.spot = [places = region.places, count, side, edge](int number) -> std::optional<Spot> {
     const std::optional<Point>& place = places[static_cast<std::size_t>(number % count)];
     if (!place) return std::nullopt;
-    const int round = number / count;
+    const auto round = static_cast<std::size_t>(number / count);
     const double bearing = std::atan2(place->y, place->x);
     if (round == 0 && std::cos(bearing - side) < 0.7) return std::nullopt;
-    const double to_edge = round < 2 ? std::max(edge - std::hypot(place->x, place->y), 0.0) : 0;
+    const double to_edge = std::max(ways_out[round] * edge - std::hypot(place->x, place->y), 0.0);
     return Spot{*place, bearing, 24, nullptr, true, to_edge};
   };
   return label;
