@@ -61,7 +61,10 @@ SkyRegion region_where(const std::vector<Sighting>& all, const SightingTest& bel
     region.distance += (region.reach - region.distance) / ++count;
     for (std::size_t band = 0; band < 3; ++band) light[band] += all[i].seen[band];
   }
-  if (count > 0) region.colour = hue_of(light);
+  if (count == 0) return region;
+  const auto [least, most] = std::minmax({light[0], light[1], light[2]});
+  region.saturation = 1 - std::max(least, 0.0) / most;
+  region.colour = hue_of(light);
   return region;
 }
 
@@ -91,7 +94,12 @@ SkySurvey survey_of(const Picture& picture, const Orientation& sky) {
   survey.oxygen =
       region_where(all, [&](const Sighting& each) { return is_clear(each) && oxygen(each) >= most; });
   survey.rim = region_where(all, [&](const Sighting& each) { return is_clear(each) && oxygen(each) <= least; });
-  if (survey.oxygen.colour == survey.rim.colour) survey.oxygen = survey.rim = {};
+  if (survey.oxygen.colour != survey.rim.colour) return survey;
+  if (survey.oxygen.saturation < survey.rim.saturation - 0.2) {
+    survey.oxygen.colour = "pale";
+  } else {
+    survey.oxygen = survey.rim = {};
+  }
   return survey;
 }
 

@@ -12,6 +12,7 @@ struct SkyRegion {
   std::string_view colour;  // "hue.<colour>" in the catalogue; empty if there is no such place
   double distance = 0;      // its mean from the star, cm
   double reach = 0;         // and its greatest
+  double saturation = 0;    // from 0 for white to 1
 
   bool exists() const { return !colour.empty(); }
 };
