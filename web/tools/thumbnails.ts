@@ -14,12 +14,11 @@ async function showAt(share: number) {
   const { ionfront } = window;
   await ionfront.ready;
   ionfront.set("view.rings", false);
-  // Moving gas in a slice costs the cube of its resolution, and a thumbnail cannot show it all.
+  // Moving gas in a slice, or a nebula, costs the cube of its resolution, and a thumbnail cannot show it all.
   const { physics, grid, medium } = ionfront.scenario();
-  if (physics.gas_motion && Number(grid.azimuthal) > 1) {
-    for (const key of ["radial", "azimuthal"])
-      ionfront.set(`grid.${key}`, Math.round((2 / 3) * Number(grid[key])));
-  }
+  const flowing = physics.gas_motion && Number(grid.azimuthal) > 1 ? ["radial", "azimuthal"] : [];
+  for (const key of Number(grid.polar) > 64 ? ["radial", "azimuthal", "polar"] : flowing)
+    ionfront.set(`grid.${key}`, Math.round((2 / 3) * Number(grid[key])));
   const [end = "", unit] = String(ionfront.scenario().time.end).split(" ");
   // The universe runs from redshift 15 to 5.
   await ionfront.seek(medium.type === "universe" ? `z=${15 - 10 * share}` : `${share * Number(end)} ${unit}`);
