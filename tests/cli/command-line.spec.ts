@@ -4,6 +4,7 @@ import {
   attempt,
   commandLine,
   expectWithin,
+  fewerCells,
   ionfront,
   megayear,
   output,
