@@ -23,8 +23,7 @@ constexpr int large_picture_width = 4096;
 double working_time_for(const Experiment& experiment) {
   if (experiment.shows_telescope() || experiment.has_metals()) {
     const Picture* seen = experiment.seen_picture();
-    if (seen == nullptr || experiment.awaits_picture()) return 28;
-    return awaits_finer_dust(*seen) ? 13 : working_time;
+    return seen == nullptr || experiment.awaits_picture() || awaits_finer_dust(*seen) ? 28 : working_time;
   }
   if (!experiment.is_universe()) return working_time;
   return experiment.playing() && !experiment.in_gesture() && !experiment.awaits_picture() ? 13 : 28;

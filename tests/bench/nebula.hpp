@@ -6,7 +6,7 @@
 
 namespace ionfront::bench {
 
-/// The gas, star and grid of the rosette-like preset, which is solved in one step.
+/// The gas and grid of the rosette-like preset, in one step, with a 40,000 K star and the Sun's metals.
 Settings showpiece();
 
 Measurements nebula_measurements();

@@ -6,12 +6,12 @@ const rounds = Number(process.env.ROUNDS ?? 5);
 /** Runs in the page. Times are in ms. */
 async function observe() {
   const { ionfront, times, nextFrame } = window as Instrumented;
-  const uploads: { at: number; shells: unknown; isDust: boolean }[] = [];
+  const uploads: { at: number; ring: unknown; shells: unknown; isDust: boolean }[] = [];
   const gl = WebGL2RenderingContext.prototype;
-  const { texImage3D } = gl;
-  gl.texImage3D = function (this: WebGL2RenderingContext, ...given: unknown[]) {
-    uploads.push({ at: performance.now(), shells: given[3], isDust: given[2] === this.R16F });
-    Reflect.apply(texImage3D, this, given);
+  const { texSubImage3D } = gl;
+  gl.texSubImage3D = function (this: WebGL2RenderingContext, ...given: unknown[]) {
+    uploads.push({ at: performance.now(), ring: given[4], shells: given[5], isDust: given[8] === this.RED });
+    Reflect.apply(texSubImage3D, this, given);
   };
   const settle = async () => {
     do await nextFrame();
@@ -24,7 +24,7 @@ async function observe() {
       change(frame);
       await nextFrame();
     }
-    return uploads.filter(({ isDust }) => !isDust).length / seconds;
+    return uploads.filter(({ ring, isDust }) => ring === 0 && !isDust).length / seconds;
   };
 
   // This fetches the page's second part, which is not timed.
@@ -35,11 +35,11 @@ async function observe() {
   const start = performance.now();
   ionfront.load("rosette-like");
   const shells = Number(ionfront.scenario().grid.radial);
-  const arrival = (wanted?: number) =>
-    (uploads.find((upload) => upload.shells === (wanted ?? upload.shells))?.at ?? Number.NaN) - start;
+  const arrival = (wanted: unknown) =>
+    (uploads.filter((upload) => upload.shells === wanted).at(-1)?.at ?? Number.NaN) - start;
   await settle();
   const opening = {
-    first: arrival(),
+    first: arrival(uploads[0]?.shells),
     full: arrival(shells),
     dust: arrival(2 * shells),
     longest: Math.max(...times),
