@@ -318,7 +318,7 @@ void obey_card(Pupil& pupil, Dice& dice) {
 TEST_CASE("After any actions, doing what the card says leads to an explanation that is true",
           "[slow][lessons]") {
   const std::string name = GENERATE(from_range(lesson_names()));
-  const bool is_slow = name == "pillar" || name == "reionisation";
+  const bool is_slow = name == "pillar" || name == "reionisation" || name == "colours";
   const unsigned seed = GENERATE_COPY(range(0U, is_slow ? 1U : 6U));
   Dice dice(seed + 100 * static_cast<unsigned>(name.size() + static_cast<std::size_t>(name[1])));
   Pupil pupil(name);
