@@ -8,7 +8,7 @@
 namespace ionfront {
 namespace {
 
-constexpr double least_allowance = 3e6;
+constexpr double least_allowance = 1e6;
 constexpr double most_allowance = 2e9;
 
 // The ms that one lot should take. A browser may be two frames late with the news, so slow frames raise it.

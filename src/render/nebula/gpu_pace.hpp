@@ -22,7 +22,7 @@ class GpuPace {
 
  private:
   GLsync fence_ = nullptr;
-  double allowance_ = 6e6;
+  double allowance_ = 3e6;
   double given_ = 0;
   double given_at_ = 0;  // ms on the wall clock
   double asked_at_ = 0;

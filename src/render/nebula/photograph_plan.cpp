@@ -57,7 +57,8 @@ PhotographPlan::PhotographPlan(const GasTextures& gas, const Outlook& outlook, d
   const double side = is_round ? plate.size().y : std::max(plate.size().x, plate.size().y);
 
   // Pixels much finer than the cells would show no more, but for the sharp edge of the grid.
-  const double by_cells = pixels_per_detail * std::sqrt(outlook.point) * pixel / std::min(light_detail, dust_detail);
+  const double by_cells =
+      pixels_per_detail * std::sqrt(outlook.point) * pixel / std::min(light_detail, dust_detail);
   finished_density = is_round ? 1 : std::clamp(by_cells, 0.5 / outlook.point, 1.0);
   double density = std::min(finished_density, fineness);
   if (fineness == 1) density = std::max(density, least_plate_side * pixel / std::max(side, 2 * reach));
@@ -69,16 +70,19 @@ PhotographPlan::PhotographPlan(const GasTextures& gas, const Outlook& outlook, d
   const double print_density = std::min(3 * fineness, 1.0);
   print_pixels = {std::ceil(print_density * outlook.pixels.x), std::ceil(print_density * outlook.pixels.y)};
 
-  // Longer steps than half a cell miss thin fronts, which only a draft may do.
-  const double roughness = fineness < 1 && !is_round ? std::min(0.6 * pixel / density, reach / 16) : 0;
+  // Steps longer than half a cell leave a grain, which only a draft or a small picture of many cells may have.
+  const double plate_pixel = pixel / density;
+  const double small_stride = std::min({1.8 * plate_pixel, light_detail, reach / 100});
+  const double draft_stride = fineness < 1 ? std::min(0.6 * plate_pixel, reach / 16) : 0;
+  const double roughness = is_round ? 0 : std::max(small_stride, draft_stride);
   const double fine_stride = std::min(light_detail / 2, dust_detail);
   strides = {std::max(fine_stride, roughness), std::max(std::min(dust_detail, 1.0 / 16), roughness)};
   growths = {is_round ? 1.0 / 4000 : std::max(1.0 / 300, roughness / reach), std::max(1.0 / 150, roughness)};
 
   const double dust_cost = glow.dust ? 2 : 0;
   const double dust_steps = steps_to(1, strides.y, growths.y) - steps_to(reach, strides.y, growths.y);
-  const double line_cost = 2 * (steps_to(reach, strides.x, growths.x) * ((is_round ? 2 : 5) + dust_cost) +
-                                dust_steps * dust_cost);
+  const double line_cost =
+      2 * (steps_to(reach, strides.x, growths.x) * ((is_round ? 2 : 5) + dust_cost) + dust_steps * dust_cost);
   // Most lines are shorter than that, but a GPU draws no fewer than two columns.
   plate_row_cost = plate_pixels.x * line_cost * (is_round ? 2 : 0.6);
   print_row_cost = print_pixels.x * print_pixel_cost;

@@ -7,7 +7,7 @@
 namespace ionfront {
 namespace {
 
-constexpr double least_draft_side = 72;       // pixels
+constexpr double least_draft_side = 64;       // pixels
 constexpr double rest_before_refining = 120;  // ms
 
 // In frames' allowances.
