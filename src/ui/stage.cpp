@@ -27,7 +27,16 @@ void draw_messages(Ui& ui, ImRect area, const Picture* picture) {
   }
   // In a lesson on resolution a coarse grid is the point.
   if (picture != nullptr && !ui.controller.tutor) {
-    for (const std::string& warning : picture->warnings)
+    std::span<const std::string> warnings = picture->warnings;
+    // The first then says only that a flat grid was given depth, which is not worth hiding the nebula for.
+    if (picture != ui.experiment.run().picture() && !warnings.empty() && !ui.is_for_file()) {
+      const ImRect tag =
+          paint_tag({area.Min.x + px(12), place.y}, anchor::top_left, stage_muted, text("telescope.in_depth"));
+      offer_tip("in_depth", tag, warnings.front());
+      place.y = tag.Max.y + px(6);
+      warnings = warnings.subspan(1);
+    }
+    for (const std::string& warning : warnings)
       place = draw_banner("warning", place, room, colours().accent_fill, warning);
   }
 

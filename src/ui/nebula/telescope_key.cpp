@@ -1,4 +1,6 @@
 // The telescope's key, drawn.
+#include <utility>
+
 #include "app/story/nebula/colour_key.hpp"
 #include "ui/stage.hpp"
 #include "ui/tooltips.hpp"
@@ -6,13 +8,19 @@
 namespace ionfront {
 namespace {
 
-/// In one row.
-void paint_swatches(ImRect box, const std::vector<Swatch>& swatches, bool with_lines) {
+/// In one row. With no room for their names, their lines stand for them.
+void paint_swatches(ImRect box, std::vector<Swatch> swatches, bool with_lines) {
   ImFont* font = theme().small;
   const auto width_of = [&](const Swatch& swatch) { return px(13) + text_size(font, swatch.name).x; };
-  float spare = box.GetWidth();
-  for (const Swatch& swatch : swatches) spare -= width_of(swatch);
-  const float gap = ImFloor(std::clamp(spare / 2, px(3), px(16)));
+  const auto spare_width = [&] {
+    float spare = box.GetWidth();
+    for (const Swatch& swatch : swatches) spare -= width_of(swatch);
+    return spare;
+  };
+  if (spare_width() < 0) {
+    for (Swatch& swatch : swatches) swatch.name = std::exchange(swatch.lines, "");
+  }
+  const float gap = ImFloor(std::clamp(spare_width() / 2, px(3), px(16)));
   for (const Swatch& swatch : swatches) {
     const ImVec2 dot = box.Min + ImVec2(px(5), ImFloor(font->FontSize / 2));
     canvas().AddCircleFilled(dot, px(5), ink(rgb(swatch.colour)));
