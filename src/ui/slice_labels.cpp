@@ -76,7 +76,8 @@ void label_rings(const Ui& ui, const StageView& view, LabelRoom& room) {
 }  // namespace
 
 void draw_labels(Ui& ui, const StageView& view, const Picture& picture, const std::vector<ImRect>& taken) {
-  if (ui.drag == Ui::Drag::turn) return;  // they would only flit about
+  if (ui.drag == Ui::Drag::turn || (ui.controller.narrator.is_turning() && !ui.is_for_file()))
+    return;  // they would only flit about
   const ImVec2 star = view.pixel({});
   LabelRoom room{pixel_box(view.area), {star.x, star.y}, view.pixels_per_cm, theme().scale};
   for (const ImRect& box : taken) room.taken.push_back(pixel_box(box));

@@ -177,7 +177,9 @@ void draw_stage(Ui& ui, const StageBoxes& boxes) {
   if (has_buttons) draw_stage_buttons(ui, area, boxes.buttons);
   draw_messages(ui, below_buttons(ui, area), picture);
 
-  draw_caption(boxes.caption, touched ? touch_caption(ui, *picture) : ui.controller.narrator.caption());
+  Caption caption = touched ? touch_caption(ui, *picture) : ui.controller.narrator.caption();
+  if (ui.is_for_file() && caption.invites) caption.next.clear();
+  draw_caption(boxes.caption, caption);
   if (!on_gas || by_finger()) return;
   const ImVec2 pointer = ImGui::GetIO().MousePos;
   if (ui.experiment.tool() == "star" || ui.drag == Ui::Drag::star) {

@@ -23,6 +23,7 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
   if (magnifier_runs_) magnifier_.advance(seconds);
 
   since_edition_ += seconds;
+  since_turn_ += seconds;
   const Picture* picture = experiment.seen_picture();
   const TimeSeries* series = experiment.run().series();
   const Source source{
@@ -34,10 +35,13 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
       language()};
   if (source == source_) return magnifier_runs_;
   const bool new_scene = std::exchange(scene_, experiment.scene()) != experiment.scene();
-  // Turning the telescope is a drag that opens no gesture.
-  const double reading_time = experiment.playing() && !experiment.in_gesture()          ? reading_time_playing
-                              : experiment.in_gesture() || experiment.shows_telescope() ? reading_time_dragging
-                                                                                        : 0;
+  const double reading_time = experiment.in_gesture() ? reading_time_dragging
+                              : experiment.playing()  ? reading_time_playing
+                                                      : 0;
+  // A turn of the telescope opens no gesture, and its words are dear to find, so they wait until it rests.
+  const std::pair turn(experiment.view().number("view.yaw"), experiment.view().number("view.pitch"));
+  if (std::exchange(turn_, turn) != turn && experiment.shows_telescope()) since_turn_ = 0;
+  if (!new_scene && is_turning()) return true;
   if (!new_scene && !caption_.now.empty() && since_edition_ < reading_time) return true;
 
   source_ = source;
@@ -48,6 +52,8 @@ bool Narrator::follow(const Experiment& experiment, double seconds) {
   if (picture != nullptr && magnifier_in_view) magnifier_.show(probed_gas(experiment, *picture));
   return magnifier_runs_;
 }
+
+bool Narrator::is_turning() const { return since_turn_ < reading_time_dragging; }
 
 std::string describe_stage(const Experiment& experiment) {
   const Picture* picture = experiment.seen_picture();

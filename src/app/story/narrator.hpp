@@ -15,6 +15,9 @@ class Narrator {
   const std::optional<Trends>& trends() const { return trends_; }
   const Magnifier& magnifier() const { return magnifier_; }
 
+  /// Whether the telescope has turned just now.
+  bool is_turning() const;
+
   /// The magnifier's clock runs with the run's, and for a while after this.
   void run_magnifier() { magnifier_time_left_ = 12; }
   bool magnifier_runs() const { return magnifier_runs_; }
@@ -32,6 +35,8 @@ class Narrator {
   std::uint64_t scene_ = 0;
   std::uint64_t edition_ = 0;
   double since_edition_ = 0;  // s
+  std::pair<double, double> turn_;
+  double since_turn_ = 1;  // s
   Caption caption_;
   std::optional<Trends> trends_;
   Magnifier magnifier_;
