@@ -24,8 +24,8 @@
 
 namespace ionfront {
 
-/// The place in spectral_lines() of the ion's line nearest to `wavelength`. Throws std::invalid_argument if none is
-/// within 0.1% of it.
+/// The place in spectral_lines() of the ion's line nearest to `wavelength`. Throws std::invalid_argument if
+/// none is within 0.1% of it.
 std::size_t line_index(std::string_view ion, double wavelength);
 
 /// How much of the light at a wavelength a filter, a pixel or an eye counts.

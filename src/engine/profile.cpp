@@ -102,7 +102,8 @@ void fill_photon_flux(const Solution& solution, int ray, const Shells& shells, c
     const double nuclei = nuclei_across(solution, shell, ray, shells.width(shell));
     double mean_share = 0;
     for (std::size_t i = softest; i < bins.size(); ++i) {
-      const double depth = std::max(optical_depth(bins[i].cross_section, columns) + bins[i].dust_cross_section * nuclei, 1e-30);
+      const double depth =
+          std::max(optical_depth(bins[i].cross_section, columns) + bins[i].dust_cross_section * nuclei, 1e-30);
       const double absorbed = absorbed_share(depth);
       mean_share += weight(bins[i]) * shares[i] * absorbed / depth;
       shares[i] *= depth < 10 ? 1 - absorbed : std::exp(-depth);

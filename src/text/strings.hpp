@@ -11,7 +11,7 @@ namespace ionfront {
 /// Drops spaces from both ends, the no-break space among them.
 std::string_view trim(std::string_view string);
 std::string lower_case(std::string_view string);  // ASCII letters only
-std::string capitalised(std::string string);  // likewise
+std::string capitalised(std::string string);      // likewise
 std::string replace_all(std::string string, std::string_view from, std::string_view to);
 std::vector<std::string> split(std::string_view string, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);

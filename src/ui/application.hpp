@@ -49,9 +49,9 @@ class Application {
   bool is_developed() const;
   bool is_watched = true;  // otherwise no frames come, and there is nothing to wait for
 
-  /// The stage with its scale, key and caption, or a plot. A large one is 4096 pixels wide, or as wide as the GPU
-  /// allows. It is empty while the telescope's picture for it is being made: call again once is_developed(), or
-  /// call give_up_picture(). Throws InputError if the GPU cannot draw it.
+  /// The stage with its scale, key and caption, or a plot. A large one is 4096 pixels wide, or as wide as the
+  /// GPU allows. It is empty while the telescope's picture for it is being made: call again once
+  /// is_developed(), or call give_up_picture(). Throws InputError if the GPU cannot draw it.
   std::string picture_png(Ui::Subject subject = Ui::Subject::stage, bool is_large = false);
   void give_up_picture();
 

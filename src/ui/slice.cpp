@@ -87,7 +87,8 @@ ImRect draw_probe_ring(const Ui& ui, const StageView& view, const Picture& pictu
 }
 
 double ring_step(const Ui& ui, const StageView& view) {
-  if (!ui.experiment.view().flag("view.rings") || shows_photograph(ui.experiment) || geometry_of(ui.experiment.settings()) != Geometry::polar)
+  if (!ui.experiment.view().flag("view.rings") || shows_photograph(ui.experiment) ||
+      geometry_of(ui.experiment.settings()) != Geometry::polar)
     return 0;
   const double radius = ui.controller.camera.radius();
   const double unit = shown_unit(Dimension::length, radius).size;

@@ -50,8 +50,8 @@ void draw_cube(Ui& ui, const StageView& view, const Picture& picture);
 std::vector<ImRect> draw_over_universe(Ui& ui, const StageView& view, const Picture& picture);
 void draw_depth_control(Ui& ui, ImRect box);
 
-/// In nebula/. Opening it falls back on the slice, with a notice, if the GPU will not do. Drawing it returns where
-/// labels must not go.
+/// In nebula/. Opening it falls back on the slice, with a notice, if the GPU will not do. Drawing it returns
+/// where labels must not go.
 void open_telescope(Ui& ui);
 std::vector<ImRect> draw_telescope(Ui& ui, const StageView& view, const Picture& picture);
 void draw_telescope_key(const Ui& ui, ImRect box, const Picture& picture);

@@ -27,7 +27,9 @@ inline Abundances hii40_abundances(double times = 1) {
   return {2.2e-4 * times, 4e-5 * times, 3.3e-4 * times, 5e-5 * times, 9e-6 * times};
 }
 
-inline Settings hii40_with_metals() { return settled_nebula(4e4, 4.26e49, 100, 3e18, 1.7e19, hii40_abundances()); }
+inline Settings hii40_with_metals() {
+  return settled_nebula(4e4, 4.26e49, 100, 3e18, 1.7e19, hii40_abundances());
+}
 
 inline Settings held_at(double temperature, Settings settings) {
   settings.temperature = temperature;
@@ -36,7 +38,8 @@ inline Settings held_at(double temperature, Settings settings) {
 }
 
 /// The sum of an ion's lines.
-inline double over_h_beta(const NebulaLight& light, std::string_view ion, std::initializer_list<double> wavelengths) {
+inline double over_h_beta(const NebulaLight& light, std::string_view ion,
+                          std::initializer_list<double> wavelengths) {
   double sum = 0;
   for (const double wavelength : wavelengths) sum += light.power_of(ion, wavelength);
   return sum / light.h_beta();
@@ -52,7 +55,8 @@ inline double coefficient_of(std::string_view ion, double wavelength, double tem
   return 0;
 }
 
-inline double line_over_line(std::string_view ion, double over, double under, double temperature, double electrons) {
+inline double line_over_line(std::string_view ion, double over, double under, double temperature,
+                             double electrons) {
   return coefficient_of(ion, over, temperature, electrons) / coefficient_of(ion, under, temperature, electrons);
 }
 

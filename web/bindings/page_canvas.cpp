@@ -30,8 +30,9 @@ EMSCRIPTEN_BINDINGS(page_canvas) {
     return application().frame({width, height, ratio, touch}, seconds).wants_another;
   });
   expose("redraw", [](bool is_watched) {
-application().is_watched = is_watched;
-application().wake(1); });
+    application().is_watched = is_watched;
+    application().wake(1);
+  });
   expose("solve", [](double milliseconds) { controller().advance(0, Budget(milliseconds)); });
   expose("setCaptioned", [](bool captioned) {
     application().ui().subject = captioned ? Ui::Subject::stage : Ui::Subject::everything;
@@ -46,7 +47,8 @@ application().wake(1); });
   expose("giveUpPicture", [] { application().give_up_picture(); });
   expose("telescopeLight", [] {
     const Telescope* telescope = application().telescope();
-    const auto light = telescope != nullptr && application().is_developed() ? telescope->summed_light() : std::nullopt;
+    const auto light =
+        telescope != nullptr && application().is_developed() ? telescope->summed_light() : std::nullopt;
     return light ? Json(std::vector(light->begin(), light->end())) : Json();
   });
   expose("font", [](Text weight) { return Bytes{std::string(font_file(weight))}; });

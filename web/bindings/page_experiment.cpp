@@ -43,7 +43,8 @@ Status status() {
           .theme = view["view.theme"].text,
           .controls = view["view.controls"].text,
           .in_gesture = experiment().in_gesture(),
-          .drags_on_stage = experiment().tool() != "probe" || experiment().shows_surface() || experiment().shows_telescope(),
+          .drags_on_stage =
+              experiment().tool() != "probe" || experiment().shows_surface() || experiment().shows_telescope(),
           .notice = controller().notice()};
 }
 

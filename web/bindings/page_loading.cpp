@@ -85,9 +85,7 @@ std::string scenes_wanted() {
   const Run* pinned = experiment().pinned();
   if (needs_scenes(experiment().run()) || (pinned != nullptr && needs_scenes(*pinned))) return "now";
   if (!view_that_needs_scenes(experiment().view()).empty()) return "for the view";
-  return points_at("view.tool=star") || points_at("telescope") || landmarks().contains("list")
-             ? "soon"
-             : "no";
+  return points_at("view.tool=star") || points_at("telescope") || landmarks().contains("list") ? "soon" : "no";
 }
 
 void do_without_scenes() {

@@ -37,7 +37,7 @@ LightUse light_use(Moments moments, double time) {
   LightUse use{.escaping = share(&Ledger::escaped),
                .travelling = share(&Ledger::in_flight),
                .lost = share(&Ledger::discarded) + share(&Ledger::wasted),
- .dust = share(&Ledger::dust)};
+               .dust = share(&Ledger::dust)};
   const double unused = use.escaping + use.travelling + use.lost + use.dust;
   for (double* part : {&use.escaping, &use.travelling, &use.lost, &use.dust}) *part /= std::max(unused, 1.0);
 

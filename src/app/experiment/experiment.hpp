@@ -31,7 +31,9 @@ class Experiment {
   /// The plane that the view asks for, or the equator if the grid is flat. The telescope's faces it.
   SlicePlane plane() const;
   bool shows_surface() const;  // or the universe's whole cube
-  bool suits_telescope() const { return geometry_of(settings()) == Geometry::polar && !settings().medium.enabled; }
+  bool suits_telescope() const {
+    return geometry_of(settings()) == Geometry::polar && !settings().medium.enabled;
+  }
   bool shows_telescope() const;
   bool has_metals() const { return settings().abundances.any(); }
 

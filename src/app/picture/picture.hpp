@@ -25,7 +25,7 @@ struct PictureGoal {
   std::shared_ptr<const Settings> settings;  // compared by identity
   double time = 0;
   ImageRequest image;
-  std::optional<Palette> palette{};  // for the telescope
+  std::optional<Palette> palette{};     // for the telescope
   int volume_side = least_volume_side;  // the most cells each way in its Glow
 
   bool operator==(const PictureGoal&) const = default;

@@ -37,7 +37,8 @@ void Playback::step(int direction, const Settings& settings) {
 void Playback::pass(double seconds, const Run& run, const Record& view) {
   const std::array pictures{run.picture(), run.deep_solver ? run.deep_picture() : run.picture()};
   for (const Picture* picture : pictures) {
-    if (picture == nullptr || picture->goal.settings != run.setup.settings || picture->goal.time > time_) return;
+    if (picture == nullptr || picture->goal.settings != run.setup.settings || picture->goal.time > time_)
+      return;
   }
   // The clock waits for each picture, and then makes up what it can of the wait.
   const double longest = run.settings().gas_motion ? longest_stride_in_moving_gas : longest_stride;

@@ -64,7 +64,8 @@ std::string reason_sentence(const Picture& picture, Phase phase, const Trends& t
   const double speed = std::abs(trends.speed.value_or(0)) * picture.solution.scale_factor;
   const double dust = trends.light.value_or(LightUse{}).dust;
   const bool tells_of_dust = dust > 0.05 && (phase == Phase::repairing || phase == Phase::stalled);
-  return story(std::string(phase_names.at(static_cast<std::size_t>(phase))) + (tells_of_dust ? ".dust" : ""), settings,
+  return story(std::string(phase_names.at(static_cast<std::size_t>(phase))) + (tells_of_dust ? ".dust" : ""),
+               settings,
                {{"speed", speed_in_words(speed, settings)},
                 {"repairs", share_in_words(trends.light.value_or(LightUse{}).repairs)},
                 {"dust", share_in_words(dust)},

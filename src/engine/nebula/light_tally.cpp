@@ -17,7 +17,8 @@ constexpr int shell_bits = 27;  // of a slab's cell; its ray's place in the tile
 /// This many floats add up to a part in 1e5.
 constexpr int deposits_at_once = 128;
 
-/// The grid's radius cubed, of wholly ionised gas of contrast 1, is given this measure. Floats then hold any slab's.
+/// The grid's radius cubed, of wholly ionised gas of contrast 1, is given this measure. Floats then hold any
+/// slab's.
 constexpr double typical_measure = 1e15;
 
 }  // namespace
@@ -95,7 +96,8 @@ LightTally::NodeTally& LightTally::tally_for(const ConditionNode& node) {
   NodeTally* const known = nodes_.at(node).get();
   NodeTally& tally = known != nullptr ? *known : start_tally(node);
   if (++tally.deposits < deposits_at_once) return tally;
-  for (std::size_t i = 0; i < emitter_count; ++i) tally.measures[i] += std::exchange(tally.light.measures[i], 0.0F);
+  for (std::size_t i = 0; i < emitter_count; ++i)
+    tally.measures[i] += std::exchange(tally.light.measures[i], 0.0F);
   tally.deposits = 0;
   return tally;
 }
@@ -120,7 +122,8 @@ void LightTally::add(std::span<const GasSlab> slabs, const TilePower* power) {
     }
     describe(slab.gas, electrons, measure * slab.gas.ionised, h_beta);
   }
-  make_deposits(std::span(deposits_).first(slabs.size()), settings.abundances.any() ? emitter_count : first_metal);
+  make_deposits(std::span(deposits_).first(slabs.size()),
+                settings.abundances.any() ? emitter_count : first_metal);
 
   const double to_power = coefficient_unit * measure_unit_ / (unit() * settings.grid.cell_width());
   for (std::size_t i = 0; power != nullptr && i < slabs.size(); ++i) {

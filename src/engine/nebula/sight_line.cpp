@@ -16,8 +16,8 @@ namespace {
 /// For each of the grid's cm³.
 struct CellLight {
   std::vector<double> places;  // erg/s; empty if the cell is dark
-  double protons = 0;         // their emission measure
-  double temperature = 0;     // times that
+  double protons = 0;          // their emission measure
+  double temperature = 0;      // times that
 };
 
 /// The light of the cells on a path, and of any between them on the same ray.
@@ -66,7 +66,8 @@ class PathLight {
     for (std::size_t i = 0; i < emitter_count; ++i)
       measures[i] = coefficient_unit * measure * slabs_.abundances()[i] * slab.fractions[i];
     light.places.resize(light_places());
-    for (std::size_t i = 0; i < terms.size(); ++i) light.places[terms[i].place] += measures[terms[i].emitter] * mean_[i];
+    for (std::size_t i = 0; i < terms.size(); ++i)
+      light.places[terms[i].place] += measures[terms[i].emitter] * mean_[i];
   }
 
   GlowingSlabs slabs_;
@@ -75,7 +76,8 @@ class PathLight {
   std::vector<float> mean_;  // of the coefficients around a slab
 };
 
-/// Sums light through dust, from the viewer inwards. GasColumns are of hydrogen nuclei, /cm², times Settings::dust.
+/// Sums light through dust, from the viewer inwards. GasColumns are of hydrogen nuclei, /cm², times
+/// Settings::dust.
 class DustyPath {
  public:
   DustyPath() {

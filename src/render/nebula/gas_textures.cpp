@@ -29,7 +29,8 @@ std::size_t GasTextures::Cells::send(const Volume& volume, int channels) {
                  GL_HALF_FLOAT, nullptr);
     glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_R, GL_MIRRORED_REPEAT);  // so that no light is lost at a pole
+    glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_R,
+                    GL_MIRRORED_REPEAT);  // so that no light is lost at a pole
     if (grid.cells() > cells_worth_checking && glGetError() == GL_OUT_OF_MEMORY)
       throw std::runtime_error("the GPU has no room for the nebula");
   }

@@ -29,14 +29,16 @@ void draw_strip(const Darkroom& darkroom, Program& program, const PictureTexture
 
 }  // namespace
 
-Photograph::Photograph(const GasTextures& gas, TelescopeSubject subject, const Outlook& outlook, double fineness)
+Photograph::Photograph(const GasTextures& gas, TelescopeSubject subject, const Outlook& outlook,
+                       double fineness)
     : subject_(std::move(subject)),
       outlook_(outlook),
       plan_(gas, outlook, fineness),
       cut_depth_((1 - outlook.cut) * (gas.glow().dust ? 1 : gas.reach())) {
   const Exposure& exposure = gas.exposure();
   for (std::size_t c = 0; c < 3 && exposure.white > 0; ++c)
-    gain_[c] = exposure.balance[c] / exposure.white * std::pow(exposure.white / exposure.cut_white, outlook.cut);
+    gain_[c] =
+        exposure.balance[c] / exposure.white * std::pow(exposure.white / exposure.cut_white, outlook.cut);
   plate_.fill(static_cast<int>(plan_.plate_pixels.x), static_cast<int>(plan_.plate_pixels.y), nullptr,
               GL_RGBA16F);
   print_.fill(static_cast<int>(plan_.print_pixels.x), static_cast<int>(plan_.print_pixels.y), nullptr);

@@ -36,11 +36,11 @@ TEST_CASE("charge exchange ties oxygen to hydrogen by their statistical weights"
 }
 
 TEST_CASE("the strong forbidden lines have their tabulated powers") {
-  const auto [ion, wavelength, thin, dense] = GENERATE(table<std::string, double, double, double>(
-      {{"O III", 5006.8, 3.495e-21, 3.548e-21},
-       {"O II", 3728.8, 1.959e-21, 4.242e-22},
-       {"N II", 6583, 5.949e-21, 5.469e-21},
-       {"S II", 6716.4, 2.837e-20, 6.818e-21}}));
+  const auto [ion, wavelength, thin, dense] =
+      GENERATE(table<std::string, double, double, double>({{"O III", 5006.8, 3.495e-21, 3.548e-21},
+                                                           {"O II", 3728.8, 1.959e-21, 4.242e-22},
+                                                           {"N II", 6583, 5.949e-21, 5.469e-21},
+                                                           {"S II", 6716.4, 2.837e-20, 6.818e-21}}));
   CHECK(coefficient_of(ion, wavelength, 1e4, 100) == within(0.001, thin));
   CHECK(coefficient_of(ion, wavelength, 1e4, 1e4) == within(0.001, dense));
 }
@@ -91,7 +91,8 @@ TEST_CASE("hydrogen's lines are those of case B") {
 TEST_CASE("dust has the Milky Way's extinction") {
   const double visual = dust_extinction(visual_wavelength);
   CHECK(1.0857 * visual == within(0.01, 5.3e-22));
-  for (const auto& [wavelength, expected] : {std::array{3727.0, 1.58}, {4861, 1.17}, {5007, 1.13}, {6563, 0.78}})
+  for (const auto& [wavelength, expected] :
+       {std::array{3727.0, 1.58}, {4861, 1.17}, {5007, 1.13}, {6563, 0.78}})
     CHECK(dust_extinction(wavelength) / visual == Approx(expected).margin(0.005));
   CHECK(dust_absorption(13.6 * electron_volt) == within(0.005, 1.75e-21));
   CHECK(dust_absorption(17 * electron_volt) == within(0.015, 2.9e-21));
@@ -116,8 +117,10 @@ TEST_CASE("a damaged table of atomic data is refused by file and line") {
   const auto table_of = [](std::string_view text) { return AtomicTable("rates", 2, text); };
   CHECK(table_of("ion,a\r\nO II,-1.5e+03\r\nS II,2e-2").column(1) == std::vector{-1500.0, 0.02});
   CHECK_THROWS_WITH(table_of("ion,a\nO II,1\nO III\n"), "In rates.csv, line 3: there should be 2 columns.");
-  CHECK_THROWS_WITH(table_of("ion,a\nO IX,1\n").ion(0, 0), "In rates.csv, line 2: \"O IX\" is not a known ion.");
-  CHECK_THROWS_WITH(table_of("a,b\n1,2\n1,3\n").rising_column(0), Catch::Contains("line 3: the rows are out of order"));
+  CHECK_THROWS_WITH(table_of("ion,a\nO IX,1\n").ion(0, 0),
+                    "In rates.csv, line 2: \"O IX\" is not a known ion.");
+  CHECK_THROWS_WITH(table_of("a,b\n1,2\n1,3\n").rising_column(0),
+                    Catch::Contains("line 3: the rows are out of order"));
   for (const std::string word : {"", "1.2.3", "1e", "e5", "nan", "1e999", "2 "})
     CHECK_THROWS_WITH(table_of("a,b\n1," + word + "\n").number(0, 1), Catch::Contains("is not a number"));
   CHECK_THROWS_WITH(AtomicTable("absent", 2), "The atomic data in absent.csv are missing.");

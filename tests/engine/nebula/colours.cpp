@@ -7,7 +7,8 @@ using namespace ionfront::testing;
 namespace {
 
 /// sRGB bytes, with the brightest at 255.
-void check_screen_colour(const NebulaLight& light, bool has_continuum, std::array<int, 3> expected, double margin) {
+void check_screen_colour(const NebulaLight& light, bool has_continuum, std::array<int, 3> expected,
+                         double margin) {
   Bands bands = cie_bands();
   bands.has_continuum = has_continuum;
   const std::array<double, 3> linear = linear_srgb(light.in(bands));
@@ -30,10 +31,10 @@ TEST_CASE("the eye's functions follow the fit of Wyman, Sloan and Shirley 2013")
     const auto lobe = [&](double height, double middle, double below, double above) {
       return height * std::exp(-0.5 * std::pow((nm - middle) * (nm < middle ? below : above), 2));
     };
-    const std::array fit{
-        lobe(1.056, 599.8, 0.0264, 0.0323) + lobe(0.362, 442.0, 0.0624, 0.0374) + lobe(-0.065, 501.1, 0.0490, 0.0382),
-        lobe(0.821, 568.8, 0.0213, 0.0247) + lobe(0.286, 530.9, 0.0613, 0.0322),
-        lobe(1.217, 437.0, 0.0845, 0.0278) + lobe(0.681, 459.0, 0.0385, 0.0725)};
+    const std::array fit{lobe(1.056, 599.8, 0.0264, 0.0323) + lobe(0.362, 442.0, 0.0624, 0.0374) +
+                             lobe(-0.065, 501.1, 0.0490, 0.0382),
+                         lobe(0.821, 568.8, 0.0213, 0.0247) + lobe(0.286, 530.9, 0.0613, 0.0322),
+                         lobe(1.217, 437.0, 0.0845, 0.0278) + lobe(0.681, 459.0, 0.0385, 0.0725)};
     // The bound is the fit's at the table's rows.
     for (std::size_t i = 0; nm % 5 == 0 && i < fit.size(); ++i)
       REQUIRE(eye.responses[i](10.0 * nm) == Approx(fit[i]).margin(0.0235));
@@ -43,7 +44,8 @@ TEST_CASE("the eye's functions follow the fit of Wyman, Sloan and Shirley 2013")
 }
 
 TEST_CASE("an even spectrum is the CIE's white, and darkness has no colour") {
-  NebulaLight light{std::vector<double>(spectral_lines().size()), std::vector<double>(continuum_wavelengths().size())};
+  NebulaLight light{std::vector<double>(spectral_lines().size()),
+                    std::vector<double>(continuum_wavelengths().size())};
   CHECK(light.chromaticity() == std::array{0.0, 0.0});
   std::fill(light.continuum.begin(), light.continuum.end(), 1);
   CHECK(light.chromaticity()[0] == Approx(1.0 / 3).margin(3e-4));

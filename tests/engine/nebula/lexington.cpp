@@ -1,5 +1,5 @@
-// Whole nebulae against other codes. The Lexington benchmarks are those of Péquignot et al. 2001, as Ercolano et
-// al. 2003 tabulate them.
+// Whole nebulae against other codes. The Lexington benchmarks are those of Péquignot et al. 2001, as Ercolano
+// et al. 2003 tabulate them.
 #include "support/nebula_light.hpp"
 
 using namespace ionfront;
@@ -13,7 +13,8 @@ double helium_against_hydrogen(const Solution& solution) {
   double hydrogen = 0;
   for (int shell = 0; shell < solution.grid().radial; ++shell) {
     const CellGas gas = solution.gas(shell, 0);
-    const double weight = solution.electron_density(shell, 0) * gas.density * solution.grid().cell_volume(shell);
+    const double weight =
+        solution.electron_density(shell, 0) * gas.density * solution.grid().cell_volume(shell);
     helium += weight * gas.he_ii;
     hydrogen += weight * gas.ionised;
   }
@@ -23,8 +24,8 @@ double helium_against_hydrogen(const Solution& solution) {
 /// For each Å.
 double balmer_jump(const NebulaLight& light) {
   const std::span<const double> wavelengths = continuum_wavelengths();
-  const auto above =
-      static_cast<std::size_t>(std::upper_bound(wavelengths.begin(), wavelengths.end(), 3646) - wavelengths.begin());
+  const auto above = static_cast<std::size_t>(std::upper_bound(wavelengths.begin(), wavelengths.end(), 3646) -
+                                              wavelengths.begin());
   return (light.continuum[above - 1] - light.continuum[above]) / light.h_beta();
 }
 
@@ -82,10 +83,19 @@ TEST_CASE("metals cool a nebula as they do in a separate equilibrium model") {
 TEST_CASE("a sphere of Orion's gas gives Orion's lines within a factor of two") {
   const NebulaLight light =
       nebula_of(solve(settled_nebula(3.9e4, 1e49, 8000, 1e17, 6e17, {3e-4, 7e-5, 4e-4, 6e-5, 1e-5}))).light;
-  const auto [ion, wavelength, observed] = GENERATE(table<std::string, double, double>(
-      {{"O II", 3726, 0.558}, {"O II", 3729, 0.269}, {"Ne III", 3869, 0.229}, {"O III", 4363, 0.0130},
-       {"O III", 5007, 3.838}, {"He I", 4471, 0.0452}, {"He I", 5876, 0.144}, {"He I", 6678, 0.0385},
-       {"N II", 5755, 0.0068}, {"N II", 6583, 0.378}, {"S II", 6716, 0.0194}, {"S II", 6731, 0.0352}}));
+  const auto [ion, wavelength, observed] =
+      GENERATE(table<std::string, double, double>({{"O II", 3726, 0.558},
+                                                   {"O II", 3729, 0.269},
+                                                   {"Ne III", 3869, 0.229},
+                                                   {"O III", 4363, 0.0130},
+                                                   {"O III", 5007, 3.838},
+                                                   {"He I", 4471, 0.0452},
+                                                   {"He I", 5876, 0.144},
+                                                   {"He I", 6678, 0.0385},
+                                                   {"N II", 5755, 0.0068},
+                                                   {"N II", 6583, 0.378},
+                                                   {"S II", 6716, 0.0194},
+                                                   {"S II", 6731, 0.0352}}));
   INFO(ion << " " << wavelength);
   CHECK(over_h_beta(light, ion, {wavelength}) == within_factor(2, observed));
 }
@@ -121,7 +131,8 @@ TEST_CASE("PN150 agrees with the published codes, but for the limits of a He III
   CHECK(over_h_beta(light, "N II", {6584, 6548}) == within(0.30, 1.17));
   CHECK(over_h_beta(light, "Ne III", {3869, 3968}) == within(0.25, 2.63));
   CHECK(over_h_beta(light, "O I", {6300, 6363}) == within_factor(2, 0.135));
-  // These miss those tolerances, since the gas comes out too hot. They are held to the errors that the docs admit.
+  // These miss those tolerances, since the gas comes out too hot. They are held to the errors that the docs
+  // admit.
   CHECK(nebula.from_he_iii > 0.1);
   CHECK(nebula.mean_temperature == within(0.15, 12110));
   CHECK(light.h_beta() == within(0.10, 2.79e35));

@@ -44,7 +44,8 @@ TEST_CASE("a cloud reddens the nebula behind it by the law of Cardelli, Clayton 
   CHECK(magnitudes("H I", 6563) == within(0.05, 0.82 * visual));
 
   const SightLine from_behind{{0, 0, 0}, {-1, 0, 0}};
-  CHECK(light_along(screened, from_behind).seen.h_beta() == within(1e-3, light_along(clear, from_behind).seen.h_beta()));
+  CHECK(light_along(screened, from_behind).seen.h_beta() ==
+        within(1e-3, light_along(clear, from_behind).seen.h_beta()));
 }
 
 TEST_CASE("lines of sight add up to the whole nebula") {
@@ -61,7 +62,8 @@ TEST_CASE("lines of sight add up to the whole nebula") {
   for (int point = 0; point < points; ++point) {
     const double radius = settings.grid.radius * std::sqrt((point + 0.5) / points);
     const double angle = 2.399963 * point;
-    const SeenLight light = light_along(solution, {radius * (std::cos(angle) * right + std::sin(angle) * up), towards});
+    const SeenLight light =
+        light_along(solution, {radius * (std::cos(angle) * right + std::sin(angle) * up), towards});
     for (std::size_t i = 0; i < sum.lines.size(); ++i) sum.lines[i] += light.seen.lines[i] * pi * 4e38 / points;
   }
   const NebulaLight whole = nebula_of(solution).light;

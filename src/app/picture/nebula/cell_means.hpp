@@ -1,4 +1,5 @@
-// A solution's cells gathered into a Volume's, which are fewer if the GPU needs that. Sums over volume are kept.
+// A solution's cells gathered into a Volume's, which are fewer if the GPU needs that. Sums over volume are
+// kept.
 #pragma once
 
 #include <span>

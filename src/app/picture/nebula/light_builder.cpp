@@ -12,7 +12,8 @@ constexpr double peak_value = 30'000;
 
 constexpr std::size_t sums_for_a_reading = 32;  // that take about as long as to read one cell
 
-/// In cells. Near the poles, cells are slivers that would show as a seam along the axis; this makes them square.
+/// In cells. Near the poles, cells are slivers that would show as a seam along the axis; this makes them
+/// square.
 double smoothing_width(const Grid& grid, int ray) {
   if (grid.polar == 1) return 1;
   const double angle = 2 / (grid.polar * std::pow(std::cos(grid.latitude(ray)), 2));
@@ -37,7 +38,7 @@ bool LightBuilder::is_done() const {
 
 bool LightBuilder::work(std::size_t cells) {
   for (std::size_t done = 0; done < cells && !is_done();) {
-    done += tiles_read_ < tile_count(grid_)             ? read_tile()
+    done += tiles_read_ < tile_count(grid_)            ? read_tile()
             : rays_smoothed_ < glow_.light.grid.rays() ? smooth_ray()
                                                        : pack_ray();
   }

@@ -16,7 +16,8 @@ struct LightSource {
 std::vector<LightSource> light_sources(Palette palette, const Settings& settings) {
   const Abundances& metals = settings.abundances;
   if (palette == Palette::hubble)
-    return {{"sulphur", metals.sulphur, 0xFF4A3A}, {"hydrogen", 1, 0x3DE04A}, {"oxygen", metals.oxygen, 0x3F7DFF}};
+    return {
+        {"sulphur", metals.sulphur, 0xFF4A3A}, {"hydrogen", 1, 0x3DE04A}, {"oxygen", metals.oxygen, 0x3F7DFF}};
   const bool is_eye = palette == Palette::eye;
   return {{"hydrogen", 1, is_eye ? 0xF597FFU : 0xFF8FB4U},
           {"oxygen", metals.oxygen, is_eye ? 0x00FFC4U : 0x00FFE6U},
@@ -27,9 +28,11 @@ std::vector<LightSource> light_sources(Palette palette, const Settings& settings
 }  // namespace
 
 ColourKey colour_key(const Experiment& experiment, const Picture& picture) {
-  const Palette palette = picture.glow ? picture.glow->palette : experiment.view().choice<Palette>("view.palette");
+  const Palette palette =
+      picture.glow ? picture.glow->palette : experiment.view().choice<Palette>("view.palette");
   const bool is_hubble = palette == Palette::hubble;
-  const std::string word = experiment.view().parameter("view.palette").word_list()[static_cast<std::size_t>(palette)];
+  const std::string word =
+      experiment.view().parameter("view.palette").word_list()[static_cast<std::size_t>(palette)];
   const Settings& settings = *picture.goal.settings;
   ColourKey key;
   for (const auto& [name, abundance, colour] : light_sources(palette, settings)) {

@@ -24,7 +24,7 @@ struct FrequencyBin {
   // These two are in cm², averaged over the photons that the bin stands for, and 0 in a run without them.
   double dust_cross_section = 0;  // for each hydrogen nucleus, with Settings::dust counted
   std::array<float, metal_ions.size()>
-      metal_cross_sections{};  // some are negative, but not their sum in a beam
+      metal_cross_sections{};    // some are negative, but not their sum in a beam
   std::size_t metal_stages = 0;  // how many of any metal's ions, from its least charged, it can ionise
 };
 

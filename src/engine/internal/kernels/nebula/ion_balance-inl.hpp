@@ -76,7 +76,8 @@ HWY_INLINE void photoionise_metals(std::span<const FrequencyBin> bins, const Pho
   unrolled<metal_ions.size()>([&](auto ion) HWY_ATTR { light[ion] = all(0); });
   std::array<Vec, 16> photons;
   for (std::size_t first = 0; first < bins.size(); first += photons.size()) {
-    const std::span<const FrequencyBin> some = bins.subspan(first, std::min(photons.size(), bins.size() - first));
+    const std::span<const FrequencyBin> some =
+        bins.subspan(first, std::min(photons.size(), bins.size() - first));
     for (std::size_t i = 0; i < some.size(); ++i) photons[i] = photons_in(first + i);
     unrolled<most_steps>([&](auto stage) HWY_ATTR {
       std::array<Vec, metal_count> sums{all(0), all(0), all(0), all(0), all(0)};
@@ -111,7 +112,8 @@ HWY_INLINE void balance_ions(const IonSurroundings& gas, const PerIon& light, Pe
   const Vec helium_for_each_atom = gas.he_i / atoms;
   for (const std::size_t step : table.capturing_from_he_i)
     rates[metal_step_count + step] = hn::MulAdd(helium_for_each_atom, *rate++, rates[metal_step_count + step]);
-  for (const std::size_t ion : table.ionised_by_h_ii) up[ion] = hn::MulAdd(gas.h_ii, *rate++, positive(up[ion]));
+  for (const std::size_t ion : table.ionised_by_h_ii)
+    up[ion] = hn::MulAdd(gas.h_ii, *rate++, positive(up[ion]));
 
   const Vec electrons = hn::Max(gas.electrons, all(1e-15F));
   unrolled<metal_count>([&](auto metal) HWY_ATTR {

@@ -34,7 +34,8 @@ class Traces {
   HWY_INLINE Traces(const Medium& medium, const Light& light, const Interval& step, const Rates& rates)
       : step_density_time_(step.density_time), medium_(medium), light_(light), rates_(rates) {}
 
-  /// Starts an interval. Where the light will clear the gas and keep it so, its equilibrium is the better first guess.
+  /// Starts an interval. Where the light will clear the gas and keep it so, its equilibrium is the better first
+  /// guess.
   HWY_INLINE void begin(const Interval& interval, const Parcel& parcel, Background& guess, Trio& fractions) {
     density_time_ = interval.density_time;
     per_density_time_ = all(1) / hn::Max(density_time_, all(1));

@@ -109,7 +109,7 @@ inline Medium medium_of(const Settings& settings) {
           static_cast<float>(case_a_factor(settings)),
           static_cast<float>(1 / medium_yield(settings)),
           reverts_at_first_order(settings),
- settings.dust > 0};
+          settings.dust > 0};
 }
 
 /// Where the temperature evolves, the kernel looks them up for itself.

@@ -54,7 +54,8 @@ HWY_INLINE Turnover offer_diffuse(const Medium& medium, const Interval& interval
   diffuse.beam = {photons, all(0), ratio(photons, duration)};
   const Vec opacity = all(diffuse.effects[absorption][h_i]);
   const Vec dust_depth = light.depth * absorbing * all(diffuse.dust);
-  const Vec depth = hn::Max(light.depth * parcel.species.bound[h_i] * opacity + dust_depth, all(least_cell_depth));
+  const Vec depth =
+      hn::Max(light.depth * parcel.species.bound[h_i] * opacity + dust_depth, all(least_cell_depth));
   light.last_thickening =
       hn::Min(hn::Max(capture_depth / depth, least_thickening),
               all(0.1F * greatest_rate) / hn::Max(photons * light.exposure * opacity, all(1e-9F)));
@@ -62,10 +63,11 @@ HWY_INLINE Turnover offer_diffuse(const Medium& medium, const Interval& interval
 
   for (BinLight& bin : light.bins) bin.taken = all(0);
   Vec recombined = all(0);
-  pass_through_any_gas(medium, interval, duration, light, rates, parcel, [&](const Reaction& reaction) HWY_ATTR {
-    count(reaction);
-    recombined += reaction.gas.recombined - reaction.gas.helium_recombined;
-  });
+  pass_through_any_gas(medium, interval, duration, light, rates, parcel,
+                       [&](const Reaction& reaction) HWY_ATTR {
+                         count(reaction);
+                         recombined += reaction.gas.recombined - reaction.gas.helium_recombined;
+                       });
 
   Vec stopped = all(0);
   for (const BinLight& bin : light.direct()) stopped += bin.taken;

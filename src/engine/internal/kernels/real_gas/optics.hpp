@@ -51,7 +51,7 @@ inline Optics optics_along(double path, const Settings& settings, const LocalSte
           static_cast<float>(compton),
           static_cast<float>(local.stretch),
           static_cast<float>(cmb),
- static_cast<float>(std::min(settings.density / (scale * scale * scale), 1e30))};
+          static_cast<float>(std::min(settings.density / (scale * scale * scale), 1e30))};
 }
 
 }  // namespace ionfront

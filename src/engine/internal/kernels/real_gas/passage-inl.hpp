@@ -115,7 +115,8 @@ HWY_INLINE void pass_through(const Medium& medium, const Interval& step, Vec dur
 
 /// Dims the beams' final rates by the cell as it ends the step.
 template <class Traces = NoTraces>
-HWY_INLINE void pass_on(const Medium& medium, const Light& light, const Species& species, const Traces& traces = {}) {
+HWY_INLINE void pass_on(const Medium& medium, const Light& light, const Species& species,
+                        const Traces& traces = {}) {
   const Trio depths = depths_of(medium, light.depth, species.bound);
   for (BinLight& bin : light.bins) {
     Beam& beam = bin.beam;

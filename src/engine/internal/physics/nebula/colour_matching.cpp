@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "bracket.hpp"
 #include "atomic_table.hpp"
+#include "bracket.hpp"
 
 namespace ionfront {
 

@@ -91,7 +91,8 @@ std::vector<double> GlowingGas::coefficients(double electrons) const {
   values.assign(of_hydrogen_and_helium_.begin(), of_hydrogen_and_helium_.end());
   for (std::size_t ion = 0; ion < ions_.size(); ++ion) {
     const ExcitedIon::Populations populations = ions_[ion].populations(electrons);
-    for (const MetalLine& line : list.seen[ion]) values.push_back(line_coefficient(line, populations, electrons));
+    for (const MetalLine& line : list.seen[ion])
+      values.push_back(line_coefficient(line, populations, electrons));
   }
   return values;
 }

@@ -10,12 +10,18 @@
 namespace ionfront {
 
 /// Whatever shines when it meets electrons. The first three are the ions that recombine into each Absorber.
-enum Emitter : std::size_t { recombining_h_ii, recombining_he_ii, recombining_he_iii, excited_h_i, first_metal };
+enum Emitter : std::size_t {
+  recombining_h_ii,
+  recombining_he_ii,
+  recombining_he_iii,
+  excited_h_i,
+  first_metal
+};
 inline constexpr std::size_t emitter_count = first_metal + metal_ions.size();
 
 struct SpectralLine {
-  std::string_view ion;  // as "O III" or "H I"
-  double wavelength = 0;  // Å
+  std::string_view ion;    // as "O III" or "H I"
+  double wavelength = 0;   // Å
   bool forbidden = false;  // its ion is then written in square brackets
 };
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "../../base/constants.hpp"
-#include "bracket.hpp"
 #include "atomic_table.hpp"
+#include "bracket.hpp"
 
 namespace ionfront {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bracket.hpp"
 #include "atomic_table.hpp"
+#include "bracket.hpp"
 
 namespace ionfront {
 namespace {

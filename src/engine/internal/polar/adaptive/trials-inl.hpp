@@ -162,7 +162,7 @@ class RealGasTrials {
       pass_with_diffuse(interval, light, parcel, batch);
     } else {
       pass_through_any_gas(medium_, interval, batch.share.get(), light, rates_, parcel,
-                   [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
+                           [&](const Reaction& reaction) HWY_ATTR { reactions_[parts_++] = reaction; });
     }
     pass_on_any_gas(medium_, light, parcel.species);
     batch.fractions.set(pack_hydrogen(parcel.species));

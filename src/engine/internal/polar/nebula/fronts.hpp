@@ -1,6 +1,6 @@
-// An ionisation front is usually far thinner than a cell, yet it gives most of the light of [S II] and all that of
-// [O I]. So a cell that takes much of its light is solved again, in equilibrium, as a row of thinner slabs. They
-// are then weighted to recombine as often as the cell does, which keeps the solver's count of photons.
+// An ionisation front is usually far thinner than a cell, yet it gives most of the light of [S II] and all that
+// of [O I]. So a cell that takes much of its light is solved again, in equilibrium, as a row of thinner slabs.
+// They are then weighted to recombine as often as the cell does, which keeps the solver's count of photons.
 #pragma once
 
 #include <vector>

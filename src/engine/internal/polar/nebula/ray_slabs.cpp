@@ -58,7 +58,8 @@ struct RaySlabs::Walk {
 
 RaySlabs::RaySlabs(const Solution& solution) : solution_(solution) {
   const Settings& settings = *solution.settings;
-  if (settings.medium.enabled) throw std::invalid_argument("Another medium has no atoms to give a nebula's light.");
+  if (settings.medium.enabled)
+    throw std::invalid_argument("Another medium has no atoms to give a nebula's light.");
   const Epoch now = epoch_at(settings, solution.time);
   const double rate = settings.photon_rate / (now.scale_factor * now.scale_factor);
   for (int shell = 0; shell < settings.grid.radial; ++shell) {
@@ -81,7 +82,8 @@ void RaySlabs::gather_base_cells(Walk& walk) const {
   const bool evolves = !state.temperature.empty();
   std::size_t index = contrast.index(0, walk.span.ray);
   for (int shell = 0; shell < walk.span.end; ++shell, index += tile_width) {
-    RayCell cell{static_cast<float>(shell), static_cast<float>(shell + 1), contrast[index], state.fractions[index]};
+    RayCell cell{static_cast<float>(shell), static_cast<float>(shell + 1), contrast[index],
+                 state.fractions[index]};
     if (has_helium) {
       cell.he_i = state.he_i[index];
       cell.he_ii = state.he_ii[index];

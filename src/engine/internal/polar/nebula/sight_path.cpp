@@ -13,7 +13,8 @@ std::vector<CrossedCell> cells_crossed(const Grid& grid, Vector3 through, Vector
     const double radius = edge * grid.cell_width();
     return radius > miss ? std::sqrt((radius - miss) * (radius + miss)) : 0;
   };
-  const double pieces_per_radian = grid.rays() > 1 ? 4 * std::max(grid.azimuthal / (2 * pi), grid.polar / 2.0) : 0;
+  const double pieces_per_radian =
+      grid.rays() > 1 ? 4 * std::max(grid.azimuthal / (2 * pi), grid.polar / 2.0) : 0;
 
   std::vector<CrossedCell> cells;
   // `from` and `to` are measured towards the viewer, from the point nearest the star.
@@ -24,7 +25,8 @@ std::vector<CrossedCell> cells_crossed(const Grid& grid, Vector3 through, Vector
       const Vector3 place = nearest + std::lerp(from, to, (piece + 0.5) / pieces) * towards;
       const int ray =
           grid.nearest_ray(std::atan2(place.y, place.x), std::atan2(place.z, std::hypot(place.x, place.y)));
-      if (cells.empty() || cells.back().ray != ray || cells.back().shell != shell) cells.push_back({ray, shell});
+      if (cells.empty() || cells.back().ray != ray || cells.back().shell != shell)
+        cells.push_back({ray, shell});
       cells.back().length += (from - to) / pieces;
     }
   };

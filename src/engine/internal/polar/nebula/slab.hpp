@@ -1,5 +1,5 @@
-// A stretch of one ray in which the gas is even. It carries what is known of the light that reaches it, so slabs
-// from anywhere can be worked on side by side.
+// A stretch of one ray in which the gas is even. It carries what is known of the light that reaches it, so
+// slabs from anywhere can be worked on side by side.
 #pragma once
 
 #include <array>
@@ -12,7 +12,8 @@ namespace ionfront {
 inline constexpr std::size_t emitters_at_once = 8;  // in the widest SIMD vector that they are put in
 
 /// One value for each Emitter, and zeros to fill the last vector.
-using PerEmitter = std::array<float, (emitter_count + emitters_at_once - 1) / emitters_at_once * emitters_at_once>;
+using PerEmitter =
+    std::array<float, (emitter_count + emitters_at_once - 1) / emitters_at_once * emitters_at_once>;
 
 /// What lies between the star and a place, for each proper cm².
 struct GasColumns {
@@ -26,8 +27,8 @@ struct GasSlab {
   double width = 0;
   double volume = 0;  // that gives light, in the grid's cm³, as if the ray were the whole sphere
 
-  CellGas gas;        // the temperature is that of its ionised part
-  double he_i = 1;    // kept apart from the others, so that a trace is resolved
+  CellGas gas;      // the temperature is that of its ionised part
+  double he_i = 1;  // kept apart from the others, so that a trace is resolved
   GasColumns before;
   GasColumns across;
   double flux = 0;  // that the star would give through empty space, and diffuse light's; photons /cm²/s

@@ -31,7 +31,8 @@ struct SlabLanes {
   template <class Read>
   HWY_INLINE Vec load(const Read& read) const {
     std::array<float, hn::MaxLanes(Lanes())> values;
-    for (std::size_t lane = 0; lane < hn::Lanes(Lanes()); ++lane) values[lane] = static_cast<float>(read(*slabs[lane]));
+    for (std::size_t lane = 0; lane < hn::Lanes(Lanes()); ++lane)
+      values[lane] = static_cast<float>(read(*slabs[lane]));
     return hn::LoadU(Lanes(), values.data());
   }
 
@@ -65,7 +66,8 @@ std::vector<BinOptics> optics_of_bins(const FrequencyBins& bins) {
   optics.reserve(bins.size());
   for (const FrequencyBin& bin : bins) {
     const auto [hydrogen, helium, helium_ion] = bin.cross_section;
-    optics.push_back({static_cast<float>(bin.share), scaled(bin.dust_cross_section),
+    optics.push_back({static_cast<float>(bin.share),
+                      scaled(bin.dust_cross_section),
                       {scaled(hydrogen), scaled(helium), scaled(helium_ion)}});
   }
   return optics;
@@ -77,7 +79,8 @@ struct ColumnLanes {
 
   HWY_INLINE Vec optical_depth(const BinOptics& bin) const {
     Vec depth = nuclei * all(bin.dust);
-    for (std::size_t i = 0; i < absorbers.size(); ++i) depth = hn::MulAdd(absorbers[i], all(bin.absorbers[i]), depth);
+    for (std::size_t i = 0; i < absorbers.size(); ++i)
+      depth = hn::MulAdd(absorbers[i], all(bin.absorbers[i]), depth);
     return depth;
   }
 

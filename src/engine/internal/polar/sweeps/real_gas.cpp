@@ -109,8 +109,8 @@ class OpticsByShell {
 /// Takes a stretch through the step, and returns whether the step has anything to do farther out.
 /// `all_bins` ends with one for the diffuse light, if there is any. The unit of `books` is its first cell.
 bool sweep_stretch(const Settings& settings, const Step& step, const Field& contrast, const Stretch& stretch,
-                   OpticsByShell& shell_optics, std::span<BinLight> all_bins, NebulaGas* nebula, Bookkeeper& books, State& state,
-                   Ledger& ledger) {
+                   OpticsByShell& shell_optics, std::span<BinLight> all_bins, NebulaGas* nebula,
+                   Bookkeeper& books, State& state, Ledger& ledger) {
   const std::size_t diffuse_bins = settings.diffuse ? 1 : 0;
   std::span<BinLight> bins = all_bins.first(all_bins.size() - diffuse_bins);
   const Grid& grid = settings.grid;
@@ -213,8 +213,8 @@ Ledger sweep_real_gas(const Settings& settings, const FrequencyBins& spectrum, c
       bins[i].beam = first == 0 ? Beam{on, all(0), on} : load_beam(kept + i * floats_per_bin);
     }
     NebulaGas nebula(settings, spectrum);
-    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, optics, bins, nebula.if_needed(), books, state,
-                      ledger)) {
+    if (sweep_stretch(settings, step, contrast, {cursor.tile, lane, first, end}, optics, bins,
+                      nebula.if_needed(), books, state, ledger)) {
       cursor.shell = end;
     }
     for (std::size_t i = 0; i < spectrum.size(); ++i) store_beam(bins[i].beam, kept + i * floats_per_bin);
