@@ -29,6 +29,8 @@ constexpr auto measure_formats = std::to_array<MeasureFormat>({
     {"time", 3, Dimension::time},
     {"recombination_time", 3, Dimension::time},
     {"photon_rate", 2, Dimension::rate},
+    {"temperature_mean", 3, Dimension::temperature},
+    {"temperature_from_lines", 3, Dimension::temperature},
     {"temperature", 2, Dimension::temperature},
     {"cell", 2, Dimension::length},
     {"thickness", 2, Dimension::length},

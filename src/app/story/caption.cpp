@@ -1,6 +1,7 @@
 #include "caption.hpp"
 
 #include "app/charts/familiar.hpp"
+#include "app/experiment/sky.hpp"
 #include "engine/theory.hpp"
 #include "scenario/presets.hpp"
 #include "text/catalogue.hpp"
@@ -144,8 +145,12 @@ Caption caption_of(const Experiment& experiment) {
     return std::string(trim(size_sentence(*picture, compares) + " " + reason));
   };
   Caption caption{now(true), outlook(experiment.settings(), phase), false, now(false)};
+  const std::optional<std::size_t> ion = picture->image().request.quantity->ion;
+  const bool shows_ion =
+      ion && experiment.has_metals() && !experiment.shows_surface() && !shows_photograph(experiment);
+  if (shows_ion) caption.next = ion_sentence(experiment, *ion);
   if (experiment.shows_telescope()) return nebula_caption(experiment, caption);
-  if (experiment.view().is("view.controls", "none")) return caption;
+  if (shows_ion || experiment.view().is("view.controls", "none")) return caption;
 
   const bool is_a_dot = picture->front && picture->front->max < 0.08 * experiment.view_radius() &&
                         experiment.fitted_radius() < experiment.view_radius() / 2;

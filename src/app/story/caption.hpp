@@ -49,8 +49,9 @@ Caption universe_caption(const Experiment& experiment, const Picture& picture);
 /// In nebula/: for the telescope, given what the slice's would be.
 Caption nebula_caption(const Experiment& experiment, const Caption& of_slice);
 
-/// Also there: the key to its colours, in words.
+/// Also there: the key to its colours, in words; and what a slice of one of metal_ions shows.
 std::string describe_colours(const Experiment& experiment, const Picture& picture);
+std::string ion_sentence(const Experiment& experiment, std::size_t ion);
 
 /// "550 km/s", or "60% of the speed of light".
 std::string speed_in_words(double speed, const Settings& settings);

@@ -1,5 +1,6 @@
 // What the labels and the caption say of the telescope's colours, against the lines that come from those
 // places.
+#include "app/picture/image/ticks.hpp"
 #include "app/story/labels.hpp"
 #include "app/story/narrator.hpp"
 #include "app/story/nebula/sky_survey.hpp"
@@ -79,7 +80,7 @@ TEST_CASE("The caption gives the reason for the colours that there are") {
       {"view.palette", "hubble", "false colours"},
       {"source.spectrum.temperature", "22000 K", "Little of the gas is oxygen"},
       {"medium.abundances.oxygen", "1e-6", "so little oxygen"},
-      {"medium.abundances.oxygen", "3e-3", "so cool"},
+      {"medium.abundances.oxygen", "3e-3", "cooled the gas"},
       {"source.lifetime", "997 kyr", "has gone out"},
       {"view.cutaway", "0.3", "cut away"},
       {"view.cutaway", "1", "thin slice"},
@@ -99,6 +100,13 @@ TEST_CASE("Plain hydrogen is pink, and a glow that the grid cuts off is said to 
   CHECK_THAT(caption_of(plain).next, !Contains("not solved"));
   const Experiment cut_off = finished_nebula("hii40-metals", {{"grid.radius", "3 pc"}, {"grid.radial", "32"}});
   CHECK_THAT(caption_of(cut_off).next, Contains("not solved"));
+}
+
+TEST_CASE("A slice of an ion says which, and a short axis still has a scale") {
+  const Experiment ions =
+      finished_nebula("hii40-metals", {{"view.slice", "equatorial"}, {"view.field", "ion"}});
+  CHECK_THAT(caption_of(ions).next, Contains("O III") && Contains("no gas"));
+  CHECK(ticks({0, 4.7}, false, 2).size() >= 2);
 }
 
 TEST_CASE("The light that dust takes is not called repairs") {

@@ -34,7 +34,7 @@ std::string strength_text(double ratio) { return readable_number(ratio, ratio < 
 
 std::vector<Readout> strongest_lines(std::vector<SeenLine> lines) {
   std::sort(lines.begin(), lines.end(), [](const SeenLine& a, const SeenLine& b) { return a.seen > b.seen; });
-  lines.resize(std::min<std::size_t>(lines.size(), 6));
+  lines.resize(std::min<std::size_t>(lines.size(), 3));
   std::vector<Readout> rows;
   rows.reserve(lines.size());
   for (const SeenLine& line : lines) rows.push_back({line_title(line.line), strength_text(line.seen)});

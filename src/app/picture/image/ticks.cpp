@@ -23,7 +23,8 @@ std::vector<double> ticks(Range range, bool logarithmic, int most) {
   for (int i = 0; i <= most && (first + i) * step <= range.max + 1e-6 * step; ++i) {
     values.push_back(logarithmic ? std::pow(10.0, (first + i) * step) : (first + i) * step + 0.0);
   }
-  return values;
+  // One tick alone gives no scale.
+  return values.size() < 2 && !logarithmic && most < 6 ? ticks(range, false, most + 1) : values;
 }
 
 std::vector<double> bar_ticks(Range range, bool logarithmic, int most) {

@@ -37,8 +37,11 @@ std::string colours_story(const Picture& picture, const SkySurvey& survey) {
     return (survey.oxygen.distance < 0.8 * survey.rim.distance ? "layers" : "patches") + palette;
   if (oxygen_is_bright(picture)) return "oxygen" + palette;
   if (settings.abundances.oxygen < solar_abundances(0.05).oxygen) return "little_oxygen";
-  const bool is_cool = picture.nebula->mean_temperature < 8000;
-  return is_cool && doubly_ionised_share(picture.solution) > 0.4 ? "cool_oxygen" : "faint_oxygen";
+  const double temperature = picture.nebula->mean_temperature;
+  const bool is_too_cool =
+      temperature < 5500 || (temperature < 8000 && doubly_ionised_share(picture.solution) > 0.4);
+  if (!is_too_cool) return "faint_oxygen";
+  return settings.temperature_mode == TemperatureMode::evolving ? "cool_oxygen" : "cold_oxygen";
 }
 
 }  // namespace
@@ -47,11 +50,18 @@ std::string describe_colours(const Experiment& experiment, const Picture& pictur
   return colour_key(experiment, picture).help;
 }
 
+std::string ion_sentence(const Experiment& experiment, std::size_t ion) {
+  const bool is_hollow = experiment.scenario().values.number("medium.cavity") > 0;
+  return text("story.ion", {{"ion", std::string(metal_ions[ion])}}) +
+         (is_hollow ? " " + text("story.ion.cavity") : "");
+}
+
 Caption nebula_caption(const Experiment& experiment, const Caption& of_slice) {
   const Picture* picture = experiment.seen_picture();
   if (picture == nullptr || !picture->glow) return {};
   if (!shows_photograph(experiment))
-    return {text("story.nebula.slice"), of_slice.brief, false, text("story.nebula.slice.brief")};
+    return {text("story.nebula.slice"), picture->image().request.quantity->ion ? of_slice.next : of_slice.brief,
+            false, text("story.nebula.slice.brief")};
   if (cutaway_of(experiment).cut > 0) return {text("story.nebula.cut")};
   const SkySurvey& survey = sky_survey(experiment, *picture);
   const double time = picture->solution.time;

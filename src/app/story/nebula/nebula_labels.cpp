@@ -40,6 +40,9 @@ void add_nebula_labels(const Experiment& experiment, const Picture& picture, std
     if (region.exists()) labels.push_back(pointing_into(region, name, side, survey.glow.reach));
   };
   add(survey.oxygen, "oxygen", 180 * degree);
+  const bool is_washed_out = survey.oxygen.colour == "white" || survey.oxygen.colour == "pale";
+  if (is_washed_out && picture.glow->palette != Palette::hubble)
+    labels.back().detail = text("label.oxygen.mixed");
   add(survey.rim, picture.glow->palette == Palette::hubble ? "rim.hubble" : "rim", 0);
   add(survey.lanes, "lane", 130 * degree);
   if (!settings.abundances.any()) add(survey.glow, "hydrogen", 0);
