@@ -75,6 +75,7 @@ TEST_CASE("A cavity or filaments that the grid cannot hold earn a warning") {
 
 TEST_CASE("The view's ions are the engine's, in order") {
   std::vector<std::string> keys;
+  keys.reserve(metal_ions.size());
   for (const std::string_view ion : metal_ions) keys.push_back(ion_key(ion));
   CHECK(Record(view_table()).parameter("view.ion").word_list() == keys);
 }

@@ -140,7 +140,7 @@ TEST_CASE("An image has north up, and is seen from the azimuth that is asked for
   for (const double azimuth : {0.0, pi}) {
     const SkyImage image = image_of(solution, "Halpha", azimuth);
     const auto brightest = std::max_element(image.power.begin(), image.power.end()) - image.power.begin();
-    CHECK(brightest / image.side > 0.6 * image.side);
+    CHECK(brightest / image.side > 3 * image.side / 5);
     CHECK((brightest % image.side > image.side / 2) == (azimuth == 0));
   }
 }

@@ -19,7 +19,7 @@ void paint_curve_part(const std::vector<ImVec2>& points, ImRect part, ImU32 line
 }
 
 void paint_preview_curve(const PreviewCard::Curve& curve, ImRect box) {
-  const Palette& c = colours();
+  const ThemeColours& c = colours();
   ImFont* font = theme().small;
   const ImRect plot{box.Min + px(48, 30), box.Max - px(10, 42)};
   const auto at = [&](double x, double y) {

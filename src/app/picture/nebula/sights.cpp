@@ -14,7 +14,7 @@ struct Stretch {
 };
 
 std::size_t cell_at(const Grid& grid, double radius, double azimuth, double height) {
-  const int around = static_cast<int>((azimuth / (2 * pi) + 1) * grid.azimuthal + 0.5) % grid.azimuthal;
+  const int around = static_cast<int>(std::lrint((azimuth / (2 * pi) + 1) * grid.azimuthal)) % grid.azimuthal;
   const int up = std::min(static_cast<int>((height + 1) / 2 * grid.polar), grid.polar - 1);
   return static_cast<std::size_t>(grid.ray(around, up)) * static_cast<std::size_t>(grid.radial) +
          static_cast<std::size_t>(grid.shell_at(radius * grid.radius));
