@@ -1,4 +1,12 @@
-// The data files that are compiled into the library, for a program that lists them or supplies them itself.
+// The data files that are compiled into the library. A program may define the function itself, to supply them
+// later.
 #pragma once
 
-#include "internal/physics/nebula/data_files.hpp"
+#include "internal/base/embedded.hpp"
+
+namespace ionfront {
+
+/// The tables of data/nebulae, whose README credits them.
+EmbeddedFiles nebula_files();
+
+}  // namespace ionfront

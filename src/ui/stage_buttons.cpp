@@ -151,7 +151,10 @@ void draw_stage_buttons(Ui& ui, ImRect picture, ImRect box) {
   const std::string& labels =
       text(ui.experiment.view().flag("view.labels") ? "stage.hide_labels" : "stage.show_labels");
   const bool has_room = row.room.GetWidth() >= ButtonRow::width_for(labels) + px(24);
-  if (has_room && !ui.experiment.shows_surface() && row.add("labels", labels, false, false))
+  const bool goes_below =
+      !has_room && !is_apart && width >= px(500) && ui.experiment.suits_telescope() && !is_telescope;
+  if ((has_room || goes_below) && !ui.experiment.shows_surface() &&
+      (goes_below ? below : row).add("labels", labels, false, goes_below))
     ui.controller.command("labels");
 }
 

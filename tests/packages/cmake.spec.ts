@@ -56,7 +56,9 @@ test("find_package serves a compiler that has no OpenMP", () => {
 });
 
 test("FetchContent builds the engine from a git URL", () => {
-  expectReleasedNumbers(buildConsumer(`-DIONFRONT_GIT=${gitUrl()}`));
+  // To save time. The WebAssembly build compiles each of the engine's files alone.
+  const asOneFile = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"];
+  expectReleasedNumbers(buildConsumer(`-DIONFRONT_GIT=${gitUrl()}`, ...asOneFile));
 });
 
 test("each released header, included alone, still gives all that it gave", () => {

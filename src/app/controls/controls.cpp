@@ -86,7 +86,7 @@ bool holds(Range range, double number) {
 
 /// The usual range if that holds `number`. Otherwise it is stretched, or moved, so as to leave room both ways.
 Range range_around(Range range, const Parameter& row, double number) {
-  if (holds(range, number)) return range;
+  if (holds(range, number) || (row.slider.logarithmic && number <= 0)) return range;
   if (!row.slider.logarithmic) {
     range = {std::min(range.min, 2 * number), std::max(range.max, 2 * number)};
   } else if (row.kind == Kind::whole) {

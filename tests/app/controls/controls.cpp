@@ -76,6 +76,13 @@ TEST_CASE("Every control has its words in every language, and every slider can g
   set_language("en");
 }
 
+TEST_CASE("A logarithmic slider can start from none") {
+  Experiment experiment(paused_at("paper-z5", 0));
+  CHECK(describe_control(experiment, "medium.abundances.neon").position == 0);
+  slide_control(experiment, "medium.abundances.neon", 1);
+  CHECK(experiment.settings().abundances.neon == Approx(3e-3));
+}
+
 TEST_CASE("A typed number takes the unit on show") {
   Experiment experiment(preset_state("paper-z5"));
   type_into_control(experiment, "time.end", "2");

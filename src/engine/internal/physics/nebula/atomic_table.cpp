@@ -7,10 +7,13 @@
 #include <stdexcept>
 #include <string>
 
+#include "../../base/embedded.hpp"
 #include "../metals.hpp"
-#include "data_files.hpp"
 
 namespace ionfront {
+
+EmbeddedFiles nebula_files();
+
 namespace {
 
 std::string_view nebula_file(std::string_view name) {
