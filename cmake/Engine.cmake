@@ -58,7 +58,7 @@ else()
     target_compile_options(ionfront_engine PRIVATE -O1)
     # Watching the scope of every inlined vector makes the sweeps four times as slow to compile.
     set(sweeps ${engine_sources})
-    list(FILTER sweeps INCLUDE REGEX "/(sweeps/(hydrogen|real_gas)|adaptive/sweep)\\.cpp$")
+    list(FILTER sweeps INCLUDE REGEX "/(sweeps/(hydrogen|real_gas)|adaptive/sweep|[a-z_]+_lanes)\\.cpp$")
     set_source_files_properties(${sweeps} PROPERTIES COMPILE_OPTIONS -fno-sanitize-address-use-after-scope)
     target_compile_definitions(ionfront_engine PRIVATE "HWY_DISABLED_TARGETS=(HWY_AVX3|HWY_AVX3_DL|HWY_SSE4|HWY_SSSE3)")
   endif()

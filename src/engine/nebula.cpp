@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "internal/polar/nebula/conditions.hpp"
 #include "internal/polar/nebula/ray_slabs.hpp"
 #include "internal/polar/nebula/slab_lanes.hpp"
 
@@ -25,6 +26,8 @@ std::size_t line_index(std::string_view ion, double wavelength) {
   if (number.ends_with('.')) number.pop_back();
   throw std::invalid_argument("The model has no line of " + std::string(ion) + " at " + number + " Å.");
 }
+
+void free_light_tables() { forget_coefficients(); }
 
 void ray_ion_fractions(const Solution& solution, int ray, std::size_t ion, std::vector<double>& fractions) {
   if (ion >= metal_ions.size()) throw std::invalid_argument("There is no such ion in metal_ions.");

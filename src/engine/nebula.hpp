@@ -85,6 +85,10 @@ struct SeenLight {
 
 SeenLight light_along(const Solution& solution, const SightLine& sight);
 
+/// Each thread keeps the light that it has worked out for each temperature and density: some megabytes for a
+/// nebula. This frees the caller's, and changes no result.
+void free_light_tables();
+
 /// Reads a large solution a tile of rays at a time, so that the work can be spread over frames.
 class EmissionReader {
  public:

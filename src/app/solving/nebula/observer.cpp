@@ -9,6 +9,8 @@ namespace {
 
 class NebulaObserver final : public Observer {
  public:
+  ~NebulaObserver() override { free_light_tables(); }
+
   bool read(const Solution& solution, const PictureGoal& goal) override {
     if (!has_read(solution) || goal.volume_side != side_) {
       interrupt();

@@ -10,10 +10,18 @@ struct KnownLight {
   NodeMap<std::vector<float>> nodes;
 };
 
+std::unique_ptr<KnownLight>& known_light() {
+  thread_local std::unique_ptr<KnownLight> known;
+  return known;
+}
+
 }  // namespace
 
+void forget_coefficients() { known_light().reset(); }
+
 std::span<const float> coefficients_at(const ConditionNode& node) {
-  thread_local const auto known = std::make_unique<KnownLight>();
+  std::unique_ptr<KnownLight>& known = known_light();
+  if (!known) known = std::make_unique<KnownLight>();
   std::unique_ptr<std::vector<float>>& values = known->nodes.at(node);
   if (values) return *values;
 

@@ -70,4 +70,7 @@ inline constexpr double coefficient_unit = 1e-25;
 /// For each of light_terms(), in that unit. Each thread works a node's out once, and keeps them.
 std::span<const float> coefficients_at(const ConditionNode& node);
 
+/// Frees those of this thread.
+void forget_coefficients();
+
 }  // namespace ionfront
