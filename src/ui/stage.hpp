@@ -58,7 +58,7 @@ void draw_telescope_key(const Ui& ui, ImRect box, const Picture& picture);
 void draw_cutaway_slider(Ui& ui, ImRect box);
 
 inline bool star_shines(const Picture& picture) {
-  return picture.solution.time <= picture.solution.settings->lifetime * (1 + 1e-9);
+  return still_shines(*picture.solution.settings, picture.solution.time);
 }
 
 /// How near the pointer must come to a thing to take hold of it, in pixels.

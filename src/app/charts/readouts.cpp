@@ -149,7 +149,7 @@ std::string describe_run(const Experiment& experiment) {
     sentences.push_back(experiment.is_universe() ? describe_universe(experiment, *picture)
                                                  : describe_stars(*picture));
   } else {
-    const bool shining = experiment.time() <= settings.lifetime * (1 + 1e-9);
+    const bool shining = still_shines(settings, experiment.time());
     sentences.insert(sentences.end(),
                      {text(shining ? "describe.shining" : "describe.dead"), describe_front(*picture),
                       text("describe.stromgren", {{"radius", length_text(stromgren_radius(settings))}})});

@@ -27,5 +27,8 @@ double lights_out(const Settings& settings);
 inline bool still_shines(const PlacedStar& star, double time) {
   return time >= star.birth && time <= (star.birth + star.lifetime) * (1 + 1e-9);
 }
+inline bool still_shines(const Settings& settings, double time) {
+  return time <= settings.lifetime * (1 + 1e-9);
+}
 
 }  // namespace ionfront

@@ -79,8 +79,8 @@ class PictureSolver final : public PictureSource {
 
   // Learnt from finished jobs: ms for one pass over one cell, going on from the last time or from the start.
   std::array<double, 2> pass_cost_{1e-5, 1e-5};
-  double stage_cost_ =
-      6e-5;  // the same, for a large nebula's first stage, whose code is slow when it first runs
+  // The same for a large nebula's first stage, whose code is slow when it first runs.
+  double stage_cost_ = 6e-5;
   double first_stage_cells_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "series_solver.hpp"
 
+#include "app/document/setup.hpp"
+
 #include "engine/theory.hpp"
 #include "preview.hpp"
 
@@ -28,7 +30,7 @@ bool SeriesSolver::Job::advance(const Budget& budget) {
     const Solution* solution = solver->polar_solution();
     if (map)
       map->add_column(*solution, ray_towards(series.goal.map->plane, settings.grid, series.goal.map->angle));
-    if (solution != nullptr && time <= settings.lifetime * (1 + 1e-9))
+    if (solution != nullptr && still_shines(settings, time))
       series.sharp_front.push_back({time, sharp_front_radius(settings, time)});
     if (static_cast<int>(moments.size()) < samples) continue;
     if (map) series.map = map->finish(settings);

@@ -111,7 +111,7 @@ Phase phase_of(const Picture& picture, const std::optional<Trends>& trends) {
   const Settings& settings = *picture.solution.settings;
   const double time = picture.solution.time;
   if (time == 0) return Phase::unlit;
-  if (time > settings.lifetime * (1 + 1e-9)) {
+  if (!still_shines(settings, time)) {
     if (picture.front) return Phase::last_light;
     if (hydrogen_recombination(settings) == 0) return Phase::left_behind;
     return trends ? Phase::fading : Phase::unknown;

@@ -10,7 +10,7 @@ namespace {
 
 Label star_label(const Picture& picture) {
   const Settings& settings = *picture.solution.settings;
-  const bool dead = picture.solution.time > settings.lifetime * (1 + 1e-9);
+  const bool dead = !still_shines(settings, picture.solution.time);
   Label label = titled(std::string(is_quasar(settings) ? "quasar" : "star") + (dead ? "_dead" : ""));
   label.name = "star";
   label.spot_count = 4 + 3 * bearing_count;

@@ -73,14 +73,14 @@ std::string bare_line_name(std::string_view name) {
   return bare;
 }
 
-/// Whole, unless the ion has another line close by. A half goes down, as in the customary 6583 for 6583.5.
+/// Whole, unless the ion has another line close by.
 std::string written_angstroms(std::size_t place) {
   const SpectralLine& line = spectral_lines()[place];
   const auto close_by =
       std::count_if(spectral_lines().begin(), spectral_lines().end(), [&](const SpectralLine& other) {
         return other.ion == line.ion && std::abs(other.wavelength - line.wavelength) < 2.1;
       });
-  return close_by > 1 ? plain_number(line.wavelength, 7) : std::to_string(std::lround(line.wavelength - 0.01));
+  return close_by > 1 ? plain_number(line.wavelength, 7) : whole_wavelength(line);
 }
 
 /// The ion's lines, nearest first. With no ion, every line.
@@ -177,6 +177,10 @@ std::vector<NamedLine> chief_lines() {
       "O II 3726+3729, Ne III 3869, O III 4363, He II 4686, O III 5007, He I 5876, O I 6300, Halpha, N II "
       "6583, S II 6716, S II 6731",
       "");
+}
+
+std::string whole_wavelength(const SpectralLine& line) {
+  return std::to_string(std::lround(line.wavelength - 0.01));
 }
 
 std::string ion_key(std::string_view ion) { return replace_all(lower_case(ion), " ", "_"); }

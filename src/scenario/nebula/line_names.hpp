@@ -29,6 +29,9 @@ std::vector<NamedLine> parse_lines(std::string_view list, std::string_view label
 /// Those by which a nebula is usually judged.
 std::vector<NamedLine> chief_lines();
 
+/// "5007", in Å. A half goes down, as in the customary 6583 for 6583.5.
+std::string whole_wavelength(const SpectralLine& line);
+
 /// "o_iii" for "O III".
 std::string ion_key(std::string_view ion);
 

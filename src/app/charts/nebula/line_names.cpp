@@ -16,10 +16,6 @@ std::string own_name_key(const SpectralLine& line) {
 
 }  // namespace
 
-std::string whole_wavelength(const SpectralLine& line) {
-  return std::to_string(std::lround(line.wavelength - 0.01));  // 6583.5 is known as 6583
-}
-
 std::string line_name(const SpectralLine& line) {
   if (const std::string key = own_name_key(line); !key.empty()) return text(key);
   return line.forbidden ? "[" + std::string(line.ion) + "]" : std::string(line.ion);

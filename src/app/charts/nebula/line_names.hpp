@@ -3,12 +3,9 @@
 
 #include <string>
 
-#include "engine/nebula.hpp"
+#include "scenario/nebula/line_names.hpp"
 
 namespace ionfront {
-
-/// "5007", in Å.
-std::string whole_wavelength(const SpectralLine& line);
 
 /// "Hα", "He I" or "[O III]".
 std::string line_name(const SpectralLine& line);

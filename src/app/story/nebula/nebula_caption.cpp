@@ -66,7 +66,7 @@ Caption nebula_caption(const Experiment& experiment, const Caption& of_slice) {
   const SkySurvey& survey = sky_survey(experiment, *picture);
   const double time = picture->solution.time;
   if (time == 0 || !survey.glow.exists()) return of_slice;
-  if (time > picture->solution.settings->lifetime * (1 + 1e-9)) return {text("story.nebula.fading")};
+  if (!still_shines(*picture->solution.settings, time)) return {text("story.nebula.fading")};
 
   const auto hue = [](const SkyRegion& region) {
     return region.exists() ? text("hue." + std::string(region.colour)) : "";

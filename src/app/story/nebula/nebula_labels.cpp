@@ -33,7 +33,7 @@ Label pointing_into(const SkyRegion& region, const std::string& name, double sid
 
 void add_nebula_labels(const Experiment& experiment, const Picture& picture, std::vector<Label>& labels) {
   const Settings& settings = *picture.solution.settings;
-  const bool is_lit = picture.solution.time <= settings.lifetime * (1 + 1e-9);
+  const bool is_lit = still_shines(settings, picture.solution.time);
   if (!picture.glow || cutaway_of(experiment).cut > 0 || !is_lit) return;
   const SkySurvey& survey = sky_survey(experiment, picture);
   const auto add = [&](const SkyRegion& region, const std::string& name, double side) {
